@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QObject, Signal
 
-from permscope.puzzles.puzzle import Puzzle
+from permscope.puzzles.puzzle import StickerPuzzle
 from permscope_desktop.document.document import Document
 from permscope_desktop.document.recipes import Action, Images, Partition, Pick, Route
 from permscope_desktop.document.state import State
@@ -41,7 +41,7 @@ class Analysis(QObject):
         self.probable: Channel[Probable] = Channel(jobs)
         self.proven: Channel[Proven] = Channel(jobs)
         self.map: Channel[MapSummary] = Channel(jobs)
-        self.puzzle: Channel[Puzzle] = Channel(jobs)
+        self.puzzle: Channel[StickerPuzzle] = Channel(jobs)
         self.puzzle.set_paused(True)
         self.puzzle.changed.connect(self._update)
         self._puzzle_users: set[int] = set()

@@ -25,7 +25,7 @@ from permscope.wording import first_names
 class Puzzle(Unpickled):
     """A group, and which of the points that it moves look alike. See `load_puzzle` and `from_gallery`."""
 
-    def __init__(self, core: puzzle.Puzzle) -> None:
+    def __init__(self, core: puzzle.StickerPuzzle) -> None:
         self._core = core
         self._group = public_group(core.group)
 
@@ -37,8 +37,8 @@ class Puzzle(Unpickled):
             raise unexpected(f"one of the keys {', '.join(entries)}", key)
         layout = entries[key].layout()
         if moves is None:
-            return Puzzle(puzzle.Puzzle(layout))
-        return Puzzle(puzzle.Puzzle(layout, PermGroup.generated_by(_generators(layout, moves))))
+            return Puzzle(puzzle.StickerPuzzle(layout))
+        return Puzzle(puzzle.StickerPuzzle(layout, PermGroup.generated_by(_generators(layout, moves))))
 
     @property
     def group(self) -> Group:
@@ -98,7 +98,7 @@ def load_puzzle(path: str | PathLike[str], moves: Iterable[str] | str | None = N
     """The puzzle in any file that Permscope reads. `moves` names the generators, and may name rotations."""
     layout = _layout(path)
     if moves is None:
-        return Puzzle(puzzle.Puzzle(layout))
+        return Puzzle(puzzle.StickerPuzzle(layout))
     known = {**layout.moves, **layout.other_moves}
     names = (
         moves.replace(",", " ").split()
@@ -109,7 +109,7 @@ def load_puzzle(path: str | PathLike[str], moves: Iterable[str] | str | None = N
         if not isinstance(name, str) or name not in known:
             listed = first_names(list(known), 60)
             raise InputError(f"{quote(str(name))} is not a move. The moves are {listed}.")
-    return Puzzle(puzzle.Puzzle(layout, PermGroup.generated_by({name: known[name] for name in names})))
+    return Puzzle(puzzle.StickerPuzzle(layout, PermGroup.generated_by({name: known[name] for name in names})))
 
 
 def _layout(path: str | PathLike[str]) -> Layout:

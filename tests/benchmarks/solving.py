@@ -14,7 +14,7 @@ sys.path.append(str(Path(__file__).parents[1]))
 
 from oracles import gap
 from permscope.puzzles.gallery import gallery
-from permscope.puzzles.puzzle import Puzzle, turned
+from permscope.puzzles.puzzle import StickerPuzzle, turned
 
 _GAP = """G := {group};; xs := {elements};; start := NanosecondsSinceEpoch();;
 phi := EpimorphismFromFreeGroup(G);; PreImagesRepresentative(phi, xs[1]);; ready := NanosecondsSinceEpoch();;
@@ -60,9 +60,9 @@ def main():
         + "--:|" * 6
     )
     for entry in (entry for entry in gallery() if entry.key in options.keys):
-        source, rng = Puzzle(entry.layout()).group, Random(0)
+        source, rng = StickerPuzzle(entry.layout()).group, Random(0)
         elements = [source.random_element(rng) for _ in range(options.positions)]
-        row = ours(puzzle := Puzzle(entry.layout()), elements)
+        row = ours(puzzle := StickerPuzzle(entry.layout()), elements)
         row += theirs(puzzle, elements, options.seconds) if shutil.which("gap") else [""] * 3
         print(f"| {entry.title} | {' | '.join(row)} |", flush=True)
 

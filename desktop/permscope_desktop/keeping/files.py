@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 from permscope.formats.examples import Example
 from permscope.formats.puzzle_files.naming import generator_text
 from permscope.formats.puzzle_files.scrambles import NotAPuzzle
-from permscope.puzzles.gallery import Entry
+from permscope.puzzles.gallery import GalleryEntry
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.document.fingerprint import Fate, fingerprint_of
 from permscope_desktop.document.state import GalleryPuzzle, State
@@ -62,7 +62,7 @@ class Files(QObject):
     def open_text(self, text: str, images: tuple[str, ...] = (), kept: bool = False) -> None:
         self.guard(partial(self._start, State(text), images, kept))
 
-    def open_puzzle(self, entry: Entry) -> None:
+    def open_puzzle(self, entry: GalleryEntry) -> None:
         state = State(generator_text(entry.layout()), puzzle=GalleryPuzzle(entry.key))
         self.guard(partial(self._start, state, (), True))
 

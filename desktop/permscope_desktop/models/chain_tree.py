@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject
 
-from permscope.chains.chain import Level
+from permscope.chains.chain import ChainLevel
 from permscope.numbers import decimal, grouped
 from permscope.perm import Perm, elide
 from permscope.points import Point
@@ -73,14 +73,14 @@ def _level_row(summary: GroupSummary, depth: int) -> Row:
     return Row((name, sizes), partial(_level_parts, summary, level), tag=depth)
 
 
-def _level_text(depth: int, level: Level) -> str:
+def _level_text(depth: int, level: ChainLevel) -> str:
     return (
         f"Level {depth + 1}: base point {level.point}, basic orbit of length {level.orbit_length}, "
         f"stabiliser of order {decimal(level.stabiliser_order)}"
     )
 
 
-def _level_parts(summary: GroupSummary, level: Level) -> list[Row]:
+def _level_parts(summary: GroupSummary, level: ChainLevel) -> list[Row]:
     point = Cell(with_piece(summary.geometry, level.point), subject=lambda: Points((level.point,)))
     orbit_text = f"{counted(level.orbit_length, 'point')}: {points_text(level.orbit, _SHOWN_POINTS)}"
     orbit = Cell(orbit_text, subject=lambda: Points(level.orbit))
@@ -105,13 +105,13 @@ def _level_parts(summary: GroupSummary, level: Level) -> list[Row]:
     ]
 
 
-def _level_generators(summary: GroupSummary, level: Level) -> Iterator[Row]:
+def _level_generators(summary: GroupSummary, level: ChainLevel) -> Iterator[Row]:
     names = {id(generator.perm): generator.name for generator in summary.strong_generators}
     for perm in level.generators:
         yield Row((Cell(names[id(perm)], terms.LEVEL_GENERATORS, tone="muted"), _perm_cell(perm)))
 
 
-def _representative_row(summary: GroupSummary, level: Level, point: Point) -> Row:
+def _representative_row(summary: GroupSummary, level: ChainLevel, point: Point) -> Row:
     """Keeps the text alone: the permutations of a long orbit would fill the memory."""
     representative = partial(level.representative, point)
     start, end = (with_piece(summary.geometry, each) for each in (level.point, point))

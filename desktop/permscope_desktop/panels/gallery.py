@@ -7,7 +7,7 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QDialog, QGridLayout, QPushButton, QSizePolicy, QWidget
 
 from permscope import progress
-from permscope.puzzles.gallery import Entry, gallery
+from permscope.puzzles.gallery import GalleryEntry, gallery
 from permscope.puzzles.layout import Layout
 from permscope_desktop import fonts
 from permscope_desktop.jobs import Channel, Jobs
@@ -57,7 +57,7 @@ class Gallery(QDialog):
         )
         super().open()
 
-    def _choose(self, entry: Entry) -> None:
+    def _choose(self, entry: GalleryEntry) -> None:
         self.accept()
         self.chosen.emit(entry)
 

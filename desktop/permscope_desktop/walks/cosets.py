@@ -76,7 +76,7 @@ def _entries(step: steps.Definition | steps.Deduction) -> str:
 
 
 @heading.register
-def _(table: steps.Cosets) -> Heading:
+def _(table: steps.CosetRows) -> Heading:
     return Heading("The coset table", ("Coset", *map(str, table.letters)))
 
 
@@ -96,7 +96,7 @@ def _(table: steps.Waiting) -> Heading:
 
 
 @heading.register
-def _(table: steps.Numbering) -> Heading:
+def _(table: steps.CosetNumbering) -> Heading:
     return Heading("The cosets", ("Number", "Was", "Coset"))
 
 

@@ -8,7 +8,7 @@ from permscope import progress
 from permscope.errors import InputError
 from permscope.points import Point
 from permscope.working.recording import Place, Recording
-from permscope.working.steps import Mark, Table
+from permscope.working.steps import StepTable, Tick
 from permscope.working.tree import OrbitTable
 from permscope_desktop.document.state import State
 from permscope_desktop.document.working import Working
@@ -78,11 +78,11 @@ def frame(run: Run, number: int, detail: int | None, traced: Point | None = None
     return Frame(run, place, sentence(place.step), sheets(place.step.tables, run.most_rows), drawing)
 
 
-def sheets(tables: Iterable[Table], most_rows: int) -> tuple[Sheet, ...]:
+def sheets(tables: Iterable[StepTable], most_rows: int) -> tuple[Sheet, ...]:
     return tuple(_sheet(table, most_rows) for table in tables)
 
 
-def _sheet(table: Table, most_rows: int) -> Sheet:
+def _sheet(table: StepTable, most_rows: int) -> Sheet:
     """The rows round the first change."""
     focus, total = next((row for row, _ in table.changed), 0), len(table.rows)
     first = max(min(focus - most_rows // 2, total - most_rows), 0)
@@ -90,7 +90,7 @@ def _sheet(table: Table, most_rows: int) -> Sheet:
     for place in range(first, min(first + most_rows, total)):
         progress.current().check()
         rows.append(tuple(map(text, row := table.rows[place])))
-        if any(cell is Mark.TREE_EDGE for cell in row):
+        if any(cell is Tick.TREE_EDGE for cell in row):
             faint.add(place - first)
         if isinstance(table, OrbitTable) and isinstance(row[0], Point):
             points.append(row[0])

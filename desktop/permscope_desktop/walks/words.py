@@ -8,14 +8,14 @@ from typing import NamedTuple
 from permscope.perm import Perm, elide
 from permscope.points import Point, sorted_points
 from permscope.word import Word
-from permscope.working.steps import Cell, Count, Mark, Step, Table
+from permscope.working.steps import Cell, Count, Step, StepTable, Tick
 from permscope_desktop.models.naming import braced
 from permscope_desktop.models.wording import order_text, points_text
 
 _MOST_POINTS = 24
 _LONGEST_PERM = 100
 _MOST_SYLLABLES = 16
-_MARKS = {Mark.YES: "✓", Mark.NO: "✗", Mark.NONE: "–", Mark.TREE_EDGE: "tree edge"}
+_MARKS = {Tick.YES: "✓", Tick.NO: "✗", Tick.NONE: "–", Tick.TREE_EDGE: "tree edge"}
 
 
 class Heading(NamedTuple):
@@ -30,7 +30,7 @@ def sentence(step: Step) -> str:
 
 
 @singledispatch
-def heading(table: Table) -> Heading:
+def heading(table: StepTable) -> Heading:
     """Add a kind with `@heading.register`."""
     raise TypeError(f"{type(table).__name__} has no heading")
 
@@ -50,7 +50,7 @@ def text(cell: Cell) -> str:
             return str(start) if start == cell else f"{start}*…"
         case Count():
             return order_text(cell.value, 24)
-        case Mark():
+        case Tick():
             return _MARKS[cell]
         case frozenset():
             return set_text(sorted_points(cell))

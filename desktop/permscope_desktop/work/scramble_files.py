@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from permscope import progress
 from permscope.errors import InputError
 from permscope.formats.puzzle_files import read_puzzle_file
-from permscope.formats.puzzle_files.definition import Definition
+from permscope.formats.puzzle_files.definition import PuzzleDraft
 from permscope.formats.puzzle_files.scrambles import NotAPuzzle, read_scrambles
 from permscope.formats.puzzle_files.scrambles.scramble import Scramble
 from permscope_desktop.document.play import Painting, ScrambleFile
@@ -64,14 +64,14 @@ def _typed_group(state: State) -> Explored | None:
     return root if isinstance(root, Explored) and root.group.generators else None
 
 
-def _definition(board: Board, saved: SavedPuzzle | None) -> Definition | None:
+def _definition(board: Board, saved: SavedPuzzle | None) -> PuzzleDraft | None:
     if not isinstance(saved, PuzzleFile):
         return None
     layout, _, definition = read_puzzle_file(saved.source, saved.name)
     return definition if layout.pieces == board.layout.pieces else None
 
 
-def _choice(board: Board, definition: Definition | None, scramble: Scramble) -> Choice:
+def _choice(board: Board, definition: PuzzleDraft | None, scramble: Scramble) -> Choice:
     progress.current().check()
     choice = Choice(scramble.name, moves=scramble.moves, is_random=scramble.is_random)
     try:

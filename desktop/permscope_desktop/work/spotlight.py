@@ -9,7 +9,7 @@ from permscope.chains.group import PermGroup
 from permscope.perm import Perm
 from permscope.puzzles.effect import describe_effect, piece_cycles
 from permscope.puzzles.layout import Layout, Paint
-from permscope.puzzles.puzzle import Position, Puzzle, turned
+from permscope.puzzles.puzzle import Position, StickerPuzzle, turned
 from permscope_desktop.document.recipes import Blocks, Image, Orbits, Partition, Points, Route
 from permscope_desktop.models.geometry import Geometry
 from permscope_desktop.models.naming import describe_blocks
@@ -84,7 +84,7 @@ def light_map(explored: Explored, picked: PickedMap, layout: Layout) -> Light:
 
 
 def light_drawing(
-    puzzle: Puzzle, explored: Explored, selection: Selection | None, picked: PickedMap | None
+    puzzle: StickerPuzzle, explored: Explored, selection: Selection | None, picked: PickedMap | None
 ) -> Light:
     """On the current group's own picture, which may be a plain drawing."""
     layout = puzzle.layout

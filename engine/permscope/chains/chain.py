@@ -24,7 +24,7 @@ class _Labelled:
         return tuple(decode(row, self.domain) for row in rows), starts
 
 
-class Level(Unpickled):
+class ChainLevel(Unpickled):
     """One step of a chain: the group that fixes the earlier base points, acting on this one."""
 
     def __init__(
@@ -80,7 +80,7 @@ class Chain(Unpickled):
         levels, depth, order = [], 0, table.order
         for point in self.base:
             tree = table.levels[depth] if depth < len(table) and own_base[depth] == point else None
-            levels.append(Level(point, order, tree, self._labelled, depth))
+            levels.append(ChainLevel(point, order, tree, self._labelled, depth))
             if tree is not None:
                 depth, order = depth + 1, order // tree.size
         self.levels = tuple(levels)

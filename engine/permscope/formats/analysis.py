@@ -18,7 +18,7 @@ from permscope.perm import Perm
 from permscope.points import Point
 from permscope.puzzles.counting import PositionCounts, count_positions
 from permscope.puzzles.layout import Layout
-from permscope.puzzles.puzzle import Puzzle
+from permscope.puzzles.puzzle import StickerPuzzle
 from permscope.puzzles.refit import refitted
 from permscope.structure.properties import Properties, properties
 from permscope.structure.splits import Factor
@@ -108,7 +108,7 @@ def analyse_reading(reading: Reading, puzzle: Layout | None = None) -> Analysis:
 def _count_positions(group: PermGroup, puzzle: Layout | None) -> PositionCounts | None:
     """None if the generators are not a puzzle's, or at a limit."""
     try:
-        return count_positions(Puzzle(layout, group)) if (layout := refitted(puzzle, group)) else None
+        return count_positions(StickerPuzzle(layout, group)) if (layout := refitted(puzzle, group)) else None
     except LimitReached:
         return None
 

@@ -30,7 +30,7 @@ class Member(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Row:
+class PointRow:
     """The points in one bracket."""
 
     node: Node
@@ -90,21 +90,21 @@ class Permutations(CycleMeaning[Perm]):
             raise self.error("This is a list or a group, where one permutation is needed.", node)
         return super().other(node)
 
-    def _is_set(self, row: Row) -> bool:
+    def _is_set(self, row: PointRow) -> bool:
         """Mathematica's `{2,3,1}` is a list of images, but `{1,2,3}` and `{2,5}` are sets."""
         return self.source.text[row.node.start] == "{" and (row.first is None or is_top_row(row.points))
 
-    def row(self, node: Node) -> Row | None:
+    def row(self, node: Node) -> PointRow | None:
         """The numbers in a square or curly bracket, if that is all it holds."""
         if isinstance(node, Numbers):
-            return Row(node, list(node.values))
+            return PointRow(node, list(node.values))
         if isinstance(node, Bracket) and node.opener in ("[", "{") and set(node.separators) <= {","}:
             inside = entries(node)
             if inside and all(isinstance(entry, Number) for entry in inside):
-                return Row(node, [read_point(self.source, entry) for entry in inside])
+                return PointRow(node, [read_point(self.source, entry) for entry in inside])
         return None
 
-    def from_images(self, row: Row) -> Perm:
+    def from_images(self, row: PointRow) -> Perm:
         if row.first is None:
             repeat = first_repeat(row.points)
             if repeat >= 0:

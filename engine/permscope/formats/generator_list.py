@@ -27,7 +27,7 @@ class Generators(NamedTuple):
 
 
 def read_list(source: Source, right_to_left: bool) -> Generators:
-    return _Reader(source, right_to_left).read()
+    return _ListReader(source, right_to_left).read()
 
 
 def _rank(statement: Statement) -> bool:
@@ -36,7 +36,7 @@ def _rank(statement: Statement) -> bool:
     return not (is_program and name and isinstance(value, Bracket) and name.text not in _LIST_NAMES)
 
 
-class _Reader:
+class _ListReader:
     def __init__(self, source: Source, right_to_left: bool) -> None:
         self._source = source
         self._meaning = Systems(source, {})

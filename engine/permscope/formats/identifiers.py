@@ -56,7 +56,7 @@ def reserved_in_python(name: str) -> bool:
     return name in _PYTHON_WORDS
 
 
-class Variables:
+class VariableNamer:
     """Hands out distinct variables. A name that the system takes as it is never yields to another."""
 
     def __init__(self, names: Iterable[str], reserved: Callable[[str], bool]) -> None:

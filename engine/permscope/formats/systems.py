@@ -9,7 +9,7 @@ from functools import partial
 
 from permscope.errors import InputError
 from permscope.formats import families
-from permscope.formats.elements import Member, Permutations, Row
+from permscope.formats.elements import Member, Permutations, PointRow
 from permscope.formats.phrases import BY_DEGREE, BY_ORDER
 from permscope.notation.source import Source
 from permscope.notation.tree import Bracket, Call, Cycles, Name, Node, Number, Numbers, Product
@@ -93,7 +93,7 @@ class Systems(Permutations):
         self.source.note("cycle lists", "The inner lists are read as cycles of one permutation.", node.start)
         return _cycle_lists(self, node)
 
-    def rows(self, node: Node) -> list[Row]:
+    def rows(self, node: Node) -> list[PointRow]:
         """The inner lists, if the node is a list of lists of numbers."""
         if not isinstance(node, Bracket) or node.opener not in ("[", "{"):
             return []

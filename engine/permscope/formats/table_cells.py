@@ -94,7 +94,7 @@ def is_hash_row(line: str, model: str, is_inside: bool = False) -> bool:
 
 
 def _words_in(line: str, mark: str) -> list[str]:
-    return Splitter(line, mark).words(Node(0, len(line)))
+    return CellSplitter(line, mark).words(Node(0, len(line)))
 
 
 def _counts_up(words: list[str]) -> bool:
@@ -108,7 +108,7 @@ def _is_spaced(line: str) -> bool:
 
 def rows(text: str, start: int, stop: int, model: str) -> Iterator[Node]:
     """The lines that are no comments, without the comments at their ends."""
-    splitter, width = Splitter(text, MARKS), 0
+    splitter, width = CellSplitter(text, MARKS), 0
     for match in LINE.finditer(text, start, stop):
         line = Node(*match.span())
         if "#" in match[0]:
@@ -117,12 +117,12 @@ def rows(text: str, start: int, stop: int, model: str) -> Iterator[Node]:
             line = _without_comment(text, line, splitter, width)
         if not width:
             first = text[line.start : line.end]
-            splitter = Splitter(text, mark_in(first) or MARKS)
+            splitter = CellSplitter(text, mark_in(first) or MARKS)
             width = first.count(splitter.marks) + 1
         yield line
 
 
-def _without_comment(text: str, line: Node, splitter: "Splitter", width: int) -> Node:
+def _without_comment(text: str, line: Node, splitter: "CellSplitter", width: int) -> Node:
     """A # starts a comment, unless the row needs the cells after it to be as wide as the table."""
     label = HASH_LABEL.match(text, line.start, line.end)
     before = _BEFORE_COMMENT.match(text, label.end() if label else line.start, line.end)
@@ -143,7 +143,7 @@ def _cell_pattern(marks: str) -> re.Pattern[str]:
     return re.compile(rf'(?: *+"((?:[^"]++|"")*+)" *+|({plain}))(?:[{marks}]|\r?\Z)')
 
 
-class Splitter:
+class CellSplitter:
     """Cuts rows at any of `marks`, except in quotation marks and brackets."""
 
     def __init__(self, text: str, marks: str) -> None:

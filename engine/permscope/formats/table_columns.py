@@ -16,7 +16,7 @@ from permscope.formats.table_cells import (
     POINT_WORD,
     REMARK_WORD,
     SHEET_ERROR,
-    Splitter,
+    CellSplitter,
     name_in,
     note_skipped,
     refuse_sheet_error,
@@ -55,7 +55,7 @@ class Columns:
     """`rows` gives the rows under the header afresh, so that a cell is only placed when it is at fault."""
 
     def __init__(
-        self, source: Source, splitter: Splitter, header: Node | None, rows: Callable[[], Iterator[Node]]
+        self, source: Source, splitter: CellSplitter, header: Node | None, rows: Callable[[], Iterator[Node]]
     ) -> None:
         self._source = source
         self._splitter = splitter

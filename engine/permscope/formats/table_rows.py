@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from permscope import progress
 from permscope.errors import InputError
-from permscope.formats.elements import Row
+from permscope.formats.elements import PointRow
 from permscope.formats.systems import FUNCTIONS
 from permscope.formats.table_cells import (
     BARE,
@@ -17,7 +17,7 @@ from permscope.formats.table_cells import (
     SHEET_ERROR,
     SHORT,
     VALUE,
-    Splitter,
+    CellSplitter,
     name_in,
     note_skipped,
     refuse_sheet_error,
@@ -48,8 +48,10 @@ class _Row(NamedTuple):
     has_label: bool
 
 
-class Rows:
-    def __init__(self, source: Source, splitter: Splitter, header: Node | None, lines: list[Node]) -> None:
+class TableRows:
+    def __init__(
+        self, source: Source, splitter: CellSplitter, header: Node | None, lines: list[Node]
+    ) -> None:
         self._source = source
         self._text = source.text
         self._splitter = splitter
@@ -282,7 +284,7 @@ class Rows:
     def _images(self, place: Node, numbers: list[int], top: Sequence[Point] = ()) -> Numbers:
         """A row that stands alone is hardly a table, so it is left to be checked as any list of images."""
         is_alone = len(self._lines) == 1 and not self._header
-        if not is_alone and Row(place, list(numbers)).first is None:
+        if not is_alone and PointRow(place, list(numbers)).first is None:
             first = 0 if 0 in numbers else 1
             is_under = len(top) == len(numbers) and (self._image_columns or isinstance(top[0], int))
             raise self._not_images(place, numbers, top if is_under else range(first, first + len(numbers)))

@@ -23,7 +23,7 @@ from permscope.formats.table_cells import (
     SHEET_ERROR,
     SHORT,
     VALUE,
-    Splitter,
+    CellSplitter,
     all_lines,
     is_hash_row,
     mark_in,
@@ -99,7 +99,7 @@ def _is_padded_title(line: str) -> bool:
     mark = line.rstrip('" \r')[-1:]
     if len(line) > SHORT or mark not in tuple(MARKS):
         return False
-    title, *others = [*filter(None, Splitter(line, mark).words(Node(0, len(line)))), ""]
+    title, *others = [*filter(None, CellSplitter(line, mark).words(Node(0, len(line)))), ""]
     if len(others) > 1:
         return False
     is_title = re.search(r"[^\W\d]", title) and not (_FORMULA.search(title) or title.startswith("#"))
@@ -109,7 +109,7 @@ def _is_padded_title(line: str) -> bool:
 def _heads_one_column(text: str, line: Node) -> bool:
     """One word beside a blank corner is no title, if two columns follow with the points under the blank."""
     typed = text[line.start : line.end]
-    splitter = Splitter(text, typed.rstrip('" \r')[-1])
+    splitter = CellSplitter(text, typed.rstrip('" \r')[-1])
     lines = islice(rows(text, line.start, line.end + SHORT, typed), SAMPLE)
     top, *body = list(map(splitter.words, lines)) or [[]]
     if (
@@ -233,7 +233,7 @@ def _are_two_rows(first: str, second: str) -> bool:
 
 def _grid_shape(text: str, shape: Shape, first: str) -> Shape | None:
     """A table that shows only in how its cells line up, whatever its headings."""
-    splitter = Splitter(text, shape.marks)
+    splitter = CellSplitter(text, shape.marks)
     grid = map(splitter.words, rows(text, shape.start, shape.start + 3 * SHORT, shape.model))
     top, second = next(grid, []), next(grid, [])
     if len(top) > 1 and shape.marks in MARKS and _heads_applied(top) and not any(map(_FORMULA.search, top)):

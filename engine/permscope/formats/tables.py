@@ -20,12 +20,12 @@ from permscope.formats.table_cells import (
     REMARK_WORD,
     SHORT,
     VALUE,
-    Splitter,
+    CellSplitter,
     refuse_sheet_error,
     rows,
 )
 from permscope.formats.table_columns import Columns, point_heading
-from permscope.formats.table_rows import Entry, Rows
+from permscope.formats.table_rows import Entry, TableRows
 from permscope.formats.table_shapes import SAMPLE, Shape, image_columns
 from permscope.notation.source import Source, quote
 from permscope.notation.tree import Node
@@ -62,7 +62,7 @@ class _Table:
     def __init__(self, source: Source, shape: Shape) -> None:
         self._source = source
         self._shape = shape
-        self._splitter = Splitter(source.text, shape.marks)
+        self._splitter = CellSplitter(source.text, shape.marks)
         first = next(rows(source.text, shape.start, len(source.text), shape.model))
         self._header = first if shape.has_header else None
         self._headings = self._splitter.words(first) if self._header else []
@@ -106,7 +106,7 @@ class _Table:
             return self._columns.entries()
         if len(self._lines) > _MOST_LINES:
             raise too_many_generators(self._source, self._lines[MAX_GENERATORS])
-        return Rows(self._source, self._splitter, self._header, self._lines).entries()
+        return TableRows(self._source, self._splitter, self._header, self._lines).entries()
 
     def _note_line(self, line: Node, topic: str, role: str) -> None:
         words = quote(self._source.text[line.start : line.end].rstrip(" \t\r,;"))

@@ -9,7 +9,7 @@ from itertools import count
 from permscope import progress
 from permscope.chains.group import PermGroup
 from permscope.formats import identifiers
-from permscope.formats.identifiers import Variables, latex_label, latex_name
+from permscope.formats.identifiers import VariableNamer, latex_label, latex_name
 from permscope.formats.renumbering import Numbering, numbering
 from permscope.maps.map import Map
 from permscope.perm import Perm
@@ -143,12 +143,12 @@ class _Program(Syntax):
         yield self._literal(perm, points)
 
     def group(self, generators: Named) -> Iterator[str]:
-        variables = Variables(generators, self.reserved)
+        variables = VariableNamer(generators, self.reserved)
         yield from self.imports
         yield from self._define(variables.fresh("G"), generators, variables)
 
     def map(self, generators: Named, images: Sequence[Perm]) -> Iterator[str]:
-        variables = Variables(generators, self.reserved)
+        variables = VariableNamer(generators, self.reserved)
         source, target, phi, table = map(variables.fresh, ("G", "H", "phi", "images"))
         yield from (*self.imports, *self.map_imports)
         yield from self._define(source, generators, variables)
@@ -160,7 +160,7 @@ class _Program(Syntax):
         lists = {"generators": ", ".join(names), "images": ", ".join(literals), "pairs": ", ".join(pairs)}
         yield self.homomorphism.format(phi=phi, G=source, H=target, table=table, **lists)
 
-    def _define(self, group: str, generators: Named, variables: Variables) -> Iterator[str]:
+    def _define(self, group: str, generators: Named, variables: VariableNamer) -> Iterator[str]:
         points = numbering(generators.values(), self.first)
         yield from self.comments([*points.legend, *variables.legend])
         for name, perm in generators.items():

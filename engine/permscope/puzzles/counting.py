@@ -20,7 +20,7 @@ from permscope.lazy import once
 from permscope.numbers import prime_powers
 from permscope.perm import Perm, encode_all
 from permscope.points import Ints
-from permscope.puzzles.puzzle import Puzzle
+from permscope.puzzles.puzzle import StickerPuzzle
 from permscope.puzzles.rotations import Certainty, whole_rotations
 from permscope.search.problems import centraliser, conjugating_element, intersection
 
@@ -46,7 +46,7 @@ class PositionCounts:
     certainty: Certainty
 
 
-def count_positions(puzzle: Puzzle) -> PositionCounts:
+def count_positions(puzzle: StickerPuzzle) -> PositionCounts:
     positions, (whole, certainty) = puzzle.position_count(), whole_rotations(puzzle.layout)
     rotations = PermGroup.generated_by(whole)
     if whole:
@@ -64,7 +64,7 @@ def count_positions(puzzle: Puzzle) -> PositionCounts:
 class _Symmetric:
     """Counts the positions that a rotation leaves looking the same, by the first method that applies."""
 
-    def __init__(self, puzzle: Puzzle) -> None:
+    def __init__(self, puzzle: StickerPuzzle) -> None:
         self._group, self._alike = puzzle.acting, puzzle.alike
         self._positions = puzzle.position_count()
 

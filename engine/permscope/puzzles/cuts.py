@@ -13,7 +13,7 @@ from permscope.puzzles.net import reading_order, unfold
 from permscope.puzzles.solids import PAINTS, Floats, Solid, split
 
 
-class Cell(NamedTuple):
+class UnnamedPiece(NamedTuple):
     """A piece before it has a name. Its faces are in order of precedence, and its points run clockwise.
 
     `clockwise` has the face of each point.
@@ -75,7 +75,7 @@ class CutSolid:
     def layers(self, axis: str) -> list[Perm]:
         return [self.turn(axis, layer) for layer in range(1, len(self.heights) + 2)]
 
-    def cells(self) -> list[Cell]:
+    def cells(self) -> list[UnnamedPiece]:
         """Stickers that no plane separates lie on one piece."""
         together: dict[tuple[int, ...], dict[str, int]] = {}
         for place, (face, _) in enumerate(self._stickers):
@@ -83,12 +83,12 @@ class CutSolid:
             together.setdefault(layers, {})[face] = place + 1
         return [self._cell(layers, points) for layers, points in together.items()]
 
-    def _cell(self, layers: tuple[int, ...], points: Mapping[str, int]) -> Cell:
+    def _cell(self, layers: tuple[int, ...], points: Mapping[str, int]) -> UnnamedPiece:
         faces = sorted(points, key=self.solid.precedence.index)
         anticlockwise = len(faces) == 3 and self.anticlockwise(faces)
         twist = [faces[0], faces[2], faces[1]] if anticlockwise else faces
         by_axis = dict(zip(self.axes, layers, strict=True))
-        return Cell(tuple(faces), by_axis, tuple(points[face] for face in twist), tuple(twist))
+        return UnnamedPiece(tuple(faces), by_axis, tuple(points[face] for face in twist), tuple(twist))
 
     def anticlockwise(self, faces: Sequence[str]) -> bool:
         """Whether three faces run anticlockwise round their corner, seen from outside."""

@@ -25,7 +25,7 @@ class Signature(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Entry:
+class GalleryEntry:
     key: str
     title: str
     signature: Signature
@@ -37,24 +37,26 @@ class Entry:
 
 
 @cache
-def _built(entry: Entry) -> Layout:
+def _built(entry: GalleryEntry) -> Layout:
     return entry.build(entry.title)
 
 
-def _cube(size: int) -> Entry:
+def _cube(size: int) -> GalleryEntry:
     held = 6 if size % 2 else 3
     signature = Signature(3 * (size - 1), 6 * size**2 - held, {4})
-    return Entry(f"cube{size}", f"{size}×{size}×{size} cube", signature, partial(twisty.cube, size=size))
+    return GalleryEntry(
+        f"cube{size}", f"{size}×{size}×{size} cube", signature, partial(twisty.cube, size=size)
+    )
 
 
 @cache
-def gallery() -> tuple[Entry, ...]:
+def gallery() -> tuple[GalleryEntry, ...]:
     return (
         *map(_cube, range(2, 8)),
-        Entry("pyraminx", "Pyraminx", Signature(4, 36, {3}), twisty.pyraminx),
-        Entry("skewb", "Skewb", Signature(4, 27, {3}), twisty.skewb),
-        Entry("megaminx", "Megaminx", Signature(12, 120, {5}), twisty.megaminx),
-        Entry("top-spin", "Top-Spin", Signature(2, 20, {2, 20}), flat.top_spin),
-        Entry("hungarian-rings", "Hungarian Rings", Signature(2, 38, {20}), flat.hungarian_rings),
-        Entry("two-triangles", "Two triangles", Signature(3, 6, {2, 3}), flat.two_triangles),
+        GalleryEntry("pyraminx", "Pyraminx", Signature(4, 36, {3}), twisty.pyraminx),
+        GalleryEntry("skewb", "Skewb", Signature(4, 27, {3}), twisty.skewb),
+        GalleryEntry("megaminx", "Megaminx", Signature(12, 120, {5}), twisty.megaminx),
+        GalleryEntry("top-spin", "Top-Spin", Signature(2, 20, {2, 20}), flat.top_spin),
+        GalleryEntry("hungarian-rings", "Hungarian Rings", Signature(2, 38, {20}), flat.hungarian_rings),
+        GalleryEntry("two-triangles", "Two triangles", Signature(3, 6, {2, 3}), flat.two_triangles),
     )

@@ -30,7 +30,7 @@ class Family(NamedTuple):
     points: tuple[Point, ...]
 
 
-class Puzzle:
+class StickerPuzzle:
     """`group` is the layout's own unless another is given, such as a subgroup or a kernel."""
 
     def __init__(self, layout: Layout, group: PermGroup | None = None) -> None:

@@ -15,7 +15,7 @@ from permscope.maps.blocks import BlockAction
 from permscope.maps.restriction import Restriction
 from permscope.points import Point, as_ints
 from permscope.puzzles.effect import turning_verb
-from permscope.puzzles.puzzle import Family, Position, Puzzle
+from permscope.puzzles.puzzle import Family, Position, StickerPuzzle
 from permscope.search.problems import colouring_carrier
 from permscope.wording import in_words
 
@@ -35,12 +35,12 @@ class Obstacle(NamedTuple):
     kinds: tuple[str, ...] = ()
 
 
-def obstacle(puzzle: Puzzle, position: Position) -> Obstacle | None:
+def obstacle(puzzle: StickerPuzzle, position: Position) -> Obstacle | None:
     """The first test that the position fails, or None if it can be reached."""
     return None if puzzle.element_for(position) is not None else next(_obstacles(puzzle, position))
 
 
-def _obstacles(puzzle: Puzzle, position: Position) -> Iterator[Obstacle]:
+def _obstacles(puzzle: StickerPuzzle, position: Position) -> Iterator[Obstacle]:
     for test in _impossible_piece, _wrong_count, _impossible_places, _impossible_orbit:
         for family in puzzle.families:
             progress.current().report(f"Checking the {family.kind}")
@@ -56,7 +56,7 @@ def _obstacles(puzzle: Puzzle, position: Position) -> Iterator[Obstacle]:
     )
 
 
-def _impossible_piece(puzzle: Puzzle, family: Family, position: Position) -> Iterator[Obstacle]:
+def _impossible_piece(puzzle: StickerPuzzle, family: Family, position: Position) -> Iterator[Obstacle]:
     if (possible := _looks(puzzle, family)) is None:
         return
     for piece in family.pieces:
@@ -74,7 +74,7 @@ def _impossible_piece(puzzle: Puzzle, family: Family, position: Position) -> Ite
         yield Obstacle("piece", sentence, piece.points)
 
 
-def _looks(puzzle: Puzzle, family: Family) -> set[_Look] | None:
+def _looks(puzzle: StickerPuzzle, family: Family) -> set[_Look] | None:
     """The orbits of the single pieces, unless they are too long."""
     if len(family.pieces) > _MOST_PIECES:
         return None
@@ -92,7 +92,7 @@ def _looks(puzzle: Puzzle, family: Family) -> set[_Look] | None:
     return seen
 
 
-def _wrong_count(puzzle: Puzzle, family: Family, position: Position) -> Iterator[Obstacle]:
+def _wrong_count(puzzle: StickerPuzzle, family: Family, position: Position) -> Iterator[Obstacle]:
     solved, shown = (_palettes(colours, family) for colours in (puzzle.layout.colours, position))
     for colours in Counter(shown) - Counter(solved):
         pieces = [piece for piece, palette in zip(family.pieces, shown, strict=True) if palette == colours]
@@ -102,7 +102,7 @@ def _wrong_count(puzzle: Puzzle, family: Family, position: Position) -> Iterator
         yield Obstacle("count", sentence, tuple(point for piece in pieces for point in piece.points))
 
 
-def _impossible_places(puzzle: Puzzle, family: Family, position: Position) -> Iterator[Obstacle]:
+def _impossible_places(puzzle: StickerPuzzle, family: Family, position: Position) -> Iterator[Obstacle]:
     solved, shown = (_palettes(colours, family) for colours in (puzzle.layout.colours, position))
     number = {palette: place for place, palette in enumerate(solved)}
     image = BlockAction(puzzle.acting, [piece.points for piece in family.pieces]).image()
@@ -113,14 +113,14 @@ def _impossible_places(puzzle: Puzzle, family: Family, position: Position) -> It
         yield Obstacle("blocks", sentence, tuple(point for piece in pieces for point in piece.points))
 
 
-def _impossible_orbit(puzzle: Puzzle, family: Family, position: Position) -> Iterator[Obstacle]:
+def _impossible_orbit(puzzle: StickerPuzzle, family: Family, position: Position) -> Iterator[Obstacle]:
     if not _is_possible(puzzle, [family], position):
         turned = {"flips": "flipped", "twists": "twisted"}[turning_verb(family.pieces[0])]
         sentence = f"The {family.kind} can be in these places, but not {turned} like this."
         yield Obstacle("orbit", sentence, _wrong(puzzle, [family], position))
 
 
-def _is_possible(puzzle: Puzzle, families: Sequence[Family], position: Position) -> bool:
+def _is_possible(puzzle: StickerPuzzle, families: Sequence[Family], position: Position) -> bool:
     points = [point for family in families for point in family.points]
     image = Restriction(puzzle.acting, points, relabel=False).image()
     return _carries(image, _colours(puzzle.layout.colours, image.points), _colours(position, image.points))
@@ -138,12 +138,12 @@ def _palettes(position: Position, family: Family) -> list[tuple[int, ...]]:
     return [tuple(sorted(_colours(position, piece.points))) for piece in family.pieces]
 
 
-def _wrong(puzzle: Puzzle, families: Sequence[Family], position: Position) -> tuple[Point, ...]:
+def _wrong(puzzle: StickerPuzzle, families: Sequence[Family], position: Position) -> tuple[Point, ...]:
     solved = puzzle.layout.colours
     return tuple(point for family in families for point in family.points if position[point] != solved[point])
 
 
-def _has(puzzle: Puzzle, colours: Sequence[int]) -> str:
+def _has(puzzle: StickerPuzzle, colours: Sequence[int]) -> str:
     """Without paints, a colour goes by the first point that has it when solved."""
     if paints := puzzle.layout.paints:
         return f"is {in_words([paints[colour].name for colour in colours])}"

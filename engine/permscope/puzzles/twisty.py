@@ -3,7 +3,7 @@
 from math import sqrt
 
 from permscope.perm import Perm
-from permscope.puzzles.cuts import Cell, CutSolid
+from permscope.puzzles.cuts import CutSolid, UnnamedPiece
 from permscope.puzzles.layout import Layout, Piece, Spelling
 from permscope.puzzles.move_names import (
     edge_and_corner_rotations,
@@ -88,7 +88,7 @@ def pyraminx(title: str) -> Layout:
     return cut.layout(title, moves, others | face_rotations(cut), rare, pieces)
 
 
-def _pyraminx_piece(cell: Cell) -> Piece:
+def _pyraminx_piece(cell: UnnamedPiece) -> Piece:
     if len(cell.faces) == 2:
         return _named_by_faces(cell, "edges")
     layer, vertex = min((layer, vertex) for vertex, layer in cell.layers.items())
@@ -127,12 +127,12 @@ def _face_pieces(cut: CutSolid, depth: int) -> list[Piece]:
     return _by_kind(pieces)
 
 
-def _named_by_faces(cell: Cell, kind: str, joint: str = "", layers: str = "") -> Piece:
+def _named_by_faces(cell: UnnamedPiece, kind: str, joint: str = "", layers: str = "") -> Piece:
     spelling = Spelling(cell.clockwise, joint, after=layers)
     return Piece(joint.join(cell.faces) + layers, kind, cell.points, spelling)
 
 
-def _kind(cut: CutSolid, cell: Cell, inner: list[str], depth: int, has_middle: bool) -> str:
+def _kind(cut: CutSolid, cell: UnnamedPiece, inner: list[str], depth: int, has_middle: bool) -> str:
     if len(cell.faces) == 3:
         return "corners"
     is_edge = len(cell.faces) == 2

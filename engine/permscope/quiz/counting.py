@@ -96,7 +96,7 @@ class OrbitCount(_Number):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Factors(AboutGroup):
+class FactorsQuestion(AboutGroup):
     kind: ClassVar[str] = "composition factors"
     form = "names or orders, such as A5, 3, 2^4"
     advice = "The factors of a group are those of a kernel together with those of the image."

@@ -50,7 +50,7 @@ class ImageOf(Question):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Preimage(Question):
+class PreimageOf(Question):
     kind: ClassVar[str] = "preimage"
     form = "cycles, or a word such as a*b^-1"
     advice = "Write it as a product of the generators' images, and take the same product of the generators."
@@ -71,7 +71,7 @@ class Preimage(Question):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Generators(AboutGroup):
+class GeneratingSet(AboutGroup):
     kind: ClassVar[str] = "generators"
     form = "elements or words, such as (1,2), a*b"
     advice = "Find the order first. Then add elements until they generate that many."
@@ -105,7 +105,7 @@ class Generators(AboutGroup):
 
 
 @dataclass(frozen=True, kw_only=True)
-class StrongGenerators(Generators):
+class StrongGenerators(GeneratingSet):
     kind: ClassVar[str] = "strong generators"
     advice = "Generate the last stabiliser of the chain first, then add elements for each level above it."
     base: Points

@@ -1,20 +1,20 @@
 """Every kind of question."""
 
 from permscope.quiz.claims import IsBase, IsHomomorphism, IsMember, IsTrivial
-from permscope.quiz.counting import Factors, OrbitCount, Order
-from permscope.quiz.elements import FailingRelator, Generators, ImageOf, Preimage, StrongGenerators
-from permscope.quiz.points import Base, BlockSystem, Orbit
+from permscope.quiz.counting import FactorsQuestion, OrbitCount, Order
+from permscope.quiz.elements import FailingRelator, GeneratingSet, ImageOf, PreimageOf, StrongGenerators
+from permscope.quiz.points import Base, BlockSystemQuestion, Orbit
 
 AnyQuestion = (
     Order
     | OrbitCount
-    | Factors
+    | FactorsQuestion
     | Orbit
-    | BlockSystem
+    | BlockSystemQuestion
     | Base
     | ImageOf
-    | Preimage
-    | Generators
+    | PreimageOf
+    | GeneratingSet
     | StrongGenerators
     | FailingRelator
     | IsMember

@@ -47,7 +47,7 @@ class Orbit(AboutGroup):
 
 
 @dataclass(frozen=True, kw_only=True)
-class BlockSystem(AboutGroup):
+class BlockSystemQuestion(AboutGroup):
     """Any system on the orbit of `points` but the trivial ones, with those points in one block."""
 
     kind: ClassVar[str] = "block system"

@@ -24,7 +24,7 @@ from permscope.points import Ints, identity_row
 _LONG_BASE = 20
 
 
-class Facts(NamedTuple):
+class Invariants(NamedTuple):
     """Things that a solution takes to their counterparts, row by row. Partitions name each class's root."""
 
     colourings: Ints
@@ -37,18 +37,18 @@ class Facts(NamedTuple):
         colourings: Sequence[Ints] = (),
         permutations: Sequence[Ints] = (),
         partitions: Sequence[Ints] = (),
-    ) -> "Facts":
-        return Facts(*(stack(list(rows), degree) for rows in (colourings, permutations, partitions)))
+    ) -> "Invariants":
+        return Invariants(*(stack(list(rows), degree) for rows in (colourings, permutations, partitions)))
 
 
-class Subject(ABC):
+class SearchSubject(ABC):
     """An object that the group acts on."""
 
     def prepare(self, fixed: Sequence[Ints]) -> None:  # noqa: B027
         """Learns, for each depth, the points whose images are first known there."""
 
     @abstractmethod
-    def facts(self, depth: int, row: Ints, target: "Subject") -> Facts | None:
+    def facts(self, depth: int, row: Ints, target: "SearchSubject") -> Invariants | None:
         """What `target` shows at this depth, if `row` takes the known points of this subject to its own.
 
         None stands for nothing new when the target is this subject and `row` the identity. Where that
@@ -56,14 +56,14 @@ class Subject(ABC):
         """
 
     @abstractmethod
-    def is_taken(self, row: Ints, target: "Subject") -> bool: ...
+    def is_taken(self, row: Ints, target: "SearchSubject") -> bool: ...
 
 
 class Search:
     """Solutions lie in `group`, and in `inside` if that is given. The base takes `first_points` first."""
 
     def __init__(
-        self, group: PermGroup, subject: Subject, first_points: Ints, inside: PermGroup | None = None
+        self, group: PermGroup, subject: SearchSubject, first_points: Ints, inside: PermGroup | None = None
     ) -> None:
         self._group, self._subject, self._inside = group, subject, inside
         self._table = group.table_from(first_points)
@@ -96,7 +96,7 @@ class Search:
             order *= size
         return self._subgroup(found, order)
 
-    def carrier(self, target: Subject, known: PermGroup | None = None) -> Ints | None:
+    def carrier(self, target: SearchSubject, known: PermGroup | None = None) -> Ints | None:
         """One element that takes the subject to `target`."""
         self.stabiliser(known)
         progress.current().report("Searching")
@@ -118,17 +118,17 @@ class Search:
                 done = set(roots[tried].tolist())
         return roots
 
-    def _find(self, branch: tuple[int, int] | None, target: Subject) -> Ints | None:
+    def _find(self, branch: tuple[int, int] | None, target: SearchSubject) -> Ints | None:
         def accept(row: Ints) -> bool:
             is_inside = self._inside is None or self._inside.table.contains(row)
             return is_inside and self._subject.is_taken(row, target)
 
-        def counterpart(depth: int, row: Ints) -> Facts | None:
+        def counterpart(depth: int, row: Ints) -> Invariants | None:
             return self._facts(depth, row, target)
 
         return self._tree.find(branch, counterpart, accept, self._after, self._symmetric, progress.current())
 
-    def _facts(self, depth: int, row: Ints, target: Subject) -> Facts | None:
+    def _facts(self, depth: int, row: Ints, target: SearchSubject) -> Invariants | None:
         """At the root, the group's own blocks count too."""
         facts = self._subject.facts(depth, row, target)
         if facts is None or depth or not self._blocks:

@@ -12,7 +12,7 @@ from permscope.chains.group import PermGroup
 from permscope.perm import Perm, common_domain, encode_all
 from permscope.points import Domain, Ints, Point
 from permscope.search.backtrack import Search
-from permscope.search.subjects import Colouring, Elements, Subgroup, telling_orbits_first
+from permscope.search.subjects import Colouring, ElementList, Subgroup, telling_orbits_first
 
 
 def set_stabiliser(group: PermGroup, points: Iterable[Point]) -> PermGroup:
@@ -37,7 +37,7 @@ def colouring_carrier(group: PermGroup, colours: Ints, target: Ints) -> Perm | N
 
 def centraliser(group: PermGroup, elements: Sequence[Perm]) -> PermGroup:
     wide = _widened(group, common_domain(elements))
-    subject = Elements(encode_all(elements, wide.domain))
+    subject = ElementList(encode_all(elements, wide.domain))
     return Search(wide, subject, subject.first_points()).stabiliser().on(group.domain)
 
 
@@ -50,7 +50,7 @@ def conjugating_element(group: PermGroup, first: Perm, second: Perm) -> Perm | N
     if sorted(map(len, first.cycles())) != sorted(map(len, second.cycles())):
         return None
     wide = _widened(group, common_domain([first, second]))
-    subject, target = (Elements(encode_all([perm], wide.domain)) for perm in (first, second))
+    subject, target = (ElementList(encode_all([perm], wide.domain)) for perm in (first, second))
     return _decoded(Search(wide, subject, subject.first_points()).carrier(target), wide)
 
 

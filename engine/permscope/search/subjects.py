@@ -10,23 +10,23 @@ from permscope.chains import build
 from permscope.chains.group import PermGroup, seeded
 from permscope.chains.rows import conjugates, orbit_roots
 from permscope.points import Ints, identity_row
-from permscope.search.backtrack import Facts, Subject
+from permscope.search.backtrack import Invariants, SearchSubject
 
 _WORDS = 6
 _MOST_SQUARINGS = 8  # rows of each permutation, when there are several
 
 
-class Colouring(Subject):
+class Colouring(SearchSubject):
     """Colours are numbers below the degree."""
 
     def __init__(self, colours: Ints) -> None:
         self.colours = colours
 
-    def facts(self, depth: int, row: Ints, target: Subject) -> Facts | None:
+    def facts(self, depth: int, row: Ints, target: SearchSubject) -> Invariants | None:
         assert isinstance(target, Colouring)
-        return None if depth else Facts.of(len(row), colourings=[target.colours])
+        return None if depth else Invariants.of(len(row), colourings=[target.colours])
 
-    def is_taken(self, row: Ints, target: Subject) -> bool:
+    def is_taken(self, row: Ints, target: SearchSubject) -> bool:
         assert isinstance(target, Colouring)
         return bool((target.colours.take(row) == self.colours).all())
 
@@ -35,14 +35,14 @@ class Colouring(Subject):
         return np.lexsort((self.colours, np.bincount(self.colours)[self.colours])).astype(np.int32)
 
 
-class Elements(Subject):
+class ElementList(SearchSubject):
     """A list of permutations, under conjugation."""
 
     def __init__(self, rows: Ints) -> None:
         self.rows = rows
 
-    def facts(self, depth: int, row: Ints, target: Subject) -> Facts | None:
-        assert isinstance(target, Elements)
+    def facts(self, depth: int, row: Ints, target: SearchSubject) -> Invariants | None:
+        assert isinstance(target, ElementList)
         if depth:
             return None
         return _facts_of(
@@ -54,15 +54,15 @@ class Elements(Subject):
         pool = build.product_sampler(self.rows)(_WORDS, seeded()) if len(self.rows) > 1 else ()
         return [orbit_roots(row[np.newaxis]) for row in pool]
 
-    def is_taken(self, row: Ints, target: Subject) -> bool:
-        assert isinstance(target, Elements)
+    def is_taken(self, row: Ints, target: SearchSubject) -> bool:
+        assert isinstance(target, ElementList)
         return bool((conjugates(self.rows, row) == target.rows).all())
 
     def first_points(self) -> Ints:
         return telling_orbits_first(orbit_roots(self.rows))
 
 
-class Subgroup(Subject):
+class Subgroup(SearchSubject):
     """A group H, under conjugation.
 
     A solution takes the stabiliser of the known points to the stabiliser of their images, so its orbits
@@ -97,7 +97,7 @@ class Subgroup(Subject):
         depths = known_at[images].max(axis=1, initial=0)
         self._settled = [generators[depths == depth] for depth in range(len(fixed))]
 
-    def facts(self, depth: int, row: Ints, target: Subject) -> Facts | None:
+    def facts(self, depth: int, row: Ints, target: SearchSubject) -> Invariants | None:
         assert isinstance(target, Subgroup)
         partitions = [] if depth else [target.group.roots]
         if self._orders[depth] < (self._orders[depth - 1] if depth else self.group.order()):
@@ -111,7 +111,7 @@ class Subgroup(Subject):
             return None
         return _facts_of(known, partitions, len(row))
 
-    def is_taken(self, row: Ints, target: Subject) -> bool:
+    def is_taken(self, row: Ints, target: SearchSubject) -> bool:
         assert isinstance(target, Subgroup)
         return target.group.holds(conjugates(self.group.rows, row))
 
@@ -150,7 +150,7 @@ def telling_orbits_first(roots: Ints) -> Ints:
     return np.lexsort((roots, -lengths, alike, lengths == 1)).astype(np.int32)
 
 
-def _facts_of(rows: list[Ints], partitions: list[Ints], degree: int) -> Facts:
+def _facts_of(rows: list[Ints], partitions: list[Ints], degree: int) -> Invariants:
     """With the squares of squares, news goes round a cycle in one round."""
     powers = []
     for row in rows:
@@ -158,4 +158,4 @@ def _facts_of(rows: list[Ints], partitions: list[Ints], degree: int) -> Facts:
         for _ in range(min((longest - 1).bit_length(), _MOST_SQUARINGS if len(rows) > 4 else 32) or 1):
             powers.append(row)
             row = row.take(row)
-    return Facts.of(degree, permutations=powers, partitions=partitions)
+    return Invariants.of(degree, permutations=powers, partitions=partitions)

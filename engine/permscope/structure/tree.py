@@ -16,7 +16,7 @@ Chooser = Callable[[Path, PermGroup], Map | None]
 
 
 @dataclass(frozen=True, eq=False)
-class Node:
+class StructureNode:
     """A leaf has no map, and is abelian or simple. `split` is None too where a chooser gave the map."""
 
     path: Path
@@ -24,26 +24,26 @@ class Node:
     factors: tuple[Factor, ...]  # from the top of a composition series down
     split: Split | None = None
     map: Map | None = None
-    kernel: "Node | None" = None
-    image: "Node | None" = None
+    kernel: "StructureNode | None" = None
+    image: "StructureNode | None" = None
 
-    def __iter__(self) -> Iterator["Node"]:
+    def __iter__(self) -> Iterator["StructureNode"]:
         """This node and all below it, each image before its kernel."""
         yield self
         for child in self.image, self.kernel:
             yield from child or ()
 
 
-def decompose(group: PermGroup, choose: Chooser = lambda path, group: None, path: Path = ()) -> Node:
+def decompose(group: PermGroup, choose: Chooser = lambda path, group: None, path: Path = ()) -> StructureNode:
     progress.current().report("Taking the group apart")
     split = None
     if (phi := choose(path, group)) is None:
         if isinstance(found := usual_split(group), tuple):
-            return Node(path, group, found)
+            return StructureNode(path, group, found)
         split, phi = found, found.map(group)
     image = decompose(phi.image(), choose, (*path, "image"))
     kernel = decompose(phi.kernel(), choose, (*path, "kernel"))
-    return Node(path, group, image.factors + kernel.factors, split, phi, kernel, image)
+    return StructureNode(path, group, image.factors + kernel.factors, split, phi, kernel, image)
 
 
 def grouped_factors(factors: Iterable[Factor]) -> list[tuple[Factor, int]]:

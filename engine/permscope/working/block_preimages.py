@@ -15,10 +15,10 @@ from permscope.working.steps import (
     FINE,
     MAIN,
     Count,
-    Mark,
     Row,
     Step,
-    Table,
+    StepTable,
+    Tick,
     Walk,
     silently,
     so_far,
@@ -28,26 +28,26 @@ from permscope.working.tree import SchreierTree
 
 
 @dataclass(frozen=True)
-class BlockGammas(Table):
+class BlockGammas(StepTable):
     """A row is m, block iₘ, its image, γₘ as it stands, and the word uₘ."""
 
     wanted: Perm
 
 
 @dataclass(frozen=True)
-class LevelGenerators(Table):
+class LevelGenerators(StepTable):
     """A row is a name, a generator of the stabiliser of the blocks `fixed`, and its image."""
 
     fixed: Sequence[int]
 
 
 @dataclass(frozen=True)
-class SubgroupGenerators(Table):
+class SubgroupGenerators(StepTable):
     """A row is a strong generator of the image's subgroup, the first base block it moves, and its lift."""
 
 
 @dataclass(frozen=True)
-class Ascent(Table):
+class Ascent(StepTable):
     """A row is the blocks that H fixes so far, the point b, the length of its orbit, and the order of H."""
 
 
@@ -152,7 +152,7 @@ def element_preimage_walk(
     partition, base = chain.partition, chain.base
     g, gammas, words = Perm(), list[Point](), list[Word]()
 
-    def table(*changed: tuple[int, int]) -> Table:
+    def table(*changed: tuple[int, int]) -> StepTable:
         def row(m: int, i: int) -> Row:
             known = (wanted(i), gammas[m]) if m < len(gammas) else (None, None)
             return m + 1, i, *known, words[m] if m < len(words) else None
@@ -203,7 +203,7 @@ class _Ascent:
         self._trees, self._above = schreier_trees(chain), subgroup.chain(chain.base)
         self._lifts: dict[Perm, str] = {}
         self._rows: list[Row] = [
-            (tuple(chain.base) or Mark.NONE, Mark.NONE, Mark.NONE, Count(self._h.order()))
+            (tuple(chain.base) or Tick.NONE, Tick.NONE, Tick.NONE, Count(self._h.order()))
         ]
         for perm in generators_below(self._above, len(chain.base)):
             self._lift(perm)
@@ -249,7 +249,7 @@ class _Ascent:
         self._h = with_first_level(stabiliser, b, t.values())
         top = self._h.chain().levels[0]
         self._rows.append(
-            (tuple(self._chain.base[:m]) or Mark.NONE, b, Count(top.orbit_length), Count(top.order))
+            (tuple(self._chain.base[:m]) or Tick.NONE, b, Count(top.orbit_length), Count(top.order))
         )
         tables = self._ascent(True), SetT(rows=partition.with_images(t))
         yield LevelClimbed(
@@ -262,10 +262,10 @@ class _Ascent:
             raise NotAMember(f"The subgroup holds {elide(image)}, which is not in the image.", image)
         return lift
 
-    def _ascent(self, changed: bool = False) -> Table:
+    def _ascent(self, changed: bool = False) -> StepTable:
         return Ascent(rows=so_far(self._rows), changed=whole_row(len(self._rows) - 1, 4) if changed else ())
 
-    def _generators(self, changed: Perm | None = None) -> Table:
+    def _generators(self, changed: Perm | None = None) -> StepTable:
         strong = self._above.strong_generators
         rows = [(p, next(i for i in self._chain.base if p(i) != i), self._lifts.get(p)) for p in strong]
         return SubgroupGenerators(rows=rows, changed=() if changed is None else [(strong.index(changed), 2)])

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from permscope import progress
 from permscope._native.level import level_of
-from permscope._native.table import Table as ChainTable
+from permscope._native.table import Table
 from permscope.chains.group import PermGroup
 from permscope.perm import Perm, encode_all
 from permscope.points import Point
@@ -19,12 +19,12 @@ from permscope.working.steps import (
     FINE,
     MAIN,
     Count,
-    Mark,
     PointsPicture,
     Row,
     Rows,
     Step,
-    Table,
+    StepTable,
+    Tick,
     Walk,
     so_far,
     whole_row,
@@ -33,27 +33,27 @@ from permscope.working.tree import SchreierTree
 
 
 @dataclass(frozen=True)
-class BlockVector(Table):
+class BlockVector(StepTable):
     """A row is α and π[α]."""
 
 
 @dataclass(frozen=True)
-class Representatives(Table):
+class Representatives(StepTable):
     """A row is i, block i and b[i]."""
 
 
 @dataclass(frozen=True)
-class BlockStabilisers(Table):
+class BlockStabilisers(StepTable):
     """A row is a block's number, its points, the length of its orbit and the order of its stabiliser."""
 
 
 @dataclass(frozen=True)
-class SetT(Table):
+class SetT(StepTable):
     """A row is the name of an element of T, the element and its image."""
 
 
 @dataclass(frozen=True)
-class ImageGenerators(Table):
+class ImageGenerators(StepTable):
     """A row is a strong generator of the image, and the name of the element that gave it."""
 
 
@@ -144,10 +144,10 @@ class Partition:
         progress.current().check()
         return Perm.from_mapping({i: self.pi[perm(b)] for i, b in self.b.items()})
 
-    def vector(self, *changed: Point) -> Table:
+    def vector(self, *changed: Point) -> StepTable:
         return BlockVector(rows=self._pi_rows, changed=in_column(1, self.group.own_places(changed).tolist()))
 
-    def representatives(self, *changed: int) -> Table:
+    def representatives(self, *changed: int) -> StepTable:
         rows = Rows[Row](len(self.b), lambda row: (row + 1, frozenset(self._classes[row]), self.b[row + 1]))
         return Representatives(rows=rows, changed=in_column(2, (i - 1 for i in changed)))
 
@@ -175,7 +175,7 @@ def with_first_level(stabiliser: PermGroup, b: Point, generators: Iterable[Perm]
     level = level_of(domain.index[b], encode_all(list(generators), domain), progress.current())
     if level.size == 1:
         return stabiliser
-    return PermGroup(domain, table=ChainTable(len(domain), (level, *stabiliser.table.levels)))
+    return PermGroup(domain, table=Table(len(domain), (level, *stabiliser.table.levels)))
 
 
 def blocks_walk(group: PermGroup, blocks: Sequence[Sequence[Point]]) -> Walk[BlockChain]:
@@ -211,7 +211,7 @@ class _Descent:
         self._base: list[int] = []
         self._generators = [partition.group.generators]
         self._strong: dict[Perm, str] = {}
-        self._rows: list[Row] = [(Mark.NONE, Mark.NONE, Mark.NONE, Count(self._k.order()))]
+        self._rows: list[Row] = [(Tick.NONE, Tick.NONE, Tick.NONE, Count(self._k.order()))]
 
     def run(self) -> Walk[BlockChain]:
         partition, order = self._partition, self._k.order()
@@ -226,7 +226,7 @@ class _Descent:
         yield from self._pass_over(waiting, len(partition.b))
         kernel, picture = self._k, partition.picture()
         t = self._generators[-1] if self._base else self._namer.named(kernel.chain().strong_generators)
-        tables: tuple[Table, ...] = self._chain(True), SetT(rows=partition.with_images(t))
+        tables: tuple[StepTable, ...] = self._chain(True), SetT(rows=partition.with_images(t))
         yield BlockKernelFound(kernel.chain().base, kernel.order(), tables=tables, picture=picture)
         tables = self._chain(), self._add_images()
         yield BlockImageFound(
@@ -274,11 +274,11 @@ class _Descent:
         tables, picture = (self._chain(True), images), partition.picture(block)
         yield BlockStabilised(i, len(reached), order, bool(images.changed), tables=tables, picture=picture)
 
-    def _chain(self, changed: bool = False) -> Table:
+    def _chain(self, changed: bool = False) -> StepTable:
         cells = whole_row(len(self._rows) - 1, 4) if changed else ()
         return BlockStabilisers(rows=so_far(self._rows), changed=cells)
 
-    def _add_images(self) -> Table:
+    def _add_images(self) -> StepTable:
         """Those of K's generators join the image's strong generators."""
         known = len(self._strong)
         for name, perm in self._generators[-1].items():

@@ -19,11 +19,11 @@ from permscope.working.steps import (
     FINE,
     MAIN,
     Edge,
-    Mark,
     Row,
     Rows,
     Step,
-    Table,
+    StepTable,
+    Tick,
     TreePicture,
     Walk,
     pictured,
@@ -45,31 +45,31 @@ class Scan(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Cosets(Table):
+class CosetRows(StepTable):
     """A row is a coset, and where each of the `letters` takes it."""
 
     letters: Sequence[Word]
 
 
 @dataclass(frozen=True)
-class Conditions(Table):
+class Conditions(StepTable):
     """A row is a word, whether it generates the subgroup, and whether it is a relator."""
 
 
 @dataclass(frozen=True)
-class Trace(Table):
+class Trace(StepTable):
     """A row is a coset, a letter of the word, and the coset that it leads to."""
 
     scan: Scan
 
 
 @dataclass(frozen=True)
-class Waiting(Table):
+class Waiting(StepTable):
     """A row is two numbers for one coset."""
 
 
 @dataclass(frozen=True)
-class Numbering(Table):
+class CosetNumbering(StepTable):
     """A row is a coset's new number, its old one, and the coset, such as H*a."""
 
 
@@ -164,8 +164,8 @@ def cosets_walk(
 def _fill(
     cosets: "_Enumeration", presentation: Presentation, subgroup: Sequence[Word], relators: Sequence[Word]
 ) -> Walk[CosetTable | None]:
-    rows: list[Row] = [(as_power(word), Mark.YES, Mark.NONE) for word in subgroup]
-    rows += [(as_power(word), Mark.NONE, Mark.YES) for word in relators]
+    rows: list[Row] = [(as_power(word), Tick.YES, Tick.NONE) for word in subgroup]
+    rows += [(as_power(word), Tick.NONE, Tick.YES) for word in relators]
     yield TableOpened(subgroup, tables=(cosets.table(), Conditions(rows=rows)))
     try:
         yield from cosets.close(subgroup, relators)
@@ -176,7 +176,7 @@ def _fill(
     old = cosets.renumber()
     columns = np.array([row[::2] for row in cosets.rows.values()], dtype=np.int32).T - np.int32(1)
     result = CosetTable(presentation, np.ascontiguousarray(columns))
-    numbering = Numbering(
+    numbering = CosetNumbering(
         rows=[(new + 1, was, _coset_name(result.representative(new))) for new, was in enumerate(old)]
     )
     is_renumbered = old != list(cosets.rows)
@@ -193,11 +193,11 @@ class _Enumeration:
         self.rows = {1: [0] * len(self._letters)}
         self.defined = 1
 
-    def table(self, *changed: tuple[int, int]) -> Table:
+    def table(self, *changed: tuple[int, int]) -> StepTable:
         """`changed` are cosets with letters."""
         rows, living = [(coset, *row) for coset, row in self.rows.items()], list(self.rows)
         shown = Rows[Row](len(rows), lambda place: tuple(entry or None for entry in rows[place]))
-        return Cosets(self._letters, rows=shown, changed=[(living.index(c), x + 1) for c, x in changed])
+        return CosetRows(self._letters, rows=shown, changed=[(living.index(c), x + 1) for c, x in changed])
 
     def picture(self) -> TreePicture:
         """The shortest ways from coset 1 through the entries so far."""
@@ -262,7 +262,7 @@ class _Enumeration:
         behind: list[int],
         changed: Sequence[tuple[int, int]],
         new: int = 0,
-    ) -> Table:
+    ) -> StepTable:
         """Where the two ends meet, a letter leads to `ahead`'s coset and the next starts from `behind`'s."""
         left, right = dict(enumerate(ahead)), dict(enumerate(behind, len(letters) + 1 - len(behind)))
         starts, ends = left | right, right | left | ({len(ahead): new} if new else {})
@@ -284,7 +284,7 @@ class _Enumeration:
         self.rows[self.defined] = [0] * len(self._letters)
         return self.defined
 
-    def _join(self, coset: int, letter: int, image: int) -> Table:
+    def _join(self, coset: int, letter: int, image: int) -> StepTable:
         self.rows[coset][letter], self.rows[image][letter ^ 1] = image, coset
         return self.table((coset, letter), (image, letter ^ 1))
 

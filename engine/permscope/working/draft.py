@@ -8,7 +8,7 @@ from math import prod
 from permscope import progress
 from permscope.perm import Perm
 from permscope.points import Point
-from permscope.working.steps import Count, Row, Rows, Table, TreePicture, so_far, whole_row
+from permscope.working.steps import Count, Row, Rows, StepTable, TreePicture, so_far, whole_row
 from permscope.working.tree import SchreierTree
 
 _MOST_LISTED = 40
@@ -17,14 +17,14 @@ _LOW = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 @dataclass(frozen=True)
-class ChainTable(Table):
+class ChainTable(StepTable):
     """A row is a level from 1, its base point, its generators, its orbit's length, and the orbit's start."""
 
     is_complete: bool = True
 
 
 @dataclass(frozen=True)
-class GeneratorTable(Table):
+class GeneratorTable(StepTable):
     """A row is a name and its permutation."""
 
 
@@ -89,7 +89,7 @@ class Draft:
         changed = [cell for depth in depths for cell in whole_row(depth, 5)]
         return ChainTable(rows=self._rows, changed=changed, is_complete=self.is_complete)
 
-    def tables(self, *depths: int, new: str = "") -> tuple[Table, ...]:
+    def tables(self, *depths: int, new: str = "") -> tuple[StepTable, ...]:
         """The chain with these levels marked, and the generators with the one named `new` marked."""
         changed = whole_row([name for name, _ in self.strong].index(new), 2) if new else ()
         return self.table(*depths), GeneratorTable(rows=so_far(self.strong), changed=changed)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from permscope import progress
-from permscope.chains.chain import Chain, Level
+from permscope.chains.chain import Chain, ChainLevel
 from permscope.chains.group import PermGroup
 from permscope.chains.rows import side_by_side
 from permscope.maps.by_images import images_group
@@ -25,7 +25,7 @@ from permscope.working.steps import (
     Row,
     Rows,
     Step,
-    Table,
+    StepTable,
     Walk,
     so_far,
     whole_row,
@@ -40,17 +40,17 @@ class ImageAndKernel(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Copies(Table):
+class Copies(StepTable):
     """A row is a point of H, and the point that stands for it beside G's."""
 
 
 @dataclass(frozen=True)
-class Pairs(Table):
+class Pairs(StepTable):
     """A row is a generator's name, s, f(s) and the pair as one permutation."""
 
 
 @dataclass(frozen=True)
-class GraphChain(Table):
+class GraphChain(StepTable):
     """A row is a point of C or of B, its basic orbit under F, and the order of its stabiliser."""
 
     of_target: bool
@@ -58,14 +58,14 @@ class GraphChain(Table):
 
 
 @dataclass(frozen=True)
-class GraphElements(Table):
+class GraphElements(StepTable):
     """A row is an element of F and its two parts. They generate the stabiliser of `fixed`."""
 
     fixed: Sequence[Point]
 
 
 @dataclass(frozen=True)
-class RelatorPieces(Table):
+class RelatorPieces(StepTable):
     """A row is a piece of the relator, and the two parts of the product up to its end."""
 
     relator: Word
@@ -87,7 +87,7 @@ class BaseTestBegun(Step):
 @dataclass(frozen=True)
 class GraphPointFixed(Step):
     earlier: Sequence[Point]
-    base_level: Level
+    base_level: ChainLevel
 
 
 @dataclass(frozen=True)
@@ -152,7 +152,7 @@ class _Graph:
         h = _carried(pair, self._own)
         return pair * _carried(h, self.copies).inverse(), h
 
-    def elements(self, chain: Chain, depth: int, column: int) -> Table:
+    def elements(self, chain: Chain, depth: int, column: int) -> StepTable:
         pairs = generators_below(chain, depth)
         rows = Rows[Row](len(pairs), lambda place: (pairs[place], *self.parts(pairs[place])))
         return GraphElements(chain.base[:depth], rows=rows, changed=in_column(column, range(len(pairs))))
@@ -188,7 +188,7 @@ def images_walk(group: PermGroup, images: Sequence[Perm]) -> Walk[ImageAndKernel
     return relator
 
 
-def _chain_table(chain: Chain, count: int, of_target: bool, changed: bool = False) -> Table:
+def _chain_table(chain: Chain, count: int, of_target: bool, changed: bool = False) -> StepTable:
     def row(depth: int) -> Row:
         level = chain.levels[depth]
         return level.point, frozenset(level.orbit), Count(level.stabiliser_order)

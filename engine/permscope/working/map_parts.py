@@ -8,13 +8,13 @@ from permscope import progress
 from permscope.chains.chain import Chain
 from permscope.chains.group import PermGroup
 from permscope.perm import Perm
-from permscope.working.steps import Table
+from permscope.working.steps import StepTable
 
 _SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 @dataclass(frozen=True)
-class GeneratorImages(Table):
+class GeneratorImages(StepTable):
     """A row is a generator's name, the generator and its image."""
 
 
@@ -60,5 +60,5 @@ def generators_below(chain: Chain, depth: int) -> tuple[Perm, ...]:
 
 
 def in_column(column: int, rows: Iterable[int]) -> tuple[tuple[int, int], ...]:
-    """For `Table.changed`."""
+    """For `StepTable.changed`."""
     return tuple((row, column) for row in rows)

@@ -14,11 +14,11 @@ from permscope.working.steps import (
     MAIN,
     OUTLINE,
     Count,
-    Mark,
     PointsPicture,
     Row,
     Step,
-    Table,
+    StepTable,
+    Tick,
     Walk,
     so_far,
     whole_row,
@@ -26,14 +26,14 @@ from permscope.working.steps import (
 
 
 @dataclass(frozen=True)
-class Draw(Table):
+class Draw(StepTable):
     """The rows are g, φ(g), p and g·p⁻¹, each after its name."""
 
     number: int
 
 
 @dataclass(frozen=True)
-class Tally(Table):
+class Tally(StepTable):
     """A row is a draw's number, its g·p⁻¹, whether that was new, |K| after it, and |K| · |image|."""
 
     group_order: int
@@ -69,9 +69,9 @@ class OrdersAgree(Step):
 def random_kernel_walk(phi: Map, rng: Random) -> Walk[PermGroup]:
     group_order, image_order = phi.source.order(), phi.image().order()
     generators, kernel = list[Perm](), phi.source.subgroup([])
-    rows: list[Row] = [(Mark.NONE, Mark.NONE, Mark.NONE, Count(1), Count(image_order))]
+    rows: list[Row] = [(Tick.NONE, Tick.NONE, Tick.NONE, Count(1), Count(image_order))]
 
-    def tally(changed: bool = True) -> Table:
+    def tally(changed: bool = True) -> StepTable:
         return Tally(group_order, rows=so_far(rows), changed=whole_row(len(rows) - 1, 5) if changed else ())
 
     picture = _orbits_of(kernel)
@@ -90,7 +90,7 @@ def random_kernel_walk(phi: Map, rng: Random) -> Walk[PermGroup]:
             picture = _orbits_of(kernel)
         order = kernel.order()
         rows.append(
-            (number, quotient, Mark.YES if is_new else Mark.NO, Count(order), Count(order * image_order))
+            (number, quotient, Tick.YES if is_new else Tick.NO, Count(order), Count(order * image_order))
         )
         table = Draw(number, rows=[*drawn, ("g*p⁻¹", quotient)], changed=[(3, 1)])
         yield QuotientTried(

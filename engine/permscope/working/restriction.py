@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from permscope import progress
-from permscope.chains.chain import Chain, Level
+from permscope.chains.chain import Chain, ChainLevel
 from permscope.chains.group import PermGroup
 from permscope.perm import Perm
 from permscope.points import Point, sorted_points
@@ -17,12 +17,12 @@ from permscope.working.map_parts import GeneratorImages, Namer, Preimage, in_col
 from permscope.working.steps import (
     MAIN,
     Count,
-    Mark,
     PointsPicture,
     Row,
     Rows,
     Step,
-    Table,
+    StepTable,
+    Tick,
     Walk,
     so_far,
     whole_row,
@@ -36,36 +36,36 @@ class Restricted(NamedTuple):
 
 
 @dataclass(frozen=True)
-class LabelVector(Table):
+class LabelVector(StepTable):
     """A row is α and l[α]."""
 
 
 @dataclass(frozen=True)
-class InverseVector(Table):
+class InverseVector(StepTable):
     """A row is i and l_inv[i]."""
 
 
 @dataclass(frozen=True)
-class SplitBase(Table):
+class SplitBase(StepTable):
     """A row is a base point's name, the point, its label, its basic orbit and the order of its stabiliser."""
 
     group_order: int
 
 
 @dataclass(frozen=True)
-class SplitGenerators(Table):
+class SplitGenerators(StepTable):
     """A row is a strong generator's name, the generator and its image."""
 
 
 @dataclass(frozen=True)
-class Gammas(Table):
+class Gammas(StepTable):
     """A row is i, αᵢ, its label, that label's image and γᵢ."""
 
     wanted: Perm
 
 
 @dataclass(frozen=True)
-class Factors(Table):
+class Factors(StepTable):
     """A row is i, the point that uᵢ takes αᵢ to, uᵢ, and the product g so far."""
 
 
@@ -86,7 +86,7 @@ class GeneratorRestricted(Step):
 @dataclass(frozen=True)
 class BasePointTaken(Step):
     earlier: Sequence[Point]
-    base_level: Level
+    base_level: ChainLevel
 
 
 @dataclass(frozen=True)
@@ -152,10 +152,10 @@ class _Labels:
         progress.current().check()
         return Perm.from_mapping({self.l[point]: self.l[perm(point)] for point in self.delta})
 
-    def vector(self, *changed: Point) -> Table:
+    def vector(self, *changed: Point) -> StepTable:
         return LabelVector(rows=self._rows[0], changed=in_column(1, map(list(self.l).index, changed)))
 
-    def inverse_vector(self, *changed: int) -> Table:
+    def inverse_vector(self, *changed: int) -> StepTable:
         return InverseVector(rows=self._rows[1], changed=in_column(1, (i - 1 for i in changed)))
 
     def picture(self, marked: Sequence[Point] = ()) -> PointsPicture:
@@ -186,11 +186,11 @@ def _restrict_generators(group: PermGroup, labels: _Labels) -> Walk[None]:
         yield GeneratorRestricted(name, image, example, tables=tables, picture=picture, level=MAIN)
 
 
-def _base_table(chain: Chain, r: int, labels: _Labels, count: int, changed: Iterable[int]) -> Table:
+def _base_table(chain: Chain, r: int, labels: _Labels, count: int, changed: Iterable[int]) -> StepTable:
     def row(depth: int) -> Row:
         level = chain.levels[depth]
         name = indexed("α", depth + 1) if depth < r else indexed("β", depth - r + 1)
-        label = labels.l[level.point] or Mark.NONE
+        label = labels.l[level.point] or Tick.NONE
         return name, level.point, label, frozenset(level.orbit), Count(level.stabiliser_order)
 
     cells = [cell for depth in changed for cell in whole_row(depth, 5)]
@@ -224,7 +224,7 @@ def _preimage(chain: Chain, r: int, labels: _Labels, wanted: Perm) -> Walk[Perm 
     """Algorithm 1. None if the element is not in the image."""
     alphas, gammas, rows = chain.base[:r], list[Point](), list[Row]()
     blank = [(i, alpha, labels.l[alpha], None, None) for i, alpha in enumerate(alphas, 1)]
-    tables: tuple[Table, ...] = labels.inverse_vector(), Gammas(wanted, rows=blank)
+    tables: tuple[StepTable, ...] = labels.inverse_vector(), Gammas(wanted, rows=blank)
     yield LiftBegun(wanted, alphas, tables=tables, picture=labels.picture(alphas))
     for i, alpha in enumerate(alphas, 1):
         image = int(wanted(labels.l[alpha]))

@@ -9,7 +9,19 @@ from permscope.lazy import once
 from permscope.perm import Perm
 from permscope.points import Point
 from permscope.word import Word
-from permscope.working.steps import FINE, MAIN, OUTLINE, Edge, Mark, Row, Rows, Step, Table, Walk, whole_row
+from permscope.working.steps import (
+    FINE,
+    MAIN,
+    OUTLINE,
+    Edge,
+    Row,
+    Rows,
+    Step,
+    StepTable,
+    Tick,
+    Walk,
+    whole_row,
+)
 from permscope.working.tree import SchreierTree
 
 _MOST_COMPARED = 2_000_000
@@ -36,7 +48,7 @@ class SchreierGenerator:
 
 
 @dataclass(frozen=True)
-class SchreierTable(Table):
+class SchreierTable(StepTable):
     """A row is a point, a generator, the image, and the Schreier generator as a word and multiplied out."""
 
 
@@ -75,7 +87,7 @@ def schreier_walk(generators: Mapping[str, Perm], root: Point) -> Walk[Sequence[
     tree = SchreierTree(root, generators).close()
     orbit, others = tree.table(), list[int]()
 
-    def tables(count: int, changed: Sequence[tuple[int, int]] = ()) -> tuple[Table, ...]:
+    def tables(count: int, changed: Sequence[tuple[int, int]] = ()) -> tuple[StepTable, ...]:
         return orbit, SchreierTable(rows=Rows(count, partial(_row, tree)), changed=changed)
 
     yield LemmaBegun(root, len(tree), len(generators), tables=tables(0), picture=tree.picture())
@@ -110,5 +122,5 @@ def _entry(tree: SchreierTree, place: int) -> SchreierGenerator:
 def _row(tree: SchreierTree, place: int) -> Row:
     entry = _entry(tree, place)
     edge = entry.edge
-    value = Mark.TREE_EDGE if entry.is_tree_edge else entry.perm
+    value = Tick.TREE_EDGE if entry.is_tree_edge else entry.perm
     return edge.source, edge.name, edge.target, entry.word, value

@@ -7,7 +7,7 @@ from permscope.perm import Perm
 from permscope.points import Point
 from permscope.word import Word
 from permscope.working.draft import Draft
-from permscope.working.steps import MAIN, OUTLINE, Count, Mark, Row, Step, Table, Walk, so_far, whole_row
+from permscope.working.steps import MAIN, OUTLINE, Count, Row, Step, StepTable, Tick, Walk, so_far, whole_row
 
 _SHORT_BASE = 12
 
@@ -21,7 +21,7 @@ class Sifted(NamedTuple):
 
 
 @dataclass(frozen=True)
-class SiftTable(Table):
+class SiftTable(StepTable):
     """A row is a level from 1, the image of its base point, the representative, and what is left."""
 
     element: Perm
@@ -65,7 +65,7 @@ def strip(draft: Draft, element: Perm, start: int = 0, rows: list[Row] | None = 
     for depth, tree in enumerate(draft.trees[start:], start):
         image, before = rest(tree.root), rest
         if image not in tree:
-            rows.append((Count(depth + 1), image, Mark.NO, rest))
+            rows.append((Count(depth + 1), image, Tick.NO, rest))
             tables = _tables(draft, element, rows, depth)
             yield OrbitMissed(depth, tree.root, image, rest, tables=tables, picture=tree.picture())
             return Sifted(rest, depth, tuple(factors))
@@ -93,7 +93,7 @@ def sift_walk(draft: Draft, element: Perm) -> Walk[Sifted]:
     return sifted
 
 
-def _tables(draft: Draft, element: Perm, rows: list[Row], depth: int | None = None) -> tuple[Table, ...]:
+def _tables(draft: Draft, element: Perm, rows: list[Row], depth: int | None = None) -> tuple[StepTable, ...]:
     if depth is None:
         return *draft.tables(), SiftTable(element, rows=so_far(rows))
     return *draft.tables(depth), SiftTable(element, rows=so_far(rows), changed=whole_row(len(rows) - 1, 4))

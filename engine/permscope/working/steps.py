@@ -30,7 +30,7 @@ OUTLINE, MAIN, FINE = 0, 1, 2
 """The levels of steps. Folding hides `FINE`, then `MAIN`; even a huge group should have a short outline."""
 
 
-class Mark(Enum):
+class Tick(Enum):
     """A cell that is a verdict."""
 
     YES = auto()
@@ -46,7 +46,7 @@ class Count:
     value: int
 
 
-Cell = Point | Perm | Word | Count | Mark | list[Any] | tuple[Any, ...] | frozenset[Point] | None
+Cell = Point | Perm | Word | Count | Tick | list[Any] | tuple[Any, ...] | frozenset[Point] | None
 """A string is a name. A tuple is written `a, b`, a list `[a, b]` and a frozenset `{a, b}`."""
 
 Row = tuple[Cell, ...]
@@ -76,7 +76,7 @@ def so_far(items: Sequence[T]) -> Rows[T]:
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Table:
+class StepTable:
     """A table as it stands. Each kind is a subclass, whose own fields are what its heading needs.
 
     `changed` has the (row, column) of each cell that the step wrote or turns on. Of a long table only the
@@ -88,7 +88,7 @@ class Table:
 
 
 def whole_row(row: int, columns: int) -> tuple[tuple[int, int], ...]:
-    """For `Table.changed`."""
+    """For `StepTable.changed`."""
     return tuple((row, column) for column in range(columns))
 
 
@@ -134,7 +134,7 @@ Picture = TreePicture | PointsPicture
 class Step:
     """Subclass it with `@dataclass(frozen=True)`. Up to three tables fit the window."""
 
-    tables: tuple[Table, ...] = ()
+    tables: tuple[StepTable, ...] = ()
     picture: Picture | None = None
     level: int = OUTLINE
 
@@ -143,7 +143,7 @@ Walk = Generator[Step, None, T]
 """`Walk[T]` returns a `T`."""
 
 
-def nested(walk: Walk[T], deeper: int = 1, beside: tuple[Table, ...] = ()) -> Walk[T]:
+def nested(walk: Walk[T], deeper: int = 1, beside: tuple[StepTable, ...] = ()) -> Walk[T]:
     """A walk as part of another: its steps fold `deeper` levels sooner, and follow the tables `beside`."""
     return _altered(
         walk, lambda step: replace(step, level=min(step.level + deeper, FINE), tables=(*beside, *step.tables))

@@ -7,13 +7,13 @@ from permscope import progress
 from permscope.perm import Perm
 from permscope.points import Point
 from permscope.word import Syllable, Word
-from permscope.working.steps import Edge, Mark, Row, Rows, Table, TreePicture, so_far, whole_row
+from permscope.working.steps import Edge, Row, Rows, StepTable, Tick, TreePicture, so_far, whole_row
 
 _IDENTITY = Perm.from_cycles(())
 
 
 @dataclass(frozen=True)
-class OrbitTable(Table):
+class OrbitTable(StepTable):
     """A row is a point, the generator that reached it, the point that it came from, and its word."""
 
     root: Point
@@ -101,6 +101,6 @@ class SchreierTree:
 
     def _row(self, place: int) -> Row:
         if place == 0:
-            return self.root, Mark.NONE, Mark.NONE, Word()
+            return self.root, Tick.NONE, Tick.NONE, Word()
         edge = self.edges[place - 1]
         return edge.target, edge.name, edge.source, self.word(edge.target)

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from oracles import gap
 from permscope.chains.group import PermGroup
-from permscope.formats.identifiers import Variables, latex_name, reserved_in_gap
+from permscope.formats.identifiers import VariableNamer, latex_name, reserved_in_gap
 from permscope.formats.reader import read_group
 from permscope.formats.renumbering import numbering
 from permscope.formats.writers import GAP, LATEX, MAGMA, PLAIN, SAGE, SYMPY, SYNTAXES
@@ -76,7 +76,7 @@ def test_no_name_that_gap_protects_is_used():
     listing = "Filtered(NamesGVars(), n -> IsReadOnlyGlobal(n) or IsConstantGlobal(n))"
     names = gap.run(f"Perform(Concatenation({listing}, GAPInfo.Keywords), Display);").split()
     assert len(names) > 1000
-    assert set(Variables(names, reserved_in_gap).of.values()).isdisjoint(names)
+    assert set(VariableNamer(names, reserved_in_gap).of.values()).isdisjoint(names)
 
 
 def test_sympy_runs_maps_groups_and_elements():

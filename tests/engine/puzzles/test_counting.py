@@ -15,7 +15,7 @@ from permscope.puzzles import counting
 from permscope.puzzles.counting import count_positions
 from permscope.puzzles.gallery import gallery
 from permscope.puzzles.layout import Layout, Piece
-from permscope.puzzles.puzzle import Puzzle
+from permscope.puzzles.puzzle import StickerPuzzle
 
 CUBE = 43_252_003_274_489_856_000
 FACES = "U D L R F B"
@@ -34,7 +34,7 @@ def as_file(key, moves, kinds=None):
 
 
 def counts_of(*arguments):
-    return count_positions(Puzzle(read_puzzle(as_file(*arguments))))
+    return count_positions(StickerPuzzle(read_puzzle(as_file(*arguments))))
 
 
 @pytest.mark.parametrize(("named", "certainty"), [(" x y", "known"), ("", "inferred")])
@@ -66,7 +66,7 @@ def test_a_cube_without_centres_may_be_the_void_cube():
 
 @pytest.mark.parametrize("entry", gallery(), ids=lambda entry: entry.key)
 def test_the_gallery_holds_its_puzzles_still(entry):
-    counts = count_positions(Puzzle(entry.layout()))
+    counts = count_positions(StickerPuzzle(entry.layout()))
     assert (counts.rotations, counts.up_to_rotation, counts.certainty) == (1, counts.positions, "known")
 
 
@@ -91,7 +91,7 @@ def random_puzzle(rng):
     colours = {point: rng.randrange(rng.choice([2, 3])) for point in range(1, 8)}
     pieces = tuple(Piece(str(point), "points", (point,)) for point in colours)
     rotations = (rng.choice([turn, turn, outsider]),)
-    return Puzzle(Layout("", {"a": turn, "b": other}, pieces, colours, rotations=rotations))
+    return StickerPuzzle(Layout("", {"a": turn, "b": other}, pieces, colours, rotations=rotations))
 
 
 def orbits_by_brute_force(puzzle):
@@ -129,7 +129,7 @@ def test_a_count_that_cannot_be_had_is_called_a_bound(monkeypatch, tmp_path):
 def test_edited_generators_keep_the_gallerys_rotations():
     layout = saved_layout("cube2")
     free = replace(layout, moves={**layout.moves, "x": layout.other_moves["x"], "y": layout.other_moves["y"]})
-    assert count_positions(Puzzle(free)).up_to_rotation == 3_674_160
+    assert count_positions(StickerPuzzle(free)).up_to_rotation == 3_674_160
 
 
 def test_the_report_gives_both_counts(tmp_path):

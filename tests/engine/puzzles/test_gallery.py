@@ -7,7 +7,7 @@ import pytest
 
 from permscope import Group
 from permscope.puzzles.gallery import Signature, gallery
-from permscope.puzzles.puzzle import Puzzle
+from permscope.puzzles.puzzle import StickerPuzzle
 
 ENTRIES = {entry.key: entry for entry in gallery()}
 every_puzzle = pytest.mark.parametrize("key", ENTRIES)
@@ -60,7 +60,7 @@ def digest(layout):
 
 @every_puzzle
 def test_positions_number_as_published(key):
-    assert Puzzle(layout_of(key)).position_count() == POSITIONS[key]
+    assert StickerPuzzle(layout_of(key)).position_count() == POSITIONS[key]
 
 
 @every_puzzle

@@ -4,8 +4,8 @@ from random import Random
 import pytest
 
 from permscope import Group, Perm, load
-from permscope.puzzles.gallery import Entry, gallery
-from permscope.puzzles.puzzle import Puzzle
+from permscope.puzzles.gallery import GalleryEntry, gallery
+from permscope.puzzles.puzzle import StickerPuzzle
 from permscope.puzzles.recognise import recognise
 
 EXAMPLES = Path(__file__).parents[3] / "resources" / "examples"
@@ -32,7 +32,7 @@ def test_disguised_puzzle_is_recognised(entry, label):
     sticker_at = {outline: point for point, outline in own.outlines.items()}
     stickers = {point: sticker_at[outline] for point, outline in layout.outlines.items()}
     assert {renamed(generator, stickers) for generator in generators.values()} == set(moves)
-    assert len(Puzzle(layout).families) == len(Puzzle(own).families)
+    assert len(StickerPuzzle(layout).families) == len(StickerPuzzle(own).families)
 
 
 @pytest.mark.parametrize("entry", gallery(), ids=lambda entry: entry.key)
@@ -63,7 +63,7 @@ def test_near_misses_are_refused():
 
 
 def test_other_groups_build_no_layout(monkeypatch):
-    monkeypatch.delattr(Entry, "layout")
+    monkeypatch.delattr(GalleryEntry, "layout")
     assert recognise({}) is None
     assert recognise(load(EXAMPLES / "m24.txt").generators) is None
     assert recognise({name: move**2 for name, move in cube().items()}) is None

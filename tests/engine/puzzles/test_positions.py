@@ -9,11 +9,11 @@ from permscope.chains.group import PermGroup
 from permscope.puzzles.effect import describe_effect, piece_cycles
 from permscope.puzzles.gallery import gallery
 from permscope.puzzles.plain import plain_layout
-from permscope.puzzles.puzzle import Puzzle, turned
+from permscope.puzzles.puzzle import StickerPuzzle, turned
 from permscope.puzzles.reach import obstacle
 
 LAYOUTS = {entry.key: entry.layout for entry in gallery()}
-CUBE = Puzzle(LAYOUTS["cube3"]())
+CUBE = StickerPuzzle(LAYOUTS["cube3"]())
 MOVES = CUBE.layout.moves
 
 
@@ -49,16 +49,16 @@ def test_pieces_that_are_missing_or_doubled():
 
 
 def test_places_that_no_moves_give():
-    megaminx = Puzzle(LAYOUTS["megaminx"]())
+    megaminx = StickerPuzzle(LAYOUTS["megaminx"]())
     assert why(megaminx, *zip(*pieces(megaminx, "corners")[:2], strict=True)).test == "blocks"
-    two_faces = Puzzle(CUBE.layout, PermGroup.generated_by({name: MOVES[name] for name in "UR"}))
+    two_faces = StickerPuzzle(CUBE.layout, PermGroup.generated_by({name: MOVES[name] for name in "UR"}))
     assert obstacle(two_faces, turned(CUBE.layout.colours, MOVES["D"])).test == "piece"
 
 
 @given(groups.generator_lists(7), groups.perms(7))
 def test_any_group_gives_a_reason_exactly_for_what_it_lacks(generators, element):
     group = PermGroup.generated_by(generators, range(1, 8))
-    puzzle = Puzzle(plain_layout(group), group)
+    puzzle = StickerPuzzle(plain_layout(group), group)
     found = obstacle(puzzle, turned(puzzle.layout.colours, element))
     assert (found is None) == group.contains(element)
     assert found is None or (found.points and found.sentence.endswith("."))
@@ -68,14 +68,14 @@ def test_any_group_gives_a_reason_exactly_for_what_it_lacks(generators, element)
     "key", ["cube2", "cube4", "pyraminx", "skewb", "hungarian-rings", "top-spin", "megaminx"]
 )
 def test_a_painted_position_is_solved(key):
-    puzzle = Puzzle(LAYOUTS[key]())
+    puzzle = StickerPuzzle(LAYOUTS[key]())
     position = turned(puzzle.layout.colours, puzzle.group.random_element(Random(1)))
     word = puzzle.solve(puzzle.element_for(position), effort=0.05)
     assert turned(position, puzzle.group.evaluate(word)) == puzzle.layout.colours
 
 
 def test_look_alike_centres_count_once():
-    cube = Puzzle(LAYOUTS["cube4"]())
+    cube = StickerPuzzle(LAYOUTS["cube4"]())
     assert cube.position_count() == 7401196841564901869874093974498574336000000000 < cube.group.order()
     assert not cube.solve(cube.alike.random_element(Random(0)).inverse(), effort=0.01)
 
@@ -96,4 +96,6 @@ def test_effects_on_the_pieces():
 
 def test_generators_that_tear_pieces_apart_are_refused():
     with pytest.raises(InputError, match="as wholes"):
-        Puzzle(CUBE.layout, PermGroup.generated_by([Perm.from_cycles([[CORNERS[0][0], CORNERS[1][0]]])]))
+        StickerPuzzle(
+            CUBE.layout, PermGroup.generated_by([Perm.from_cycles([[CORNERS[0][0], CORNERS[1][0]]])])
+        )

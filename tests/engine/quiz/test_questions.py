@@ -11,9 +11,9 @@ from permscope.maps.blocks import BlockAction
 from permscope.maps.restriction import Restriction
 from permscope.perm import Perm
 from permscope.quiz.claims import IsBase, IsMember
-from permscope.quiz.counting import Factors, Order, read_number
-from permscope.quiz.elements import FailingRelator, Generators, ImageOf, Preimage, StrongGenerators
-from permscope.quiz.points import Base, BlockSystem, Orbit
+from permscope.quiz.counting import FactorsQuestion, Order, read_number
+from permscope.quiz.elements import FailingRelator, GeneratingSet, ImageOf, PreimageOf, StrongGenerators
+from permscope.quiz.points import Base, BlockSystemQuestion, Orbit
 from permscope.quiz.question import Setting, Wrong, listed
 
 
@@ -54,9 +54,9 @@ SUBSETS = [perms for size in (1, 2, 3) for perms in combinations(ALL, size)]
 
 def test_any_generating_set():
     for question, subgroup in (
-        (Generators(ask="", of="kernel"), fixing(ALL, [2, 5])),
-        (Generators(ask="", fixing=(1,)), fixing(ALL, [1])),
-        (Generators(ask="", fixing_sets=((1, 6),)), {g for g in ALL if g(1) in (1, 6)}),
+        (GeneratingSet(ask="", of="kernel"), fixing(ALL, [2, 5])),
+        (GeneratingSet(ask="", fixing=(1,)), fixing(ALL, [1])),
+        (GeneratingSet(ask="", fixing_sets=((1, 6),)), {g for g in ALL if g(1) in (1, 6)}),
     ):
         for perms in SUBSETS:
             assert (reason(question, DIAGONALS, listed(perms)) is None) == (closure(perms) == subgroup)
@@ -82,7 +82,7 @@ def test_any_base_and_only_the_orbit():
 def test_any_preimage_and_only_the_image():
     for perm in ALL:
         swaps = perm(1) in (3, 4)
-        assert (reason(Preimage(ask="", element="(1,3)"), BLOCKS, str(perm)) is None) == swaps
+        assert (reason(PreimageOf(ask="", element="(1,3)"), BLOCKS, str(perm)) is None) == swaps
         assert (reason(ImageOf(ask="", element=str(perm)), BLOCKS, "(3 1)") is None) == swaps
     with pytest.raises(InputError, match="in cycles"):
         ImageOf(ask="", element="a").check(BLOCKS, "a")
@@ -100,21 +100,21 @@ def test_any_failing_relator():
 
 
 def test_any_block_system():
-    hexagon, question = plain("(1,2,3,4,5,6)"), BlockSystem(ask="", points=(1,))
+    hexagon, question = plain("(1,2,3,4,5,6)"), BlockSystemQuestion(ask="", points=(1,))
     assert reason(question, hexagon, "{1,4 | 2,5 | 3,6}") is None
     assert reason(question, hexagon, "{6,4,2},{1,3,5}") is None
     assert "not invariant" in reason(question, hexagon, "{1,2 | 3,4 | 5,6}")
     assert "3 is in no block" in reason(question, hexagon, "{1,4 | 2,5}")
     assert "Every group" in reason(question, hexagon, "{1,2,3,4,5,6}")
-    assert "share a block" in reason(BlockSystem(ask="", points=(1, 4)), hexagon, "{1,3,5 | 2,4,6}")
+    assert "share a block" in reason(BlockSystemQuestion(ask="", points=(1, 4)), hexagon, "{1,3,5 | 2,4,6}")
 
 
 @pytest.mark.parametrize(
     ("question", "text", "expected"),
     [
-        (Generators(ask="", of="kernel"), "a", "is not in the kernel: it maps to (2,5)"),
-        (Generators(ask="", of="kernel"), "b", "These generate a subgroup of order 2, not 4."),
-        (Generators(ask="", fixing_sets=((1, 6),)), "b", "takes {1,6} to {3,4}"),
+        (GeneratingSet(ask="", of="kernel"), "a", "is not in the kernel: it maps to (2,5)"),
+        (GeneratingSet(ask="", of="kernel"), "b", "These generate a subgroup of order 2, not 4."),
+        (GeneratingSet(ask="", fixing_sets=((1, 6),)), "b", "takes {1,6} to {3,4}"),
         (Base(ask=""), "1, 6", "The stabiliser of these points still has order 2"),
         (StrongGenerators(ask="", base=(1, 3)), "a, b", "not strong"),
         (Order(ask="", of="kernel"), "3", "has to divide the group's order, 8"),
@@ -135,7 +135,7 @@ def test_numbers():
 
 
 def test_composition_factors():
-    question, s4 = Factors(ask=""), plain("(1,2,3,4)", "(1,2)")
+    question, s4 = FactorsQuestion(ask=""), plain("(1,2,3,4)", "(1,2)")
     for text in ("2, 3, 2, 2", "C2^3 x C3", "Z₃ · 2³", "A3 2^3"):
         assert reason(question, s4, text) is None
     assert "No simple group has order 4" in reason(question, s4, "4, 3, 2")

@@ -13,7 +13,7 @@ from permscope.chains.group import PermGroup
 from permscope.perm import encode_all
 from permscope.search import problems
 from permscope.search.backtrack import Search
-from permscope.search.subjects import Elements
+from permscope.search.subjects import ElementList
 
 core = PermGroup.generated_by
 
@@ -110,7 +110,7 @@ def test_a_failing_search_is_pruned_by_the_centraliser():
     ends = [n * n for n in range(10)]
     element = Perm.from_cycles([range(a + 1, b + 1) for a, b in pairwise(ends)])
     group, other = core(groups.alternating(81)), Perm("(2,3)") * element * Perm("(2,3)")
-    subject, target = (Elements(encode_all([perm], group.domain)) for perm in (element, other))
+    subject, target = (ElementList(encode_all([perm], group.domain)) for perm in (element, other))
     search = Search(group, subject, subject.first_points())
     assert search.carrier(target) is None
     assert search.nodes < 2000

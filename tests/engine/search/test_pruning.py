@@ -11,7 +11,7 @@ from permscope import Perm
 from permscope.chains.group import PermGroup
 from permscope.points import Domain
 from permscope.search import problems
-from permscope.search.backtrack import Search, Subject
+from permscope.search.backtrack import Search, SearchSubject
 from permscope.search.subjects import Subgroup
 
 core = PermGroup.generated_by
@@ -116,7 +116,7 @@ def test_subgroups():
     assert 10 < sum(answers) < len(answers) - 10
 
 
-class Unrefined(Subject):
+class Unrefined(SearchSubject):
     """It shows no facts, which leaves only the pruning by what has been found."""
 
     def __init__(self, subject):

@@ -10,7 +10,7 @@ from permscope.formats.presentations.textbook import read_bracket
 from permscope.formats.presentations.words import GroupWords, WordParser
 from permscope.formats.programs.following import NOT_RUN, Program
 from permscope.formats.programs.kinds import CALL, FREE_GROUP, MAGMA_GROUP, QUOTIENT, REWRITING_SYSTEM, Kind
-from permscope.formats.programs.steps import Step
+from permscope.formats.programs.steps import ProgramStep
 from permscope.notation.lexer import NAME, Token
 from permscope.notation.names import Names
 from permscope.notation.source import quote
@@ -36,7 +36,7 @@ class PresentationReader:
         self._lists: dict[str, _Words] = {}
         self._reasons: dict[str, InputError] = {}
         self._numbers: dict[str, str] = {}
-        self._relators: dict[Step, _Words] = {}
+        self._relators: dict[ProgramStep, _Words] = {}
 
     def read(self) -> Presentation:
         program, final = self.program, self.program.final
@@ -52,7 +52,7 @@ class PresentationReader:
             self._require_no_relators(final)
         return self._renamed(self._meaning, self._relators[final], final)
 
-    def _require_no_relators(self, free: Step) -> None:
+    def _require_no_relators(self, free: ProgramStep) -> None:
         for step in self.program.steps[self.program.steps.index(free) :]:
             if step.targets and step.code.startswith("["):
                 name, end = step.targets[0], step.statement.end + len(step.statement.ending)
@@ -65,7 +65,7 @@ class PresentationReader:
                 raise self.program.cannot_read(step)
         self._source.note("free", "There are no relators, so this is a free group.", free.statement.start)
 
-    def _renamed(self, meaning: GroupWords, relators: _Words, final: Step) -> Presentation:
+    def _renamed(self, meaning: GroupWords, relators: _Words, final: ProgramStep) -> Presentation:
         """After `F := FreeGroup(2); a := F.1; b := F.2;` the generators are a and b."""
         aliases: dict[str, str] = {}
         for name, value in meaning.values.items():
@@ -87,7 +87,7 @@ class PresentationReader:
         if self._meaning:
             self._meaning.names.add(name)
 
-    def _read(self, step: Step) -> None:
+    def _read(self, step: ProgramStep) -> None:
         statement = step.statement
         for name in step.targets:
             self._numbers.pop(name, None)
@@ -112,7 +112,7 @@ class PresentationReader:
             self._parser.move_to(match.end())
         return match
 
-    def _group(self, step: Step) -> _Words | None:
+    def _group(self, step: ProgramStep) -> _Words | None:
         """The relators, if a free group or a quotient stands here."""
         parser, statement = self._parser, step.statement
         if step.code in self._groups:
@@ -157,7 +157,7 @@ class PresentationReader:
         self._groups, self._lists, self._is_named = {}, {}, is_named
         return self._meaning
 
-    def _name_group(self, step: Step, relators: _Words) -> None:
+    def _name_group(self, step: ProgramStep, relators: _Words) -> None:
         for group in step.targets[:1]:
             self._groups[group] = relators
             self._select(group)
@@ -183,7 +183,7 @@ class PresentationReader:
             for variable, name in zip(variables, meaning.generators, strict=False):
                 meaning.define(variable, Word([(name, 1)]))
 
-    def _assign(self, step: Step) -> None:
+    def _assign(self, step: ProgramStep) -> None:
         parser, (name, *others) = self._parser, step.targets
         if (match := _GENERATORS.fullmatch(step.code)) and self._take(_GENERATORS):
             if match[1] not in self._groups:

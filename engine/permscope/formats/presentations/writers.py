@@ -2,14 +2,14 @@
 
 from collections.abc import Callable, Mapping
 
-from permscope.formats.identifiers import Variables, latex_name, reserved_in_gap, reserved_in_magma
+from permscope.formats.identifiers import VariableNamer, latex_name, reserved_in_gap, reserved_in_magma
 from permscope.numbers import decimal
 from permscope.presented.presentation import Presentation, as_power, period
 from permscope.word import Word
 
 
 def as_gap(presentation: Presentation) -> str:
-    variables = Variables(presentation.names, reserved_in_gap)
+    variables = VariableNamer(presentation.names, reserved_in_gap)
     free, group, names = variables.fresh("F"), variables.fresh("G"), variables.of.values()
     quoted = ", ".join(f'"{name}"' for name in names)
     lines = [
@@ -22,7 +22,7 @@ def as_gap(presentation: Presentation) -> str:
 
 
 def as_magma(presentation: Presentation) -> str:
-    variables = Variables(presentation.names, reserved_in_magma)
+    variables = VariableNamer(presentation.names, reserved_in_magma)
     group, names = variables.fresh("G"), ", ".join(variables.of.values())
     made = f"{group}<{names}> := Group< {names} | {_relators(presentation, variables.of)} >;"
     return "\n".join(

@@ -8,8 +8,8 @@ from permscope.errors import InputError
 from permscope.formats.programs.dialects import Dialect
 from permscope.formats.programs.functions import MAKERS
 from permscope.formats.programs.kinds import CALL, Kind
-from permscope.formats.programs.splitting import Splitter
-from permscope.formats.programs.steps import PRINTED_GROUP, Step, Steps
+from permscope.formats.programs.splitting import ProgramSplitter
+from permscope.formats.programs.steps import PRINTED_GROUP, ProgramStep, Steps
 from permscope.notation.bulk import CLOSERS
 from permscope.notation.source import Edit, Source, edited, quote
 
@@ -35,7 +35,7 @@ def _is_balanced(code: str) -> bool:
     return all(code.count(opener) == code.count(closer) for opener, closer in CLOSERS.items())
 
 
-def _holds_generators(step: Step) -> bool:
+def _holds_generators(step: ProgramStep) -> bool:
     return bool(_GENERATORS.fullmatch("".join(step.targets)))
 
 
@@ -44,7 +44,7 @@ class Program:
 
     def __init__(self, source: Source, dialect: Dialect, has_prompts: bool) -> None:
         self.source, self.dialect, self.has_prompts = source, dialect, has_prompts
-        splitter = Splitter(source, dialect, has_prompts)
+        splitter = ProgramSplitter(source, dialect, has_prompts)
         self.steps, self.imports = Steps(splitter), splitter.imports
         self._text = splitter.text
         source.text = self._flattened(self._text, self.steps)
@@ -54,7 +54,7 @@ class Program:
         self._set_data_aside()
         self._group = self._last_group()
 
-    def _flattened(self, text: str, steps: Iterable[Step]) -> str:
+    def _flattened(self, text: str, steps: Iterable[ProgramStep]) -> str:
         spans = ((step.statement.start, step.statement.end) for step in steps)
         return edited(text, (Edit(a, b, self._text[a:b].replace("\n", " ")) for a, b in spans))
 
@@ -80,7 +80,7 @@ class Program:
             text, (s for s in self.steps if s.statement.ending and s.statement.sign == ":=")
         )
 
-    def of_kind(self, *kinds: Kind) -> list[Step]:
+    def of_kind(self, *kinds: Kind) -> list[ProgramStep]:
         return [step for step in self.steps if step.kind in kinds and not step.is_asked]
 
     def _set_data_aside(self) -> None:
@@ -94,7 +94,7 @@ class Program:
             for step in data:
                 step.kind = Kind.OTHER
 
-    def _last_group(self) -> Step | None:
+    def _last_group(self) -> ProgramStep | None:
         """As it is written out, or else as it is printed. None leaves the single permutations."""
         if written := self.of_kind(Kind.PRESENTED) or self._permutation_groups():
             return written[-1]
@@ -109,7 +109,7 @@ class Program:
             return next((step for step in reversed(asked) if step.uses), None)
         return next(iter(asked[-1:] or self.of_kind(Kind.FREE)[-1:] or printed), None)
 
-    def _from_library(self, printed: list[Step], lists: list[Step]) -> list[Step]:
+    def _from_library(self, printed: list[ProgramStep], lists: list[ProgramStep]) -> list[ProgramStep]:
         """The printed groups that have a name, come from no other, and have no generators written above."""
         written = self.of_kind(Kind.ELEMENT) + [step for step in lists if _holds_generators(step)]
         first = min((step.statement.start for step in written), default=len(self._text))
@@ -117,7 +117,7 @@ class Program:
         others = set(named)
         return [step for step in named if others.isdisjoint(step.uses.values())]
 
-    def _permutation_groups(self) -> list[Step]:
+    def _permutation_groups(self) -> list[ProgramStep]:
         """A named group gives way to a later list of generators, and a symmetric one to its own elements."""
         groups = self.of_kind(Kind.GROUP)
         if not (groups and groups[-1].targets and _FAMILY.match(groups[-1].code)):
@@ -134,10 +134,10 @@ class Program:
         self.source.note("groups", message, groups[0].statement.start)
         return []
 
-    def printed(self, step: Step) -> str:
+    def printed(self, step: ProgramStep) -> str:
         return self.source.text[slice(*step.statement.printed or (0, 0))]
 
-    def _prints_group(self, step: Step) -> bool:
+    def _prints_group(self, step: ProgramStep) -> bool:
         printed = self.printed(step)[:1000]
         is_listed = re.match(r"\(|[\[{]\s*+[(A-Z]|[0-9]++-element", printed) and (
             (step.is_shown and not re.match(r"\([^(]", printed)) or _ASKS_FOR_GENERATORS.search(step.code)
@@ -145,7 +145,7 @@ class Program:
         return bool((is_listed or PRINTED_GROUP.match(printed)) and re.search(r"[0-9(]", printed))
 
     @property
-    def final(self) -> Step | None:
+    def final(self) -> ProgramStep | None:
         """The last step that gives the group's variable a value."""
         group = self._group
         return self.steps.last[group.targets[0]] if group and group.targets else group
@@ -157,7 +157,7 @@ class Program:
         is_replaced = self.final.kind is Kind.GROUP or self.printed(self.final).startswith("Group(")
         return self.final is self._group or not is_replaced
 
-    def needed_for(self, wanted: Collection[Step]) -> set[Step]:
+    def needed_for(self, wanted: Collection[ProgramStep]) -> set[ProgramStep]:
         needed = set(wanted)
         for step in reversed(self.steps):
             needed.update(step.uses.values() if step in needed else ())
@@ -165,10 +165,10 @@ class Program:
 
     def follow(
         self,
-        wanted: Collection[Step],
-        read: Callable[[Step], None],
+        wanted: Collection[ProgramStep],
+        read: Callable[[ProgramStep], None],
         forget: Callable[[str, InputError], None],
-        needed: set[Step] | None = None,
+        needed: set[ProgramStep] | None = None,
     ) -> None:
         """Reads what is needed, in order. A value that cannot be read is an error only where it is used."""
         if self.fault and self.steps[-1] is not self.final:
@@ -195,12 +195,12 @@ class Program:
         if self.fault:
             raise self.fault
 
-    def quoted(self, step: Step) -> str:
+    def quoted(self, step: ProgramStep) -> str:
         return quote(
             self.source.typed(step.statement.start, min(step.statement.end, step.statement.start + 200))
         )
 
-    def cannot_read(self, step: Step) -> InputError:
+    def cannot_read(self, step: ProgramStep) -> InputError:
         message = (
             f"Read as {self.dialect.name}, the group depends on {self.quoted(step)}, which cannot be read. "
             f"{NOT_RUN} Write its value out."
@@ -208,7 +208,7 @@ class Program:
         self._explanations.add(error := self.source.error(message, step.statement.start, step.statement.end))
         return error
 
-    def _explained(self, error: InputError, step: Step) -> InputError:
+    def _explained(self, error: InputError, step: ProgramStep) -> InputError:
         """An error from an earlier step has named that one."""
         if error in self._explanations:
             return error
@@ -221,7 +221,7 @@ class Program:
         self._explanations.add(error := InputError(message, error.line, error.column, error.length))
         return error
 
-    def _skip(self, step: Step) -> None:
+    def _skip(self, step: ProgramStep) -> None:
         start, text = step.statement.start, self.quoted(step)
         if step.kind is Kind.TITLE:
             self.title = self.source.typed(start, step.statement.end).rstrip(": ")
@@ -236,7 +236,7 @@ class Program:
             verb = "and its answer are" if step.statement.printed else "is"
             self.source.note("skipped", f"{text} {verb} skipped.", start, each_time=True)
 
-    def _skip_echo(self, step: Step) -> None:
+    def _skip_echo(self, step: ProgramStep) -> None:
         if printed := step.statement.printed:
             message = f"The answer {quote(self.printed(step))} is skipped."
             self.source.note("skipped", message, printed[0], each_time=True)

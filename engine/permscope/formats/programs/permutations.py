@@ -12,7 +12,7 @@ from permscope.formats.programs.expressions import Translation
 from permscope.formats.programs.following import NOT_RUN, Program
 from permscope.formats.programs.functions import MAKERS
 from permscope.formats.programs.kinds import CALL, QUESTION, Kind
-from permscope.formats.programs.steps import Step
+from permscope.formats.programs.steps import ProgramStep
 from permscope.formats.programs.variables import Variables
 from permscope.notation.parser import Parser
 from permscope.notation.source import quote
@@ -38,8 +38,8 @@ class PermutationReader:
         self._meaning = Variables(program)
         self._meaning.right_to_left = right_to_left
         self._functions = {*MAKERS, *(name for name, real in program.imports.items() if real in MAKERS)}
-        self._literals: dict[Step, Node] = {}
-        self._values: dict[Step, _Value] = {}
+        self._literals: dict[ProgramStep, Node] = {}
+        self._values: dict[ProgramStep, _Value] = {}
 
     def read(self) -> Generators:
         program, final = self._program, self._program.final
@@ -57,14 +57,14 @@ class PermutationReader:
         title = program.title or (name if name and not name.islower() else None)
         return Generators(members, self._meaning.points, title, taken)
 
-    def _singles(self) -> list[Step]:
+    def _singles(self) -> list[ProgramStep]:
         """With no group, each permutation is a generator. So what may be one is never skipped."""
         program, elements = self._program, self._program.of_kind(Kind.ELEMENT)
         if not elements:
             raise self._no_group()
         has_names = any(step.targets for step in elements)
         steps = program.steps[program.steps.index(elements[0]) :]
-        wanted: dict[Step, None] = {}
+        wanted: dict[ProgramStep, None] = {}
         for step in steps:
             if step.targets and (step.kind is Kind.ELEMENT or self._may_be_generator(step)):
                 wanted |= dict.fromkeys(program.steps.last[name] for name in step.targets)
@@ -83,7 +83,7 @@ class PermutationReader:
             raise self._no_group()
         return list(wanted)
 
-    def _may_be_generator(self, step: Step) -> bool:
+    def _may_be_generator(self, step: ProgramStep) -> bool:
         return step.kind is Kind.UNKNOWN and not re.match(r"[0-9\"]|true|false", self._program.printed(step))
 
     def _no_group(self) -> InputError:
@@ -99,7 +99,7 @@ class PermutationReader:
         place = program.steps[-1].statement if program.steps else Node(0, 1)
         return self._source.error(message, place.start, place.end)
 
-    def _read(self, step: Step) -> None:
+    def _read(self, step: ProgramStep) -> None:
         """`a, b = …` takes a list apart, but in `H, inclusion = sub(…)` the group comes first."""
         try:
             value = self._written(step)
@@ -125,7 +125,7 @@ class PermutationReader:
             meaning.define(name, member.perm)
         self._values[step] = value
 
-    def _written(self, step: Step) -> _Value:
+    def _written(self, step: ProgramStep) -> _Value:
         meaning, statement = self._meaning, step.statement
         if self._program.dialect is SYMPY and _LOOSE_CARET.search(step.code):
             message = "In Python ^ binds less tightly than *, and in Sage more. Add brackets."
@@ -154,7 +154,7 @@ class PermutationReader:
         is_flat = not (isinstance(node, Bracket) and any(map(meaning.is_list, node.items)))
         return _Value(members, True, translation.is_ordered and is_flat)
 
-    def _printed(self, step: Step) -> _Value | None:
+    def _printed(self, step: ProgramStep) -> _Value | None:
         """What the system printed for a command. It must be one permutation, or else a list or a group."""
         if not step.statement.printed or not re.search(
             r"\(\s*+[0-9)]|[Gg]roup|Cycles|Sym|Alt", self._program.printed(step)

@@ -40,7 +40,7 @@ _WRAPPED = 60  # a printed line that is shorter has not been wrapped
 
 
 @dataclass(eq=False)
-class Statement:
+class StatementSpan:
     """`value` is the offset after `:=`, and `printed` the span of the answer."""
 
     start: int
@@ -55,7 +55,7 @@ class Statement:
     printed: tuple[int, int] | None = None
 
 
-class Splitter:
+class ProgramSplitter:
     """`text` has no prompts or comments, and `code` no insides of strings either. Offsets are kept.
 
     In `code`, a string of cycles has single quotation marks, and any other has double ones.
@@ -117,8 +117,8 @@ class Splitter:
         pattern = f"(?P<comment>{self.dialect.comment})|(?P<string>{self.dialect.string})|{_NUMBERS}"
         return re.sub(pattern, mask, text, flags=re.M)
 
-    def statements(self) -> list[Statement]:
-        found: list[Statement] = []
+    def statements(self) -> list[StatementSpan]:
+        found: list[StatementSpan] = []
         for start, stop in self._exchanges:
             last = None
             for statement, unclosed in self._pieces(start, stop):
@@ -142,7 +142,7 @@ class Splitter:
             fault = "block never ends"
         return self._source.error(f"Read as {self.dialect.name}, this {fault}.", start, start + 1)
 
-    def _is_answer(self, piece: Statement, last: Statement, unclosed: int | None) -> bool:
+    def _is_answer(self, piece: StatementSpan, last: StatementSpan, unclosed: int | None) -> bool:
         """All up to the next prompt is, but for what follows a silent statement, or was clearly typed."""
         dialect, code = self.dialect, self.code
         if piece.is_prompted or not (last.printed or "\n" in code[last.end : piece.start]):
@@ -165,7 +165,7 @@ class Splitter:
     def _column(self, offset: int) -> int:
         return offset - self.code.rfind("\n", 0, offset) - 1
 
-    def _pieces(self, start: int, stop: int) -> Iterator[tuple[Statement, int | None]]:
+    def _pieces(self, start: int, stop: int) -> Iterator[tuple[StatementSpan, int | None]]:
         """Each with what it leaves open. Lines that never reach a semicolon are statements of their own."""
         code, dialect = self.code, self.dialect
         starts, blocks, is_block = [self._after_space(start, stop)], 0, False
@@ -218,11 +218,11 @@ class Splitter:
 
     def _piece(
         self, start: int, end: int, ending: str, is_block: bool, unclosed: int | None = None
-    ) -> Iterator[tuple[Statement, int | None]]:
+    ) -> Iterator[tuple[StatementSpan, int | None]]:
         if (end := start + len(self.code[start:end].rstrip())) == start:
             return
         is_prompted = start - self._column(start) in self._prompted
-        statement = Statement(start, end, ending, is_block, start, is_prompted=is_prompted)
+        statement = StatementSpan(start, end, ending, is_block, start, is_prompted=is_prompted)
         if match := _TARGETS.match(self.code, start, end):
             statement.value, statement.sign = match.end(), match["sign"]
             statement.targets = match["first"], *re.findall(NAME, (match["others"] or "").partition(":")[0])

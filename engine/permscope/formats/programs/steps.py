@@ -7,7 +7,7 @@ from permscope import progress
 from permscope.formats.families import is_group
 from permscope.formats.programs.changes import assigned, changed_in_place, reordered
 from permscope.formats.programs.kinds import CALL, LINEAR, METHOD_QUESTION, QUESTION, Kind, kind_of
-from permscope.formats.programs.splitting import FAILURE, Splitter, Statement
+from permscope.formats.programs.splitting import FAILURE, ProgramSplitter, StatementSpan
 from permscope.formats.sentences import is_prose
 from permscope.notation.labels import balanced_end
 from permscope.notation.lexer import NAME
@@ -31,12 +31,12 @@ _FIXED = (Kind.ELEMENT, Kind.GROUP, Kind.FREE, Kind.PRESENTED)
 
 
 @dataclass(eq=False)
-class Step:
+class ProgramStep:
     """`code` is the value's, and `uses` has the step that last set each name in it."""
 
-    statement: Statement
+    statement: StatementSpan
     code: str
-    uses: dict[str, "Step"]
+    uses: dict[str, "ProgramStep"]
     value_end: int
     kind: Kind = Kind.UNKNOWN
     changes: set[str] = field(default_factory=set)  # the names that it makes unknown
@@ -51,7 +51,7 @@ class Step:
         return self.statement.targets
 
 
-def _is_title(step: Step) -> bool:
+def _is_title(step: ProgramStep) -> bool:
     """Words, or a group's name alone."""
     statement = step.statement
     if statement.targets or statement.is_prompted or statement.ending or statement.is_block:
@@ -70,12 +70,12 @@ def _end_of_group(code: str, start: int) -> int | None:
     return balanced_end(code, opener.start()) if opener[0] else opener.start()
 
 
-class Steps(list[Step]):
+class Steps(list[ProgramStep]):
     """`last` has the step that last sets each name."""
 
-    def __init__(self, splitter: Splitter) -> None:
+    def __init__(self, splitter: ProgramSplitter) -> None:
         self._splitter, self._dialect = splitter, splitter.dialect
-        self.last: dict[str, Step] = {}
+        self.last: dict[str, ProgramStep] = {}
         self._names = Names()
         self._has_free_group = False
         for statement in (statements := splitter.statements()):
@@ -85,7 +85,7 @@ class Steps(list[Step]):
             code = splitter.code[statement.value : statement.end]
             if self and not self[-1].targets and "last" in code and _LAST.search(code):
                 self[-1].statement.targets, self.last["last"] = ("last",), self[-1]
-            step = Step(statement, code, self._uses(code), statement.end)
+            step = ProgramStep(statement, code, self._uses(code), statement.end)
             if statement is statements[0] and len(statements) > 1 and _is_title(step):
                 step.kind = Kind.TITLE
             else:
@@ -93,7 +93,7 @@ class Steps(list[Step]):
             if not self._takes_as_answer(step):
                 self._add(step)
 
-    def _is_comparison(self, statement: Statement) -> bool:
+    def _is_comparison(self, statement: StatementSpan) -> bool:
         """Where := assigns, = does so only as a slip: to a new name, with no true or false after it."""
         if statement.sign != "=" or not self._dialect.needs_semicolon:
             return False
@@ -102,7 +102,7 @@ class Steps(list[Step]):
         )
         return bool(is_answered) or statement.targets[0] in self.last or self._has_free_group
 
-    def _uses(self, code: str) -> dict[str, Step]:
+    def _uses(self, code: str) -> dict[str, ProgramStep]:
         """Names may run together, as in `(ab)^5`."""
         words = {part for word in _NAME.findall(code) for part in (word, word.partition(".")[0])}
         for word in [word for word in words if 0 < len(word) < 100 and word not in self.last]:
@@ -122,7 +122,7 @@ class Steps(list[Step]):
             code = self._splitter.imports[call[1]] + code[call.end(1) :]
         return kind_of(code, self._bound)
 
-    def _classify(self, step: Step) -> None:
+    def _classify(self, step: ProgramStep) -> None:
         statement = step.statement
         if statement.printed and FAILURE.match(self._splitter.text, statement.printed[0]):
             step.kind, statement.targets, statement.given = Kind.OTHER, (), ()
@@ -142,7 +142,7 @@ class Steps(list[Step]):
         if step.effects is None and (step.uses or step.kind in _NO_DATA):
             step.changes |= self._changes(step)
 
-    def _find_group(self, step: Step) -> None:
+    def _find_group(self, step: ProgramStep) -> None:
         """Narrows a question to the group that it is about. Anything else after a group makes another."""
         statement, code = step.statement, step.code
         question = QUESTION.match(code)
@@ -169,7 +169,7 @@ class Steps(list[Step]):
             return
         statement.value, step.value_end = statement.value + start, statement.value + (end or len(code))
 
-    def _changes(self, step: Step) -> set[str]:
+    def _changes(self, step: ProgramStep) -> set[str]:
         """A function that changes any list may change the lists that it is given."""
         called = [other for other in step.uses.values() if other.effects is not None]
         lists = changed_in_place(step.code, self._dialect)
@@ -184,7 +184,7 @@ class Steps(list[Step]):
         names |= assigned(step.code, self._dialect) if step.kind in _NO_DATA else set()
         return names.union(*(self.last[name].aliases for name in lists if name in self.last))
 
-    def _takes_as_answer(self, step: Step) -> bool:
+    def _takes_as_answer(self, step: ProgramStep) -> bool:
         """With no prompts, bare data on the line after a command is what it printed."""
         statement, needs_semicolon = step.statement, self._dialect.needs_semicolon
         if not self or statement.is_prompted or statement.targets or statement.ending:
@@ -201,7 +201,7 @@ class Steps(list[Step]):
             last.statement.printed = (last.statement.printed or (statement.start,))[0], statement.end
         return is_answer
 
-    def _add(self, step: Step) -> None:
+    def _add(self, step: ProgramStep) -> None:
         """What is printed for a bare `G` or its generators is the answer to the command that made G."""
         statement = step.statement
         shown = _SHOWN.fullmatch(step.code) if statement.printed and not step.targets else None

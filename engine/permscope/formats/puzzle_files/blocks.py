@@ -19,7 +19,7 @@ _WORD = re.compile(r"\S+")
 _NUMBER = re.compile(r"[-+]?[0-9]+")
 
 
-class Word(NamedTuple):
+class FileWord(NamedTuple):
     """`line` and `start` are the offsets of its line and of itself."""
 
     text: str
@@ -35,13 +35,13 @@ class Word(NamedTuple):
         return value
 
 
-class Listed(NamedTuple):
+class SetNumbers(NamedTuple):
     """A set's name in a block, and the numbers after it."""
 
-    heading: Word
-    numbers: list[Word]
+    heading: FileWord
+    numbers: list[FileWord]
 
-    def rows(self, pieces: PieceSet) -> tuple[list[Word], list[Word]]:
+    def rows(self, pieces: PieceSet) -> tuple[list[FileWord], list[FileWord]]:
         """The pieces, and the twists if there are any."""
         size, name = pieces.size, quote(pieces.name)
         if len(self.numbers) in (size, 2 * size):
@@ -62,43 +62,43 @@ def check_length(text: str) -> None:
         raise InputError(TOO_MANY_SYMBOLS, text.count("\n", 0, past) + 1, past - text.rfind("\n", 0, past))
 
 
-def _words(text: str) -> Iterator[Word]:
+def _words(text: str) -> Iterator[FileWord]:
     for line in _LINE.finditer(text):
         for word in _WORD.finditer(text, *line.span()):
             progress.current().check()
-            yield Word(word[0], line.start(), word.start())
+            yield FileWord(word[0], line.start(), word.start())
 
 
-class Words:
+class WordCursor:
     """A cursor. `openers` are the commands that cannot stand inside a block."""
 
     def __init__(self, text: str, openers: Container[str]) -> None:
         self._words, self._openers = _words(text), openers
         self._ahead = next(self._words, None)
 
-    def __iter__(self) -> "Words":
+    def __iter__(self) -> "WordCursor":
         return self
 
-    def __next__(self) -> Word:
+    def __next__(self) -> FileWord:
         if (word := self._ahead) is None:
             raise StopIteration
         self._ahead = next(self._words, None)
         return word
 
-    def following(self, command: Word, form: str) -> list[Word]:
+    def following(self, command: FileWord, form: str) -> list[FileWord]:
         """A word for each of `form`."""
         words = [word for _, word in zip(form.split(), self, strict=False)]
         if len(words) < len(form.split()):
             raise Fault(f"This line must have the form “{command.text} {form}”.", command)
         return words
 
-    def rest_of_line(self, word: Word) -> str:
+    def rest_of_line(self, word: FileWord) -> str:
         rest = []
         while self._ahead and self._ahead.line == word.line:
             rest.append(next(self).text)
         return " ".join(rest)
 
-    def until_end(self, opener: Word, name: str = "", sets: Container[str] = ()) -> Iterator[Word]:
+    def until_end(self, opener: FileWord, name: str = "", sets: Container[str] = ()) -> Iterator[FileWord]:
         last = opener
         for word in self:
             if word.text == "End":
@@ -108,10 +108,10 @@ class Words:
             yield (last := word)
         raise Fault(f"{quote(f'{opener.text} {name}'.strip())} is never closed: “End” is missing.", opener)
 
-    def block(self, opener: Word, name: str = "", sets: Container[str] = ()) -> list[Listed]:
+    def block(self, opener: FileWord, name: str = "", sets: Container[str] = ()) -> list[SetNumbers]:
         """One of the `sets` whose name looks like a number must stand alone on its line."""
-        block: dict[str, Listed] = {}
-        numbers: list[Word] | None = None
+        block: dict[str, SetNumbers] = {}
+        numbers: list[FileWord] | None = None
         last = opener
         for word in self.until_end(opener, name, sets):
             is_alone = word.line != last.line and not (self._ahead and self._ahead.line == word.line)
@@ -119,7 +119,7 @@ class Words:
             if is_named or (word.text[0] not in "0123456789?-+" and (word.line != last.line or not numbers)):
                 if word.text in block:
                     raise Fault(f"The set {quote(word.text)} stands twice in this block.", word)
-                block[word.text] = Listed(word, numbers := [])
+                block[word.text] = SetNumbers(word, numbers := [])
             elif numbers is None:
                 raise Fault("Expected a set's name or “End”, not a line of numbers.", word)
             else:
@@ -130,4 +130,4 @@ class Words:
 
 def span_of(place: object) -> tuple[int, int]:
     """The offset and the length of a fault's place."""
-    return (place.start, len(place.text)) if isinstance(place, Word) else (0, 1)
+    return (place.start, len(place.text)) if isinstance(place, FileWord) else (0, 1)

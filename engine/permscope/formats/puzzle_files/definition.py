@@ -54,7 +54,7 @@ class Change(NamedTuple):
     twists: Sequence[int]
 
 
-class Look(NamedTuple):
+class SlotLook(NamedTuple):
     """What a slot shows. Labels count from 0. Twists that agree modulo `modulus` look alike."""
 
     label: Hashable
@@ -68,7 +68,7 @@ class _Derived(NamedTuple):
     place: object
 
 
-class Definition:
+class PuzzleDraft:
     """A puzzle while it is read. All sets come before the first move.
 
     `notes` has the first remark on each topic, and its place. In a derived move, the names in `powers` are
@@ -80,7 +80,7 @@ class Definition:
         self.notes: dict[str, tuple[str, object]] = {}
         self.powers: set[str] = set()
         self.sets: dict[str, PieceSet] = {}
-        self.looks: dict[str, list[Look]] = {}
+        self.looks: dict[str, list[SlotLook]] = {}
         self._degree = 0
         self._rows: dict[str, Ints] = {}
         self._derived: dict[str, _Derived] = {}
@@ -194,10 +194,12 @@ class Definition:
                 pieces.append(Piece(f"{name} {slot + 1}", kind, tuple(range(first, first + twists))))
         return tuple(pieces)
 
-    def solved(self, pieces: PieceSet) -> list[Look]:
-        return self.looks.get(pieces.name) or [Look(slot, 0, pieces.twists) for slot in range(pieces.size)]
+    def solved(self, pieces: PieceSet) -> list[SlotLook]:
+        return self.looks.get(pieces.name) or [
+            SlotLook(slot, 0, pieces.twists) for slot in range(pieces.size)
+        ]
 
-    def colours(self, shown: Mapping[PieceSet, Sequence[Look]]) -> dict[Point, int]:
+    def colours(self, shown: Mapping[PieceSet, Sequence[SlotLook]]) -> dict[Point, int]:
         """The position in which these sets show their pieces so, and the other sets are solved."""
         numbers: dict[Hashable, int] = {}
         colours: list[int] = []
@@ -209,7 +211,7 @@ class Definition:
         return dict(enumerate(colours, 1))
 
 
-def _faces(pieces: PieceSet, looks: Sequence[Look]) -> Iterator[Hashable]:
+def _faces(pieces: PieceSet, looks: Sequence[SlotLook]) -> Iterator[Hashable]:
     """What each point of the set shows."""
     for label, twist, modulus in looks:
         progress.current().check()

@@ -2,7 +2,7 @@
 
 import re
 
-from permscope.formats.puzzle_files.definition import HUGE, Change, Definition, Look, PieceSet
+from permscope.formats.puzzle_files.definition import HUGE, Change, PieceSet, PuzzleDraft, SlotLook
 from permscope.formats.puzzle_files.json_values import Value, json_places, read_json
 from permscope.formats.puzzle_files.places import PuzzleReading
 from permscope.notation.cycles import first_repeat
@@ -13,7 +13,7 @@ _PAUSE = re.compile(r"(?<![^\s(\[,:])\.++(?![^\s)\],:])")
 
 def read_kpuzzle(text: str, title: str) -> PuzzleReading:
     with json_places(text, "a KPuzzle definition") as places:
-        root, puzzle = read_json(text), Definition(title)
+        root, puzzle = read_json(text), PuzzleDraft(title)
         name = root.get("name")
         puzzle.name(name.of(str) if name else "")
         _add_sets(puzzle, root.need("orbits"))
@@ -29,7 +29,7 @@ def read_kpuzzle(text: str, title: str) -> PuzzleReading:
         return places.reading(puzzle, moves.path)
 
 
-def _add_sets(puzzle: Definition, orbits: Value) -> None:
+def _add_sets(puzzle: PuzzleDraft, orbits: Value) -> None:
     if isinstance(orbits.raw, dict):
         named = orbits.items()
     else:
@@ -42,7 +42,7 @@ def _add_sets(puzzle: Definition, orbits: Value) -> None:
         puzzle.add_set(name, size.number(1, HUGE), twists.number(1, HUGE), orbit.path)
 
 
-def _add_derived(puzzle: Definition, derived: Value, moves: Value) -> None:
+def _add_derived(puzzle: PuzzleDraft, derived: Value, moves: Value) -> None:
     """cubing.js looks in `moves` first, and reads `R2` as a power of `R` before it looks for that name."""
     names = {*moves.of(dict), *derived.of(dict)}
     puzzle.powers = {name for name in names if (stem := _stem(name)) != name and stem in names}
@@ -61,7 +61,7 @@ def _stem(name: str) -> str:
     return name.removesuffix("'").rstrip("0123456789")
 
 
-def orbit_parts(puzzle: Definition, value: Value) -> dict[PieceSet, Value]:
+def orbit_parts(puzzle: PuzzleDraft, value: Value) -> dict[PieceSet, Value]:
     """An orbit that is not declared is skipped, unless it may be a misspelling of one that is missing."""
     parts, is_whole = {}, all(name in value.of(dict) for name in puzzle.sets)
     for name, part in value.items():
@@ -85,11 +85,11 @@ def _row(row: Value | None, pieces: PieceSet, most: int) -> list[int]:
     return [entry.number(0, most) for entry in _entries(row, pieces)]
 
 
-def _twists(puzzle: Definition, pieces: PieceSet, row: Value | None) -> list[int]:
+def _twists(puzzle: PuzzleDraft, pieces: PieceSet, row: Value | None) -> list[int]:
     return [puzzle.twist(pieces, entry.number(), entry.path) for entry in _entries(row, pieces)]
 
 
-def _change(puzzle: Definition, pieces: PieceSet, part: Value) -> Change:
+def _change(puzzle: PuzzleDraft, pieces: PieceSet, part: Value) -> Change:
     part.only("permutation", "orientationDelta", "orientation")
     permutation = part.need("permutation")
     sources = _row(permutation, pieces, pieces.size - 1)
@@ -98,7 +98,7 @@ def _change(puzzle: Definition, pieces: PieceSet, part: Value) -> Change:
     return Change(sources, _twists(puzzle, pieces, part.get("orientationDelta", "orientation")))
 
 
-def read_looks(puzzle: Definition, pieces: PieceSet, part: Value) -> list[Look]:
+def read_looks(puzzle: PuzzleDraft, pieces: PieceSet, part: Value) -> list[SlotLook]:
     """One orbit of a pattern."""
     part.only("pieces", "permutation", "orientation", "orientationMod")
     labels = _row(part.need("pieces", "permutation"), pieces, HUGE - 1)
@@ -107,4 +107,4 @@ def read_looks(puzzle: Definition, pieces: PieceSet, part: Value) -> list[Look]:
     for slot, modulus in enumerate(moduli):
         if pieces.twists % modulus:
             raise part.child("orientationMod").child(slot).fault(f"must be 0 or divide {pieces.twists}")
-    return list(map(Look, labels, twists, moduli))
+    return list(map(SlotLook, labels, twists, moduli))

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from permscope.errors import InputError
-from permscope.formats.puzzle_files.definition import Definition, Fault
+from permscope.formats.puzzle_files.definition import Fault, PuzzleDraft
 from permscope.notation.source import Note
 from permscope.puzzles.layout import Layout
 
@@ -14,7 +14,7 @@ class PuzzleReading(NamedTuple):
 
     layout: Layout
     notes: tuple[Note, ...] = ()
-    definition: Definition | None = None
+    definition: PuzzleDraft | None = None
 
 
 class Places:
@@ -34,7 +34,7 @@ class Places:
             message = f"{fault.message} The file is read as {self._form}." if self._form else fault.message
             raise InputError(message, *self._find(fault.place)) from None
 
-    def reading(self, puzzle: Definition, end: object) -> PuzzleReading:
+    def reading(self, puzzle: PuzzleDraft, end: object) -> PuzzleReading:
         layout = puzzle.layout(end)
         notes = (Note(text, *self._find(place)[:2], topic) for topic, (text, place) in puzzle.notes.items())
         return PuzzleReading(layout, tuple(notes), puzzle)

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from functools import partial
 
-from permscope.formats.puzzle_files.blocks import Listed, Word, Words, span_of
-from permscope.formats.puzzle_files.definition import Definition, Fault, Look, PieceSet
+from permscope.formats.puzzle_files.blocks import FileWord, SetNumbers, WordCursor, span_of
+from permscope.formats.puzzle_files.definition import Fault, PieceSet, PuzzleDraft, SlotLook
 from permscope.formats.puzzle_files.places import Places
 from permscope.formats.puzzle_files.scrambles.scramble import Placed, Scramble, fitted, unknown
 from permscope.notation.source import quote
@@ -18,7 +18,7 @@ _GUESSED = "Pieces that the file marks with ? stand as it hints, and are solved 
 
 def read_commands(text: str) -> Iterator[Scramble]:
     """What steers a solver's search is skipped."""
-    words = Words(text, _OPENERS)
+    words = WordCursor(text, _OPENERS)
     with Places(text, FORM, span_of):
         for word in words:
             if word.text in _OPENERS:
@@ -32,7 +32,7 @@ def read_commands(text: str) -> Iterator[Scramble]:
                 raise Fault(message, word)
 
 
-def _scramble(text: str, words: Words, command: Word) -> Scramble:
+def _scramble(text: str, words: WordCursor, command: FileWord) -> Scramble:
     name = words.rest_of_line(command)
     if command.text == "CPOS":
         return Scramble("", state=partial(_compact, text, command))
@@ -42,12 +42,12 @@ def _scramble(text: str, words: Words, command: Word) -> Scramble:
     return Scramble(name, is_random=True) if command.text == "RandomScramble" else Scramble(name, moves)
 
 
-def _compact(text: str, command: Word, puzzle: Definition) -> Placed:
+def _compact(text: str, command: FileWord, puzzle: PuzzleDraft) -> Placed:
     with Places(text, "", span_of):
         raise Fault("twsearch's compact form CPOS is not read. Write it as a ScrambleState.", command)
 
 
-def _state(text: str, command: Word, block: list[Listed], puzzle: Definition) -> Placed:
+def _state(text: str, command: FileWord, block: list[SetNumbers], puzzle: PuzzleDraft) -> Placed:
     shown = {}
     with Places(text, "", span_of):
         for listed in block:
@@ -58,7 +58,7 @@ def _state(text: str, command: Word, block: list[Listed], puzzle: Definition) ->
     return Placed(puzzle.colours(shown), _GUESSED * is_hinted)
 
 
-def _looks(puzzle: Definition, pieces: PieceSet, listed: Listed, first: int) -> list[Look]:
+def _looks(puzzle: PuzzleDraft, pieces: PieceSet, listed: SetNumbers, first: int) -> list[SlotLook]:
     """`?2` is a piece that ksolve may ignore, with a hint of what it is."""
     labels, twists = listed.rows(pieces)
     has_blanks, looks = any(look.label is None for look in puzzle.solved(pieces)), []
@@ -67,11 +67,11 @@ def _looks(puzzle: Definition, pieces: PieceSet, listed: Listed, first: int) -> 
             raise unknown(pieces, "pieces", word)
         label = None if word.text == "?" else _hinted(word) - first
         if twists and twists[slot].text == "?":
-            looks.append(Look(label, 0, 1))
+            looks.append(SlotLook(label, 0, 1))
         else:
-            looks.append(Look(label, _hinted(twists[slot]) if twists else 0, pieces.twists))
+            looks.append(SlotLook(label, _hinted(twists[slot]) if twists else 0, pieces.twists))
     return looks
 
 
-def _hinted(word: Word) -> int:
+def _hinted(word: FileWord) -> int:
     return word._replace(text=word.text.removeprefix("?")).number()

@@ -3,7 +3,7 @@
 from copy import copy
 from functools import partial
 
-from permscope.formats.puzzle_files.definition import Definition
+from permscope.formats.puzzle_files.definition import PuzzleDraft
 from permscope.formats.puzzle_files.json_values import Value, json_places, read_json
 from permscope.formats.puzzle_files.kpuzzle import orbit_parts, read_looks
 from permscope.formats.puzzle_files.scrambles.scramble import Placed, Scramble, fitted
@@ -16,7 +16,7 @@ def read_kpattern(text: str, name: str) -> Scramble:
         return Scramble(name, state=partial(_state, text, read_json(text)))
 
 
-def _state(text: str, root: Value, puzzle: Definition) -> Placed:
+def _state(text: str, root: Value, puzzle: PuzzleDraft) -> Placed:
     puzzle = copy(puzzle)
     puzzle.notes = {}  # those of the pattern alone
     with json_places(text):

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
-from permscope.formats.puzzle_files.definition import Definition, Fault, Look, PieceSet
+from permscope.formats.puzzle_files.definition import Fault, PieceSet, PuzzleDraft, SlotLook
 from permscope.notation.source import quote
 from permscope.puzzles.puzzle import Position
 
@@ -24,7 +24,7 @@ class Scramble(NamedTuple):
 
     name: str
     moves: str = ""
-    state: Callable[[Definition], Placed] | None = None
+    state: Callable[[PuzzleDraft], Placed] | None = None
     is_random: bool = False
 
 
@@ -32,7 +32,7 @@ def unknown(pieces: PieceSet, what: str, place: object) -> Fault:
     return Fault(f"It leaves {what} of {quote(pieces.name)} open. {_PATTERN}", place)
 
 
-def fitted(puzzle: Definition, pieces: PieceSet, looks: Sequence[Look], place: object) -> list[Look]:
+def fitted(puzzle: PuzzleDraft, pieces: PieceSet, looks: Sequence[SlotLook], place: object) -> list[SlotLook]:
     """The looks, showing as much of each twist as the solved position does."""
     solved = puzzle.solved(pieces)
     labels, wanted = (Counter(look.label for look in each) for each in (looks, solved))
@@ -46,5 +46,5 @@ def fitted(puzzle: Definition, pieces: PieceSet, looks: Sequence[Look], place: o
     for label, twist, modulus in looks:
         if not (coarser := [each for each in moduli[label] if modulus % each == 0]):
             raise unknown(pieces, "twists", place)
-        shown.append(Look(label, twist, max(coarser)))
+        shown.append(SlotLook(label, twist, max(coarser)))
     return shown
