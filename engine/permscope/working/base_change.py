@@ -1,7 +1,6 @@
 """A base change by Sims's exchange of neighbouring base points."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from permscope.perm import Perm
 from permscope.points import Point
@@ -11,19 +10,16 @@ from permscope.working.steps import FINE, MAIN, Step, Walk
 from permscope.working.tree import SchreierTree
 
 
-@dataclass(frozen=True)
 class ChangeBegun(Step):
     base: tuple[Point, ...]
     wanted: tuple[Point, ...]
 
 
-@dataclass(frozen=True)
 class PointInserted(Step):
     point: Point
     depth: int
 
 
-@dataclass(frozen=True)
 class SwapBegun(Step):
     """`rising` changes places with `falling`. The lengths are those of the two orbits before and after."""
 
@@ -33,7 +29,6 @@ class SwapBegun(Step):
     after: tuple[int, int]
 
 
-@dataclass(frozen=True)
 class ImageRefused(Step):
     """No element fixes `rising` and takes `falling` to `image`: `source` is outside the old lower orbit."""
 
@@ -44,7 +39,6 @@ class ImageRefused(Step):
     source: Point
 
 
-@dataclass(frozen=True)
 class ImageReached(Step):
     rising: Point
     falling: Point
@@ -54,19 +48,16 @@ class ImageReached(Step):
     element: Perm
 
 
-@dataclass(frozen=True)
 class SwapEnded(Step):
     falling: Point
     length: int
     base: tuple[Point, ...]
 
 
-@dataclass(frozen=True)
 class PointDropped(Step):
     point: Point
 
 
-@dataclass(frozen=True)
 class BaseChanged(Step):
     base: tuple[Point, ...]
     lengths: tuple[int, ...]

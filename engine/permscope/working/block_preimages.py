@@ -1,7 +1,6 @@
 """Preimages under the action on blocks: Butler's Algorithms 3 and 4, on the chain that Algorithm 2 leaves."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from permscope.chains.group import PermGroup
 from permscope.errors import NotAMember
@@ -27,37 +26,31 @@ from permscope.working.steps import (
 from permscope.working.tree import SchreierTree
 
 
-@dataclass(frozen=True)
 class BlockGammas(StepTable):
     """A row is m, block iₘ, its image, γₘ as it stands, and the word uₘ."""
 
     wanted: Perm
 
 
-@dataclass(frozen=True)
 class LevelGenerators(StepTable):
     """A row is a name, a generator of the stabiliser of the blocks `fixed`, and its image."""
 
     fixed: Sequence[int]
 
 
-@dataclass(frozen=True)
 class SubgroupGenerators(StepTable):
     """A row is a strong generator of the image's subgroup, the first base block it moves, and its lift."""
 
 
-@dataclass(frozen=True)
 class Ascent(StepTable):
     """A row is the blocks that H fixes so far, the point b, the length of its orbit, and the order of H."""
 
 
-@dataclass(frozen=True)
 class BlockLiftBegun(Step):
     wanted: Perm
     base: Sequence[int]
 
 
-@dataclass(frozen=True)
 class BlockGammaFound(Step):
     m: int
     i: int
@@ -65,7 +58,6 @@ class BlockGammaFound(Step):
     gamma: Point
 
 
-@dataclass(frozen=True)
 class BlockReached(Step):
     """γₘ lies in block j, and `word` takes b[i] to `point`, which does too."""
 
@@ -77,7 +69,6 @@ class BlockReached(Step):
     word: Word
 
 
-@dataclass(frozen=True)
 class BlockOutOfReach(Step):
     m: int
     gamma: Point
@@ -85,7 +76,6 @@ class BlockOutOfReach(Step):
     b: Point
 
 
-@dataclass(frozen=True)
 class GammasMoved(Step):
     m: int
     i: int
@@ -93,45 +83,38 @@ class GammasMoved(Step):
     gammas: list[Point]
 
 
-@dataclass(frozen=True)
 class BlockLiftChecked(Step):
     preimage: Preimage
 
 
-@dataclass(frozen=True)
 class AscentBegun(Step):
     kernel_order: int
     base: Sequence[int]
 
 
-@dataclass(frozen=True)
 class BlockStaysFixed(Step):
     i: int
     fixed: Sequence[int]
 
 
-@dataclass(frozen=True)
 class BlockFreed(Step):
     i: int
     b: Point
     stabiliser_order: int
 
 
-@dataclass(frozen=True)
 class GeneratorLifted(Step):
     i: int
     image: Perm
     name: str
 
 
-@dataclass(frozen=True)
 class LevelClimbed(Step):
     b: Point
     stabiliser_order: int
     order: int
 
 
-@dataclass(frozen=True)
 class AscentEnded(Step):
     base: Sequence[Point]
     subgroup_order: int

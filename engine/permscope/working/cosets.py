@@ -6,7 +6,6 @@ definition, and ends that meet in different cosets are a coincidence.
 """
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -44,41 +43,34 @@ class Scan(NamedTuple):
     is_relator: bool
 
 
-@dataclass(frozen=True)
 class CosetRows(StepTable):
     """A row is a coset, and where each of the `letters` takes it."""
 
     letters: Sequence[Word]
 
 
-@dataclass(frozen=True)
 class Conditions(StepTable):
     """A row is a word, whether it generates the subgroup, and whether it is a relator."""
 
 
-@dataclass(frozen=True)
 class Trace(StepTable):
     """A row is a coset, a letter of the word, and the coset that it leads to."""
 
     scan: Scan
 
 
-@dataclass(frozen=True)
 class Waiting(StepTable):
     """A row is two numbers for one coset."""
 
 
-@dataclass(frozen=True)
 class CosetNumbering(StepTable):
     """A row is a coset's new number, its old one, and the coset, such as H*a."""
 
 
-@dataclass(frozen=True)
 class TableOpened(Step):
     subgroup: Sequence[Word]
 
 
-@dataclass(frozen=True)
 class Definition(Step):
     """Without a `scan`, no word asked for the entry."""
 
@@ -88,7 +80,6 @@ class Definition(Step):
     image: int
 
 
-@dataclass(frozen=True)
 class Deduction(Step):
     scan: Scan
     coset: int
@@ -96,12 +87,10 @@ class Deduction(Step):
     image: int
 
 
-@dataclass(frozen=True)
 class WordCloses(Step):
     scan: Scan
 
 
-@dataclass(frozen=True)
 class Coincidence(Step):
     """The trace from the start is at `ahead` where that from the end is at `behind`."""
 
@@ -111,7 +100,6 @@ class Coincidence(Step):
     reached_end: bool
 
 
-@dataclass(frozen=True)
 class CosetsMerged(Step):
     """`forced` are the pairs of entries on which the two rows differed."""
 
@@ -120,25 +108,21 @@ class CosetsMerged(Step):
     forced: _Pairs
 
 
-@dataclass(frozen=True)
 class TableClosed(Step):
     count: int
     defined: int
 
 
-@dataclass(frozen=True)
 class IndexFound(Step):
     index: int
     subgroup: Sequence[Word]
     is_renumbered: bool
 
 
-@dataclass(frozen=True)
 class TooManyCosets(Step):
     limit: int
 
 
-@dataclass(frozen=True)
 class TooManyLetters(Step):
     letters: int
     limit: int

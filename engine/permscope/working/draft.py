@@ -1,7 +1,6 @@
 """A stabiliser chain as a textbook keeps it: a Schreier tree on named generators for each base point."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import count
 from math import prod
 
@@ -16,14 +15,12 @@ _BYTES_A_POINT = 300
 _LOW = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
-@dataclass(frozen=True)
 class ChainTable(StepTable):
     """A row is a level from 1, its base point, its generators, its orbit's length, and the orbit's start."""
 
     is_complete: bool = True
 
 
-@dataclass(frozen=True)
 class GeneratorTable(StepTable):
     """A row is a name and its permutation."""
 

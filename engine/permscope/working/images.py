@@ -5,7 +5,6 @@ is a base for F, and then the kernel is the stabiliser in F of a base C for H.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from permscope import progress
@@ -39,17 +38,14 @@ class ImageAndKernel(NamedTuple):
     kernel: PermGroup
 
 
-@dataclass(frozen=True)
 class Copies(StepTable):
     """A row is a point of H, and the point that stands for it beside G's."""
 
 
-@dataclass(frozen=True)
 class Pairs(StepTable):
     """A row is a generator's name, s, f(s) and the pair as one permutation."""
 
 
-@dataclass(frozen=True)
 class GraphChain(StepTable):
     """A row is a point of C or of B, its basic orbit under F, and the order of its stabiliser."""
 
@@ -57,21 +53,18 @@ class GraphChain(StepTable):
     order: int
 
 
-@dataclass(frozen=True)
 class GraphElements(StepTable):
     """A row is an element of F and its two parts. They generate the stabiliser of `fixed`."""
 
     fixed: Sequence[Point]
 
 
-@dataclass(frozen=True)
 class RelatorPieces(StepTable):
     """A row is a piece of the relator, and the two parts of the product up to its end."""
 
     relator: Word
 
 
-@dataclass(frozen=True)
 class PairsFormed(Step):
     """`points` stand for H's. They are H's own unless G has one of those too."""
 
@@ -79,57 +72,47 @@ class PairsFormed(Step):
     are_copies: bool
 
 
-@dataclass(frozen=True)
 class BaseTestBegun(Step):
     base: Sequence[Point]
 
 
-@dataclass(frozen=True)
 class GraphPointFixed(Step):
     earlier: Sequence[Point]
     base_level: ChainLevel
 
 
-@dataclass(frozen=True)
 class BaseTestPassed(Step):
     order: int
 
 
-@dataclass(frozen=True)
 class BaseTestFailed(Step):
     witness: Perm
     order: int
 
 
-@dataclass(frozen=True)
 class RelatorChosen(Step):
     relator: Word
 
 
-@dataclass(frozen=True)
 class PieceMultiplied(Step):
     piece: Word
     g: Perm
     h: Perm
 
 
-@dataclass(frozen=True)
 class RelatorFails(Step):
     relator: Word
     image: Perm
 
 
-@dataclass(frozen=True)
 class TargetBaseChosen(Step):
     base: Sequence[Point]
 
 
-@dataclass(frozen=True)
 class KernelStabilises(Step):
     order: int
 
 
-@dataclass(frozen=True)
 class ImageRestricted(Step):
     order: int
     kernel_order: int

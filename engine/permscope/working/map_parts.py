@@ -13,7 +13,6 @@ from permscope.working.steps import StepTable
 _SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
-@dataclass(frozen=True)
 class GeneratorImages(StepTable):
     """A row is a generator's name, the generator and its image."""
 

@@ -1,7 +1,6 @@
 """An orbit, breadth first, with its Schreier tree."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 from permscope.perm import Perm
 from permscope.points import Point
@@ -9,23 +8,19 @@ from permscope.working.steps import FINE, MAIN, OUTLINE, Edge, Step, Walk, so_fa
 from permscope.working.tree import SchreierTree
 
 
-@dataclass(frozen=True)
 class OrbitBegun(Step):
     root: Point
 
 
-@dataclass(frozen=True)
 class PointFound(Step):
     root: Point
     edge: Edge
 
 
-@dataclass(frozen=True)
 class PointKnown(Step):
     edge: Edge
 
 
-@dataclass(frozen=True)
 class OrbitClosed(Step):
     root: Point
     orbit: Sequence[Point]

@@ -4,7 +4,6 @@ If p is a preimage of φ(g), then g·p⁻¹ lies in the kernel, and it is unifor
 A subgroup K of the kernel is all of it exactly when |K| · |image| = |G|.
 """
 
-from dataclasses import dataclass
 from random import Random
 
 from permscope.chains.group import PermGroup
@@ -25,41 +24,35 @@ from permscope.working.steps import (
 )
 
 
-@dataclass(frozen=True)
 class Draw(StepTable):
     """The rows are g, φ(g), p and g·p⁻¹, each after its name."""
 
     number: int
 
 
-@dataclass(frozen=True)
 class Tally(StepTable):
     """A row is a draw's number, its g·p⁻¹, whether that was new, |K| after it, and |K| · |image|."""
 
     group_order: int
 
 
-@dataclass(frozen=True)
 class DrawingBegun(Step):
     group_order: int
     image_order: int
 
 
-@dataclass(frozen=True)
 class ElementDrawn(Step):
     g: Perm
     image: Perm
     preimage: Perm
 
 
-@dataclass(frozen=True)
 class QuotientTried(Step):
     quotient: Perm
     order_before: int
     order: int
 
 
-@dataclass(frozen=True)
 class OrdersAgree(Step):
     order: int
     image_order: int

@@ -5,7 +5,6 @@ above it, relabelled, are a chain of the image.
 """
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from permscope import progress
@@ -35,46 +34,38 @@ class Restricted(NamedTuple):
     preimage: Perm | None
 
 
-@dataclass(frozen=True)
 class LabelVector(StepTable):
     """A row is α and l[α]."""
 
 
-@dataclass(frozen=True)
 class InverseVector(StepTable):
     """A row is i and l_inv[i]."""
 
 
-@dataclass(frozen=True)
 class SplitBase(StepTable):
     """A row is a base point's name, the point, its label, its basic orbit and the order of its stabiliser."""
 
     group_order: int
 
 
-@dataclass(frozen=True)
 class SplitGenerators(StepTable):
     """A row is a strong generator's name, the generator and its image."""
 
 
-@dataclass(frozen=True)
 class Gammas(StepTable):
     """A row is i, αᵢ, its label, that label's image and γᵢ."""
 
     wanted: Perm
 
 
-@dataclass(frozen=True)
 class Factors(StepTable):
     """A row is i, the point that uᵢ takes αᵢ to, uᵢ, and the product g so far."""
 
 
-@dataclass(frozen=True)
 class PointsLabelled(Step):
     points: Sequence[Point]
 
 
-@dataclass(frozen=True)
 class GeneratorRestricted(Step):
     """`example` is a point of Δ that it moves, that point's image, and their two labels."""
 
@@ -83,39 +74,33 @@ class GeneratorRestricted(Step):
     example: tuple[Point, Point, int, int] | None
 
 
-@dataclass(frozen=True)
 class BasePointTaken(Step):
     earlier: Sequence[Point]
     base_level: ChainLevel
 
 
-@dataclass(frozen=True)
 class BaseSplit(Step):
     alphas: Sequence[Point]
     betas: Sequence[Point]
 
 
-@dataclass(frozen=True)
 class KernelReadOff(Step):
     names: Sequence[str]
     betas: Sequence[Point]
     order: int
 
 
-@dataclass(frozen=True)
 class ImageReadOff(Step):
     base: Sequence[int]
     order: int
     kernel_order: int
 
 
-@dataclass(frozen=True)
 class LiftBegun(Step):
     wanted: Perm
     alphas: Sequence[Point]
 
 
-@dataclass(frozen=True)
 class GammaFound(Step):
     i: int
     alpha: Point
@@ -124,7 +109,6 @@ class GammaFound(Step):
     gamma: Point
 
 
-@dataclass(frozen=True)
 class FactorChosen(Step):
     """The g so far takes `point` to `gamma`. `u` is None if `point` is not in the basic orbit."""
 
@@ -135,7 +119,6 @@ class FactorChosen(Step):
     u: Perm | None
 
 
-@dataclass(frozen=True)
 class LiftChecked(Step):
     preimage: Preimage
 

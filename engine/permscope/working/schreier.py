@@ -1,7 +1,6 @@
 """Schreier's lemma: the elements u(p)·s·u(pˢ)⁻¹ generate the stabiliser of the root."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import partial
 
 from permscope import progress
@@ -47,25 +46,21 @@ class SchreierGenerator:
         return there * self._tree.generators[self.edge.name] * back.inverse()
 
 
-@dataclass(frozen=True)
 class SchreierTable(StepTable):
     """A row is a point, a generator, the image, and the Schreier generator as a word and multiplied out."""
 
 
-@dataclass(frozen=True)
 class LemmaBegun(Step):
     root: Point
     points: int
     generators: int
 
 
-@dataclass(frozen=True)
 class EntryMade(Step):
     root: Point
     entry: SchreierGenerator
 
 
-@dataclass(frozen=True)
 class EntriesCounted(Step):
     """`others` counts the entries that are no edge of the tree."""
 
@@ -74,7 +69,6 @@ class EntriesCounted(Step):
     others: int
 
 
-@dataclass(frozen=True)
 class StabiliserGenerated(Step):
     """`distinct` has those of the `others` that are not the identity, each once, unless they are too many."""
 

@@ -1,7 +1,6 @@
 """Schreier–Sims: a chain is complete when each level's Schreier generators sift through the levels below."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from itertools import product
 
 from permscope.chains.group import PermGroup, seeded
@@ -17,17 +16,14 @@ _MOST_WORK = 500_000
 """Levels × points of basic orbits × degree, past which testing every Schreier generator takes too long."""
 
 
-@dataclass(frozen=True)
 class ChainBegun(Step):
     base: tuple[Point, ...]
 
 
-@dataclass(frozen=True)
 class OrderGiven(Step):
     order: int
 
 
-@dataclass(frozen=True)
 class SchreierTested(Step):
     depth: int
     point: Point
@@ -36,18 +32,15 @@ class SchreierTested(Step):
     is_last_level: bool
 
 
-@dataclass(frozen=True)
 class RandomTested(Step):
     element: Perm
     reached: int
 
 
-@dataclass(frozen=True)
 class NothingNew(Step):
     element: Perm
 
 
-@dataclass(frozen=True)
 class GeneratorAdded(Step):
     """`name` joins the levels `depths`. `point` is the base point of the last, which may be new."""
 
@@ -59,14 +52,12 @@ class GeneratorAdded(Step):
     length: int
 
 
-@dataclass(frozen=True)
 class LevelComplete(Step):
     depth: int
     point: Point
     is_last_level: bool
 
 
-@dataclass(frozen=True)
 class ChainComplete(Step):
     base: tuple[Point, ...]
     lengths: tuple[int, ...]

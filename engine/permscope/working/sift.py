@@ -1,6 +1,5 @@
 """Sifting: dividing an element by one coset representative at each level."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from permscope.perm import Perm
@@ -20,19 +19,16 @@ class Sifted(NamedTuple):
     factors: tuple[Word, ...]
 
 
-@dataclass(frozen=True)
 class SiftTable(StepTable):
     """A row is a level from 1, the image of its base point, the representative, and what is left."""
 
     element: Perm
 
 
-@dataclass(frozen=True)
 class SiftBegun(Step):
     element: Perm
 
 
-@dataclass(frozen=True)
 class Divided(Step):
     depth: int
     point: Point
@@ -42,7 +38,6 @@ class Divided(Step):
     rest: Perm
 
 
-@dataclass(frozen=True)
 class OrbitMissed(Step):
     depth: int
     point: Point
@@ -50,7 +45,6 @@ class OrbitMissed(Step):
     element: Perm
 
 
-@dataclass(frozen=True)
 class SiftEnded(Step):
     """`point` is the base point of the level that failed, if one did."""
 

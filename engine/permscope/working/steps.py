@@ -3,7 +3,7 @@
 A *walk* is a generator that runs a textbook algorithm, yields a `Step` whenever there is something to see,
 and returns its result. `orbit.orbit_walk` is the model. A walk keeps these rules:
 
-- Each kind of step is a frozen subclass of `Step` whose own fields are its facts. There is no prose here:
+- Each kind of step is a subclass of `Step` whose own fields are its facts. There is no prose here:
   the application has one sentence for each kind of step, and one heading for each kind of table.
 - A step never changes after it is yielded, and costs little to make, since most are never looked at.
   `so_far` and `Rows` give tables that cost nothing until they are read.
@@ -17,7 +17,7 @@ One walk uses another by `result = yield from nested(other)`, or unseen by `resu
 from collections.abc import Callable, Collection, Generator, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, auto
-from typing import Any, TypeVar, overload
+from typing import Any, TypeVar, dataclass_transform, overload
 
 from permscope import progress
 from permscope.perm import Perm
@@ -75,8 +75,15 @@ def so_far(items: Sequence[T]) -> Rows[T]:
     return Rows(len(items), items.__getitem__)
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
-class StepTable:
+@dataclass_transform(frozen_default=True)
+class _Frozen:
+    """Every subclass is a frozen dataclass."""
+
+    def __init_subclass__(cls, **options: bool) -> None:
+        dataclass(frozen=True, **options)(cls)
+
+
+class StepTable(_Frozen, eq=False, kw_only=True):
     """A table as it stands. Each kind is a subclass, whose own fields are what its heading needs.
 
     `changed` has the (row, column) of each cell that the step wrote or turns on. Of a long table only the
@@ -130,9 +137,8 @@ class PointsPicture:
 Picture = TreePicture | PointsPicture
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
-class Step:
-    """Subclass it with `@dataclass(frozen=True)`. Up to three tables fit the window."""
+class Step(_Frozen, eq=False, kw_only=True):
+    """Each kind is a subclass, which needs no decorator. Up to three tables fit the window."""
 
     tables: tuple[StepTable, ...] = ()
     picture: Picture | None = None

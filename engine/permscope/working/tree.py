@@ -1,7 +1,6 @@
 """A Schreier tree that only grows, so that its size is a snapshot of it."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 
 from permscope import progress
 from permscope.perm import Perm
@@ -12,7 +11,6 @@ from permscope.working.steps import Edge, Row, Rows, StepTable, Tick, TreePictur
 _IDENTITY = Perm.from_cycles(())
 
 
-@dataclass(frozen=True)
 class OrbitTable(StepTable):
     """A row is a point, the generator that reached it, the point that it came from, and its word."""
 
