@@ -7,7 +7,7 @@ from permscope.errors import NotAMember
 from permscope.perm import Perm, elide
 from permscope.points import Point
 from permscope.word import Word
-from permscope.working.blocks import BlockChain, SetT, with_first_level
+from permscope.working.blocks import BlockChain, with_first_level
 from permscope.working.map_parts import Namer, Preimage, generators_below, in_column
 from permscope.working.orbit import orbit_walk
 from permscope.working.steps import (
@@ -205,10 +205,7 @@ class _Ascent:
                 tables = self._ascent(), self._generators()
                 yield BlockStaysFixed(i, base[:m], tables=tables, picture=picture, level=MAIN)
         found = self._h.chain()
-        tables = (
-            self._ascent(True),
-            SetT(rows=partition.with_images(self._namer.named(found.strong_generators))),
-        )
+        tables = self._ascent(True), partition.set_t(self._namer.named(found.strong_generators))
         yield AscentEnded(found.base, *orders, found.order, tables=tables, picture=partition.picture())
         return self._h
 
@@ -217,15 +214,12 @@ class _Ascent:
         partition, i = self._chain.partition, self._chain.base[m]
         b = partition.b[i]
         stabiliser, t = self._h.stabiliser([b]), self._namer.named(self._h.chain([b]).strong_generators)
-        tables, picture = (self._ascent(), SetT(rows=partition.with_images(t))), partition.picture([b])
+        tables, picture = (self._ascent(), partition.set_t(t)), partition.picture([b])
         yield BlockFreed(i, b, stabiliser.order(), tables=tables, picture=picture, level=MAIN)
         for image in moving:
             name = self._lifts[image] = self._namer.name(lift := self._lift(image))
             t = {**t, name: lift}
-            tables = (
-                self._generators(image),
-                SetT(rows=partition.with_images(t), changed=whole_row(len(t) - 1, 3)),
-            )
+            tables = self._generators(image), partition.set_t(t, has_grown=True)
             yield GeneratorLifted(
                 i, image, name, tables=tables, picture=partition.picture([b, lift(b)]), level=FINE
             )
@@ -234,7 +228,7 @@ class _Ascent:
         self._rows.append(
             (tuple(self._chain.base[:m]) or Tick.NONE, b, Count(top.orbit_length), Count(top.order))
         )
-        tables = self._ascent(True), SetT(rows=partition.with_images(t))
+        tables = self._ascent(True), partition.set_t(t)
         yield LevelClimbed(
             b, stabiliser.order(), top.order, tables=tables, picture=partition.picture(top.orbit)
         )

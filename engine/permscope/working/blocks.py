@@ -13,7 +13,7 @@ from permscope._native.table import Table
 from permscope.chains.group import PermGroup
 from permscope.perm import Perm, encode_all
 from permscope.points import Point
-from permscope.working.map_parts import GeneratorImages, Namer, in_column
+from permscope.working.map_parts import Namer, NumberedBlocks, in_column
 from permscope.working.steps import (
     FINE,
     MAIN,
@@ -113,20 +113,12 @@ class BlockImageFound(Step):
     kernel_order: int
 
 
-class Partition:
-    """The vectors π and b. A point in no block has π = 0."""
+class Partition(NumberedBlocks):
+    """The tables and pictures of the blocks. Its `group` acts on all their points."""
 
     def __init__(self, group: PermGroup, blocks: Sequence[Sequence[Point]]) -> None:
-        self.blocks = dict(enumerate(blocks, 1))
-        self.b = {i: block[0] for i, block in self.blocks.items()}
-        numbers = {point: i for i, block in self.blocks.items() for point in block}
-        self.group = group.on(group.domain.including(numbers))
-        self.pi = dict.fromkeys(self.group.points, 0) | numbers
-        self._classes, self._pi_rows = blocks, list(self.pi.items())
-
-    def image(self, perm: Perm) -> Perm:
-        progress.current().check()
-        return Perm.from_mapping({i: self.pi[perm(b)] for i, b in self.b.items()})
+        super().__init__(group.on(group.domain.including({p for block in blocks for p in block})), blocks)
+        self._classes = blocks
 
     def vector(self, *changed: Point) -> StepTable:
         return BlockVector(rows=self._pi_rows, changed=in_column(1, self.group.own_places(changed).tolist()))
@@ -138,6 +130,9 @@ class Partition:
     def with_images(self, elements: Mapping[str, Perm]) -> Rows[Row]:
         listed = list(elements.items())
         return Rows(len(listed), lambda place: (*listed[place], self.image(listed[place][1])))
+
+    def set_t(self, t: Mapping[str, Perm], has_grown: bool = False) -> StepTable:
+        return SetT(rows=self.with_images(t), changed=whole_row(len(t) - 1, 3) if has_grown else ())
 
     def picture(self, marked: Iterable[Point] = ()) -> PointsPicture:
         return PointsPicture(self._classes, frozenset(marked))
@@ -168,23 +163,12 @@ def blocks_walk(group: PermGroup, blocks: Sequence[Sequence[Point]]) -> Walk[Blo
     tables = partition.vector(), partition.representatives()
     picture = partition.picture(partition.b.values())
     yield PartitionStored(len(blocks), all(partition.pi.values()), tables=tables, picture=picture)
-    yield from _act_on_blocks(partition)
+    for name, image, move, table in partition.generator_images():
+        facts = move or ()
+        tables = partition.vector(*facts[2:3]), partition.representatives(*facts[:1])
+        picture = partition.picture(facts[1:3])
+        yield GeneratorOnBlocks(name, image, move, tables=(*tables, table), picture=picture, level=MAIN)
     return (yield from _Descent(partition).run())
-
-
-def _act_on_blocks(partition: Partition) -> Walk[None]:
-    rows: list[Row] = []
-    for name, perm in partition.group.generators.items():
-        rows.append((name, perm, image := partition.image(perm)))
-        moves = ((i, b, perm(b), partition.pi[perm(b)]) for i, b in partition.b.items())
-        example = next((move for move in moves if move[0] != move[3]), None)
-        tables = (
-            partition.vector(*example[2:3] if example else ()),
-            partition.representatives(*example[:1] if example else ()),
-            GeneratorImages(rows=so_far(rows), changed=[(len(rows) - 1, 2)]),
-        )
-        picture = partition.picture(example[1:3] if example else ())
-        yield GeneratorOnBlocks(name, image, example, tables=tables, picture=picture, level=MAIN)
 
 
 class _Descent:
@@ -210,7 +194,7 @@ class _Descent:
         yield from self._pass_over(waiting, len(partition.b))
         kernel, picture = self._k, partition.picture()
         t = self._generators[-1] if self._base else self._namer.named(kernel.chain().strong_generators)
-        tables: tuple[StepTable, ...] = self._chain(True), SetT(rows=partition.with_images(t))
+        tables: tuple[StepTable, ...] = self._chain(True), partition.set_t(t)
         yield BlockKernelFound(kernel.chain().base, kernel.order(), tables=tables, picture=picture)
         tables = self._chain(), self._add_images()
         yield BlockImageFound(
@@ -245,7 +229,7 @@ class _Descent:
             g = top.representative(point := gamma[0])
             reached.extend(name := self._namer.name(g), g)
             gamma = [each for each in gamma if each not in reached]
-            tables = self._chain(), SetT(rows=partition.with_images(t), changed=whole_row(len(t) - 1, 3))
+            tables = self._chain(), partition.set_t(t, has_grown=True)
             picture = partition.picture(reached.points)
             yield BlockElementAdded(i, b, name, point, gamma, tables=tables, picture=picture, level=FINE)
 

@@ -7,12 +7,12 @@ from math import prod
 from permscope import progress
 from permscope.perm import Perm
 from permscope.points import Point
+from permscope.working.map_parts import indexed
 from permscope.working.steps import Count, Row, Rows, StepTable, TreePicture, so_far, whole_row
 from permscope.working.tree import SchreierTree
 
 _MOST_LISTED = 40
 _BYTES_A_POINT = 300
-_LOW = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 class ChainTable(StepTable):
@@ -38,9 +38,7 @@ class Draft:
         self.is_complete = is_complete
         self.strong = list(generators.items())
         self.trees: list[SchreierTree] = []
-        self._names = (
-            name for number in count(1) if (name := f"s{number}".translate(_LOW)) not in generators
-        )
+        self._names = (name for number in count(1) if (name := indexed("s", number)) not in generators)
         self._rows: Sequence[Row] | None = None
         fixing = {name: perm for name, perm in generators.items() if perm}
         for point in base:

@@ -181,6 +181,8 @@ def _chain_table(chain: Chain, count: int, of_target: bool, changed: bool = Fals
 
 
 def _fix(graph: _Graph, base: Sequence[Point], of_target: bool) -> Walk[Chain]:
+    begun = TargetBaseChosen if of_target else BaseTestBegun
+    yield begun(base, tables=(graph.pairs,), picture=graph.picture(base))
     chain = graph.group.chain(base)
     for depth, level in enumerate(chain.levels[: len(base)]):
         tables = _chain_table(chain, depth + 1, of_target, True), graph.elements(chain, depth + 1, 0)
@@ -190,9 +192,7 @@ def _fix(graph: _Graph, base: Sequence[Point], of_target: bool) -> Walk[Chain]:
 
 
 def _test_base(graph: _Graph, base: Sequence[Point]) -> Walk[bool]:
-    picture = graph.picture(base)
-    yield BaseTestBegun(base, tables=(graph.pairs,), picture=picture)
-    chain = yield from _fix(graph, base, of_target=False)
+    chain, picture = (yield from _fix(graph, base, of_target=False)), graph.picture(base)
     table, left = _chain_table(chain, len(base), False, True), generators_below(chain, len(base))
     if left:
         tables = table, graph.elements(chain, len(base), 2)
@@ -205,9 +205,7 @@ def _test_base(graph: _Graph, base: Sequence[Point]) -> Walk[bool]:
 
 
 def _split(graph: _Graph, base: Sequence[Point]) -> Walk[ImageAndKernel]:
-    picture = graph.picture(base)
-    yield TargetBaseChosen(base, tables=(graph.pairs,), picture=picture)
-    chain = yield from _fix(graph, base, of_target=True)
+    chain, picture = (yield from _fix(graph, base, of_target=True)), graph.picture(base)
     order, table = order_below(chain, len(base)), _chain_table(chain, len(base), True)
     yield KernelStabilises(order, tables=(table, graph.elements(chain, len(base), 1)), picture=picture)
     yield ImageRestricted(

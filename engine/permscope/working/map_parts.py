@@ -1,6 +1,6 @@
-"""What the walks about homomorphisms share: names for the elements that turn up, and tables of them."""
+"""What the walks about homomorphisms share: numbers for blocks, names for elements, and tables of them."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import count
 
@@ -8,9 +8,13 @@ from permscope import progress
 from permscope.chains.chain import Chain
 from permscope.chains.group import PermGroup
 from permscope.perm import Perm
-from permscope.working.steps import StepTable
+from permscope.points import Point
+from permscope.working.steps import Row, StepTable, so_far
 
 _SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+_Move = tuple[int, Point, Point, int]
+"""A block's number i, b[i], that point's image, and the number of the image's block."""
 
 
 class GeneratorImages(StepTable):
@@ -25,6 +29,29 @@ class Preimage:
     g: Perm
     image: Perm
     kernel_order: int
+
+
+class NumberedBlocks:
+    """π has the number of each point's block, or 0 for a point in none. b has a point of each block."""
+
+    def __init__(self, group: PermGroup, blocks: Sequence[Sequence[Point]]) -> None:
+        self.group, self.blocks = group, dict(enumerate(blocks, 1))
+        self.b = {i: block[0] for i, block in self.blocks.items()}
+        self.pi = dict.fromkeys(group.points, 0) | {p: i for i, block in self.blocks.items() for p in block}
+        self._pi_rows = list(self.pi.items())
+
+    def image(self, perm: Perm) -> Perm:
+        progress.current().check()
+        return Perm.from_mapping({i: self.pi[perm(b)] for i, b in self.b.items()})
+
+    def generator_images(self) -> Iterator[tuple[str, Perm, _Move | None, StepTable]]:
+        """Each generator's name, its image, the first block that it moves, and the table up to it."""
+        rows: list[Row] = []
+        for name, perm in self.group.generators.items():
+            rows.append((name, perm, image := self.image(perm)))
+            moves = ((i, b, perm(b), self.pi[perm(b)]) for i, b in self.b.items())
+            move = next((move for move in moves if move[0] != move[3]), None)
+            yield name, image, move, GeneratorImages(rows=so_far(rows), changed=[(len(rows) - 1, 2)])
 
 
 class Namer:

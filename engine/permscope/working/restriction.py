@@ -7,12 +7,11 @@ above it, relabelled, are a chain of the image.
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from permscope import progress
 from permscope.chains.chain import Chain, ChainLevel
 from permscope.chains.group import PermGroup
 from permscope.perm import Perm
 from permscope.points import Point, sorted_points
-from permscope.working.map_parts import GeneratorImages, Namer, Preimage, in_column, indexed, order_below
+from permscope.working.map_parts import Namer, NumberedBlocks, Preimage, in_column, indexed, order_below
 from permscope.working.steps import (
     MAIN,
     Count,
@@ -123,23 +122,20 @@ class LiftChecked(Step):
     preimage: Preimage
 
 
-class _Labels:
+class _Labels(NumberedBlocks):
+    """Each point of Δ is a block, so Butler's l is π and his l_inv is b."""
+
     def __init__(self, group: PermGroup, points: Iterable[Point]) -> None:
-        self.l_inv = dict(enumerate(sorted_points(points), 1))
-        self.l = dict.fromkeys(group.points, 0) | {point: i for i, point in self.l_inv.items()}
-        self.delta = tuple(self.l_inv.values())
-        self._rows = list(self.l.items()), list(self.l_inv.items())
+        self.delta = tuple(sorted_points(points))
+        super().__init__(group, [[point] for point in self.delta])
+        self.l, self.l_inv, self._inverse_rows = self.pi, self.b, list(self.b.items())
         self._classes = [each for each in (self.delta, [p for p in self.l if not self.l[p]]) if each]
 
-    def image(self, perm: Perm) -> Perm:
-        progress.current().check()
-        return Perm.from_mapping({self.l[point]: self.l[perm(point)] for point in self.delta})
-
     def vector(self, *changed: Point) -> StepTable:
-        return LabelVector(rows=self._rows[0], changed=in_column(1, map(list(self.l).index, changed)))
+        return LabelVector(rows=self._pi_rows, changed=in_column(1, map(list(self.l).index, changed)))
 
     def inverse_vector(self, *changed: int) -> StepTable:
-        return InverseVector(rows=self._rows[1], changed=in_column(1, (i - 1 for i in changed)))
+        return InverseVector(rows=self._inverse_rows, changed=in_column(1, (i - 1 for i in changed)))
 
     def picture(self, marked: Sequence[Point] = ()) -> PointsPicture:
         return PointsPicture(self._classes, marked)
@@ -148,25 +144,16 @@ class _Labels:
 def restriction_walk(group: PermGroup, points: Iterable[Point], wanted: Perm) -> Walk[Restricted]:
     """`points` are a union of orbits, and `wanted` permutes their labels 1, 2, …"""
     labels = _Labels(group, points)
-    yield PointsLabelled(
-        labels.delta, tables=(labels.vector(), labels.inverse_vector()), picture=labels.picture()
-    )
-    yield from _restrict_generators(group, labels)
+    tables = labels.vector(), labels.inverse_vector()
+    yield PointsLabelled(labels.delta, tables=tables, picture=labels.picture())
+    for name, image, move, table in labels.generator_images():
+        moved, example = move[1:3] if move else (), move and (move[1], move[2], move[0], move[3])
+        tables, picture = (labels.vector(*moved), table), labels.picture(moved)
+        yield GeneratorRestricted(name, image, example, tables=tables, picture=picture, level=MAIN)
     chain = Chain(group.table_from(group.own_places(labels.delta)), group.domain)
     r = sum(labels.l[point] > 0 for point in chain.base)
-    image, kernel = yield from _split(chain, r, labels, Namer(group))
-    return Restricted(image, kernel, (yield from _preimage(chain, r, labels, wanted)))
-
-
-def _restrict_generators(group: PermGroup, labels: _Labels) -> Walk[None]:
-    rows: list[Row] = []
-    for name, perm in group.generators.items():
-        rows.append((name, perm, image := labels.image(perm)))
-        moved = next(((point, perm(point)) for point in labels.delta if perm(point) != point), None)
-        example = moved and (*moved, labels.l[moved[0]], labels.l[moved[1]])
-        tables = labels.vector(*moved or ()), GeneratorImages(rows=so_far(rows), changed=[(len(rows) - 1, 2)])
-        picture = labels.picture(moved or ())
-        yield GeneratorRestricted(name, image, example, tables=tables, picture=picture, level=MAIN)
+    groups = yield from _split(chain, r, labels, Namer(group))
+    return Restricted(*groups, (yield from _preimage(chain, r, labels, wanted)))
 
 
 def _base_table(chain: Chain, r: int, labels: _Labels, count: int, changed: Iterable[int]) -> StepTable:

@@ -79,11 +79,7 @@ def schreier_sims_walk(generators: Mapping[str, Perm], first_points: Sequence[Po
     depth = len(draft.trees) - 1
     while depth >= 0:
         depth = yield from _test_level(draft, depth, tested)
-    draft.is_complete = True
-    yield ChainComplete(
-        draft.base, draft.lengths, draft.order, tables=draft.tables(), picture=draft.picture()
-    )
-    return draft
+    return (yield from _end(draft, by_order=False))
 
 
 def random_schreier_sims_walk(group: PermGroup, first_points: Sequence[Point] = ()) -> Walk[Draft]:
@@ -95,11 +91,7 @@ def random_schreier_sims_walk(group: PermGroup, first_points: Sequence[Point] = 
         element = group.random_element(rng)
         yield RandomTested(element, draft.order, tables=draft.tables(), picture=draft.picture(), level=MAIN)
         yield from _absorb(draft, element, 0)
-    draft.is_complete = True
-    yield ChainComplete(
-        draft.base, draft.lengths, order, True, tables=draft.tables(), picture=draft.picture()
-    )
-    return draft
+    return (yield from _end(draft, by_order=True))
 
 
 def _begin(generators: Mapping[str, Perm], first_points: Sequence[Point]) -> Walk[Draft]:
@@ -109,6 +101,13 @@ def _begin(generators: Mapping[str, Perm], first_points: Sequence[Point]) -> Wal
             base.append(perm.support()[0])
     draft = Draft(base, generators, is_complete=False)
     yield ChainBegun(draft.base, tables=draft.tables(*range(len(base))), picture=draft.picture())
+    return draft
+
+
+def _end(draft: Draft, by_order: bool) -> Walk[Draft]:
+    draft.is_complete = True
+    tables, picture = draft.tables(), draft.picture()
+    yield ChainComplete(draft.base, draft.lengths, draft.order, by_order, tables=tables, picture=picture)
     return draft
 
 
