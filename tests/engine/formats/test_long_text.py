@@ -38,7 +38,7 @@ def forbid(monkeypatch, *readers):
     ],
 )
 def test_too_many_symbols_are_refused_before_reading(read, start, unit, times, end, monkeypatch):
-    forbid(monkeypatch, "notation.source.plain", "formats.puzzle_files.ksolve._Reader")
+    forbid(monkeypatch, "notation.source.plain", "formats.puzzle_files.ksolve._KsolveReader")
     with pytest.raises(InputError, match=REFUSAL) as caught:
         read(start + unit * times + end)
     assert "\n" not in str(caught.value)
