@@ -5,13 +5,7 @@ from functools import cache
 from typing import cast
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import (
-    QFont,
-    QFontDatabase,
-    QFontMetrics,
-    QGuiApplication,
-    QResizeEvent,
-)
+from PySide6.QtGui import QFont, QFontDatabase, QFontMetrics, QGuiApplication, QResizeEvent
 from PySide6.QtWidgets import QApplication, QHeaderView, QWidget
 
 _UNLIMITED = 2**24 - 1  # a widget's greatest size when none is set

@@ -3,9 +3,11 @@
 from decimal import Decimal
 from functools import lru_cache
 from math import gcd, prod
+from typing import Literal
 
 _SUPERSCRIPT = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _NARROW_SPACE = "\u202f"
+_END_GROUPS = 3
 _TRIAL_RUN = 64
 
 
@@ -18,12 +20,21 @@ def grouped(number: int) -> str:
     return f"{Decimal(number):,}".replace(",", _NARROW_SPACE)
 
 
-def brief(number: int) -> str:
-    """In full up to 24 digits, and then such as "about 4.3 × 10³⁰"."""
-    if number < 10**24:
+def shortened(number: int, max_digits: int = 60, keep: Literal["ends", "start", "size"] = "ends") -> str:
+    """Grouped digits. Past `max_digits` it keeps its ends or its start, with their count, or its size."""
+    if number < 10**max_digits:
         return grouped(number)
-    digits, exponent = f"{Decimal(number):.1e}".split("e+")
-    return f"about {digits} × 10{superscript(int(exponent))}"
+    if keep == "size":
+        mantissa, exponent = f"{Decimal(number):.2e}".split("e")
+        return f"≈ {mantissa} × 10{superscript(int(exponent))}"
+    groups = grouped(number).split()
+    digits, ends = "".join(groups), map(_NARROW_SPACE.join, (groups[:_END_GROUPS], groups[-_END_GROUPS:]))
+    kept = " … ".join(ends) if keep == "ends" else f"{digits[:12]}…"
+    return f"{kept} ({grouped(len(digits))} digits)"
+
+
+def rough(number: int, max_digits: int = 24) -> str:
+    return shortened(number, max_digits, "size")
 
 
 @lru_cache(maxsize=64)

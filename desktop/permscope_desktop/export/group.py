@@ -4,18 +4,18 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from permscope.formats.outline import Block, Heading, Paragraph, Table
-from permscope.numbers import grouped
+from permscope.numbers import grouped, shortened
 from permscope.perm import elide
 from permscope_desktop.export.limits import MAX_POINTS, points_shown, table
 from permscope_desktop.models.summary import GroupSummary, StrongGenerator
-from permscope_desktop.models.wording import clipped, order_text, points_text
+from permscope_desktop.models.wording import clipped, points_text
 
 _MAX_DIGITS = 600
 
 
 def group_blocks(summary: GroupSummary) -> Iterator[Block]:
     facts = [
-        ("Order", order_text(summary.order, _MAX_DIGITS)),
+        ("Order", shortened(summary.order, _MAX_DIGITS)),
         ("Prime powers", clipped(summary.prime_text, _MAX_DIGITS)),
         ("Points", grouped(summary.group.degree)),
         ("Base", points_text(summary.base, MAX_POINTS) or "empty"),
@@ -37,7 +37,7 @@ def group_blocks(summary: GroupSummary) -> Iterator[Block]:
             str(at[0]),
             str(at[1].point),
             grouped(at[1].orbit_length),
-            order_text(at[1].stabiliser_order),
+            shortened(at[1].stabiliser_order),
         ),
     )
 

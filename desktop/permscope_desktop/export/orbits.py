@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from permscope.chains.group import PermGroup
 from permscope.formats.analysis import MapOrders, OrbitSummary, analyse
 from permscope.formats.outline import Block, Heading, Paragraph, Table
+from permscope.numbers import shortened
 from permscope_desktop.export.limits import MAX_POINTS, SAMPLE, points_shown, table
 from permscope_desktop.models.naming import braced, describe_blocks
-from permscope_desktop.models.wording import counted, order_text, points_text
+from permscope_desktop.models.wording import counted, points_text
 
 
 def orbit_blocks(group: PermGroup) -> Iterator[Block]:
@@ -38,4 +39,4 @@ def _orbit(orbit: OrbitSummary) -> Iterator[Block]:
 
 
 def _orders(orders: MapOrders) -> tuple[str, str]:
-    return order_text(orders.image), order_text(orders.kernel)
+    return shortened(orders.image), shortened(orders.kernel)

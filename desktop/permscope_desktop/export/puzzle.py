@@ -9,9 +9,10 @@ from PySide6.QtGui import QColor, QImage, QImageWriter, QPainter
 from permscope.errors import InputError
 from permscope.formats.outline import Block, Heading, Listing, Paragraph, Picture, Table
 from permscope.formats.position_text import position_rows, rotation_remarks
+from permscope.numbers import shortened
 from permscope_desktop import theme
 from permscope_desktop.document.play import Play
-from permscope_desktop.models.wording import clipped, order_text, points_text
+from permscope_desktop.models.wording import clipped, points_text
 from permscope_desktop.plots.net_drawing import draw_layout
 from permscope_desktop.plots.net_painter import Scene
 from permscope_desktop.work.board import Board, as_puzzle
@@ -32,7 +33,7 @@ def puzzle_blocks(explored: Explored, play: Play, solution: Solution | None) -> 
         return
     board = Board(as_puzzle(explored), explored.whole)
     counts = count(board)
-    write = partial(order_text, max_digits=_MAX_DIGITS)
+    write = partial(shortened, max_digits=_MAX_DIGITS)
     yield Table((), [("Order", write(counts.order)), *position_rows(counts, write)])
     if remarks := rotation_remarks(counts):
         yield Paragraph(" ".join(remarks))
@@ -90,5 +91,5 @@ def _subgroups(board: Board, play: Play) -> Iterator[Block]:
         shares[f"Holding {points_text([piece.name for piece in pieces])}"] = holding(board, play.held)
     if shares:
         yield Heading("Subgroups of the puzzle")
-        rows = [(name, order_text(share.order), order_text(share.index)) for name, share in shares.items()]
+        rows = [(name, shortened(share.order), shortened(share.index)) for name, share in shares.items()]
         yield Table(("Subgroup", "Order", "Index"), rows)

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from permscope import progress
 from permscope.formats.outline import Block, Listing, Outline, Paragraph, Section
 from permscope.formats.reader import Reading
+from permscope.numbers import shortened
 from permscope.perm import Perm, elide
 from permscope_desktop.document.recipes import Points
 from permscope_desktop.export.group import group_blocks
@@ -18,7 +19,7 @@ from permscope_desktop.export.subgroups import subgroup_blocks
 from permscope_desktop.export.working import working_blocks
 from permscope_desktop.models.naming import braced, describe_recipe
 from permscope_desktop.models.summary import with_preimages
-from permscope_desktop.models.wording import clipped, order_text, points_text
+from permscope_desktop.models.wording import clipped, points_text
 
 _MAX_TYPED = 6000
 
@@ -66,7 +67,7 @@ def _map(snapshot: Snapshot) -> Iterator[Block]:
     if snapshot.map_problem:
         yield Paragraph(f"The picked map has no result. {snapshot.map_problem}")
     if result := snapshot.map:
-        group, kernel, image = (order_text(s.order) for s in (result.source, result.kernel, result.image))
+        group, kernel, image = (shortened(s.order) for s in (result.source, result.kernel, result.image))
         yield Paragraph(f"{result.picked.title}. {result.picked.remark}".rstrip())
         yield Paragraph(f"|group| = |kernel| × |image|: {group} = {kernel} × {image}.")
         phi = result.picked.phi

@@ -6,10 +6,11 @@ from itertools import islice
 from permscope.chains.group import PermGroup
 from permscope.formats.outline import Block, Heading, Paragraph, Table
 from permscope.formats.structure_text import yes_or_no
+from permscope.numbers import rough
 from permscope.structure.properties import is_solvable
 from permscope_desktop.export.limits import MAX_ROWS
 from permscope_desktop.models.structure_tree import HEADERS, Part, Structure
-from permscope_desktop.models.wording import counted, rough_order_text
+from permscope_desktop.models.wording import counted
 from permscope_desktop.work.facts import QUESTIONS, link_sentences
 
 
@@ -33,7 +34,7 @@ def _tree(top: Part) -> Iterator[Block]:
     rows = [
         (
             "·\u00a0\u00a0" * len(part.path) + part.title,
-            rough_order_text(part.group.order(), 24),
+            rough(part.group.order()),
             part.factor_text,
         )
         for part in top

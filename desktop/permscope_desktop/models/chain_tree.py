@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtCore import QObject
 
 from permscope.chains.chain import ChainLevel
-from permscope.numbers import decimal, grouped
+from permscope.numbers import decimal, grouped, rough, shortened
 from permscope.perm import Perm, elide
 from permscope.points import Point
 from permscope_desktop.copying import Perms, Points
@@ -14,7 +14,7 @@ from permscope_desktop.models import terms
 from permscope_desktop.models.geometry import with_piece
 from permscope_desktop.models.lazy_tree import Cell, Index, LazyTreeModel, Row
 from permscope_desktop.models.summary import GroupSummary, StrongGenerator
-from permscope_desktop.models.wording import counted, order_text, points_text, rough_order_text
+from permscope_desktop.models.wording import counted, points_text
 
 _SHOWN_POINTS = 60
 
@@ -68,7 +68,7 @@ def _level_row(summary: GroupSummary, depth: int) -> Row:
     point = with_piece(summary.geometry, level.point)
     lead = " · point" if point == str(level.point) and len(point) < 7 else ":"  # a long name needs the room
     name = Cell(f"Level {depth + 1}{lead} {point}", terms.LEVEL)
-    text = f"orbit {grouped(level.orbit_length)} · stabiliser {rough_order_text(level.stabiliser_order)}"
+    text = f"orbit {grouped(level.orbit_length)} · stabiliser {rough(level.stabiliser_order, 12)}"
     sizes = Cell(text, terms.LEVEL, lambda: _level_text(depth, level), tone="muted")
     return Row((name, sizes), partial(_level_parts, summary, level), tag=depth)
 
@@ -84,7 +84,7 @@ def _level_parts(summary: GroupSummary, level: ChainLevel) -> list[Row]:
     point = Cell(with_piece(summary.geometry, level.point), subject=lambda: Points((level.point,)))
     orbit_text = f"{counted(level.orbit_length, 'point')}: {points_text(level.orbit, _SHOWN_POINTS)}"
     orbit = Cell(orbit_text, subject=lambda: Points(level.orbit))
-    order = Cell(order_text(level.stabiliser_order, 24), subject=lambda: level.stabiliser_order)
+    order = Cell(shortened(level.stabiliser_order, 24), subject=lambda: level.stabiliser_order)
     count = len(level.generators)
     generators = Cell(grouped(count), terms.LEVEL_GENERATORS, lambda: Perms(level.generators))
     cosets = Cell(grouped(level.orbit_length), terms.REPRESENTATIVES, lambda: str(level.orbit_length))

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from math import log
 
 from permscope.chains.group import PermGroup
+from permscope.numbers import rough, shortened
 from permscope.structure.splits import Factor
 from permscope.structure.tree import describe_factors, grouped_factors
 from permscope_desktop.document.recipes import Cosets, Pick, Route, Suborbits
 from permscope_desktop.models.geometry import Geometry
 from permscope_desktop.models.lazy_tree import Cell, Row
-from permscope_desktop.models.wording import order_text, rough_order_text
 
 HEADERS = ("Group", "Order", "Factors")
 _OF: dict[type, str] = {
@@ -62,7 +62,7 @@ class Part:
         action = f"Its action on {self.acts_on}{_OF.get(type(self.pick), '')}"
         if len(self.children) == 1:
             return f"{action} loses nothing: the kernel is trivial."
-        image, kernel = (rough_order_text(child.group.order()) for child in self.children)
+        image, kernel = (rough(child.group.order(), 12) for child in self.children)
         return f"{action} has an image of order {image} and a kernel of order {kernel}."
 
 
@@ -99,7 +99,7 @@ def part_row(part: Part) -> Row:
     title = part.title + (" (split as you chose)" if part.is_chosen else "")
     cells = (
         Cell(title, f"{title}\n{part.story}", lambda: part.group, tone),
-        Cell(rough_order_text(order, 9), order_text(order), lambda: order),
+        Cell(rough(order, 9), shortened(order), lambda: order),
         Cell(part.factor_text, subject=lambda: part.factor_text, tone="muted" if part.children else ""),
     )
     return Row(cells, lambda: map(part_row, part.children), len(part.children), part)

@@ -7,11 +7,10 @@ from permscope import progress
 from permscope.chains.chain import Chain
 from permscope.chains.group import PermGroup
 from permscope.maps.map import Map
-from permscope.numbers import format_prime_powers
+from permscope.numbers import format_prime_powers, shortened
 from permscope.perm import Perm
 from permscope.points import Point
 from permscope_desktop.models.geometry import Geometry
-from permscope_desktop.models.wording import order_text
 
 _SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
@@ -49,7 +48,7 @@ def summarise(group: PermGroup, base: Sequence[Point] = (), phi: Map | None = No
         group=group,
         chain=chain,
         order=chain.order,
-        order_text=order_text(chain.order),
+        order_text=shortened(chain.order),
         prime_text=format_prime_powers(chain.order),
         base=tuple(chain.base),
         orbit_lengths=tuple(level.orbit_length for level in chain.levels),

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QPushButton, QScrollArea
 
 from permscope.chains.group import PermGroup
 from permscope.formats.structure_text import yes_or_no
+from permscope.numbers import rough
 from permscope.structure.properties import is_solvable
 from permscope_desktop import theme
 from permscope_desktop.analysis import Analysis
@@ -16,7 +17,6 @@ from permscope_desktop.copying import ValueLabel
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs import Channel, Phase
 from permscope_desktop.models.structure_tree import Structure
-from permscope_desktop.models.wording import rough_order_text
 from permscope_desktop.panels.parts import Remark, caption, column, heading, link_button, row
 from permscope_desktop.plain import tooltip
 from permscope_desktop.work.facts import QUESTIONS, Question, Size, link_sentences
@@ -82,7 +82,7 @@ class Facts(QFrame):
         unknown = channel.own_message if channel in self._channels.values() or channel.working else ""
         answer = write(channel.result) if is_known else unknown or _UNKNOWN
         if isinstance(answer, Size):
-            brief = answer.text(partial(rough_order_text, max_digits=9))
+            brief = answer.text(partial(rough, max_digits=9))
             self.answers[name].show_value(brief, answer.order, str(answer))
         else:
             self.answers[name].show_value(answer, answer)

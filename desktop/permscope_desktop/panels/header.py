@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
 from permscope.chains.group import PermGroup
 from permscope.errors import LimitReached
-from permscope.numbers import format_prime_powers
+from permscope.numbers import format_prime_powers, shortened
 from permscope.perm import elide
 from permscope_desktop import fonts, theme
 from permscope_desktop.analysis import Analysis
@@ -18,7 +18,7 @@ from permscope_desktop.document.recipes import Image
 from permscope_desktop.document.state import State
 from permscope_desktop.document.worksheet import CosetAction, WordImage
 from permscope_desktop.jobs import Phase
-from permscope_desktop.models.wording import clipped, counted, order_text
+from permscope_desktop.models.wording import clipped, counted
 from permscope_desktop.panels.legend import BlockLegend
 from permscope_desktop.panels.parts import caption, column, row
 from permscope_desktop.panels.presentation.parts import GoOnButton
@@ -104,7 +104,7 @@ class Header(QWidget):
             self.order.show_value(f"Order {summary.order_text}", summary.order)
             self.primes.setText(f"= {summary.prime_text}")
         elif probable is not None:
-            text = f"Probable order {order_text(probable.order, _PROBABLE_DIGITS)}"
+            text = f"Probable order {shortened(probable.order, _PROBABLE_DIGITS)}"
             self.order.show_value(text, probable.order, _UNPROVEN)
             self._show_proof()
         else:

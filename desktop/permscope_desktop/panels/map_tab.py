@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QStackedWidget, QWidget
 
+from permscope.numbers import rough
 from permscope_desktop import fonts, theme
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.copying import CopyButton, Remarked, ValueLabel
@@ -13,7 +14,6 @@ from permscope_desktop.document.recipes import Image, Kernel, Points, Stabiliser
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs import Channel, Phase
 from permscope_desktop.models.summary import GroupSummary, with_preimages, with_trivial_images
-from permscope_desktop.models.wording import rough_order_text
 from permscope_desktop.panels.group_view import GroupView
 from permscope_desktop.panels.legend import BlockLegend
 from permscope_desktop.panels.linking import Link
@@ -116,7 +116,7 @@ class MapTab(QStackedWidget):
         self.remark.setVisible(bool(result.picked.remark))
         summaries = (result.kernel, result.source, result.image)
         for (role, term), summary in zip(self._terms.items(), summaries, strict=True):
-            term.setText(f"{role} {rough_order_text(summary.order, 21)}")
+            term.setText(f"{role} {rough(summary.order, 21)}")
         self.kernel.show_summary(result.kernel)
         self.image.show_summary(result.image)
         self.legend.show_blocks(result.picked.blocks, result.image.geometry)

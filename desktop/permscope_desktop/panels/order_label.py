@@ -3,11 +3,10 @@
 from PySide6.QtGui import QFontMetrics, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from permscope.numbers import grouped
+from permscope.numbers import grouped, rough, shortened
 from permscope_desktop import fonts
 from permscope_desktop.copying import ValueLabel
 from permscope_desktop.models import terms
-from permscope_desktop.models.wording import order_text, rough_order_text
 
 _SCALES = (1.55, 1.35, 1.15, 1.0)
 
@@ -22,7 +21,7 @@ class OrderLabel(ValueLabel):
         self.setFixedHeight(QFontMetrics(fonts.scaled_font(_SCALES[0])).height() + 2)
 
     def show_order(self, order: int) -> None:
-        self._forms = [order_text(order), order_text(order, 0), rough_order_text(order, 9)]
+        self._forms = [shortened(order), shortened(order, 18), rough(order, 9)]
         self.show_value(self._forms[0], order, f"{terms.ORDER}\n{grouped(order)}")
         self._fit()
 

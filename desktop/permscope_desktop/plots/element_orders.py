@@ -8,10 +8,10 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QWidget
 
-from permscope.numbers import decimal, grouped, superscript
+from permscope.numbers import decimal, grouped, rough, superscript
 from permscope.structure.properties import OrderCounts
 from permscope_desktop import fonts, plain, theme
-from permscope_desktop.models.wording import counted, rough_order_text
+from permscope_desktop.models.wording import counted
 from permscope_desktop.plots.orbit_lengths import bar_colour, round_ticks
 from permscope_desktop.plots.themed import ThemedPlot
 
@@ -72,7 +72,7 @@ class ElementOrders(ThemedPlot):
 
 
 def _one_each(found: OrderCounts) -> list[tuple[str, str, int]]:
-    return [(rough_order_text(order, 7), rough_order_text(order, 24), count) for order, count in found.counts]
+    return [(rough(order, 7), rough(order), count) for order, count in found.counts]
 
 
 def _by_digits(found: OrderCounts) -> list[tuple[str, str, int]]:

@@ -8,11 +8,11 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QWidget
 
-from permscope.numbers import grouped
+from permscope.numbers import grouped, rough
 from permscope_desktop import fonts, plain, theme
 from permscope_desktop.models import terms
 from permscope_desktop.models.summary import GroupSummary
-from permscope_desktop.models.wording import clipped, counted, rough_order_text
+from permscope_desktop.models.wording import clipped, counted
 from permscope_desktop.plots.themed import ThemedPlot
 
 _SEPARATE_BARS = 60
@@ -36,7 +36,7 @@ class OrbitLengths(ThemedPlot):
     def show_summary(self, summary: GroupSummary) -> None:
         self._summary = summary
         if summary.base:
-            levels, order = counted(len(summary.base), "level"), rough_order_text(summary.order, 24)
+            levels, order = counted(len(summary.base), "level"), rough(summary.order)
             self.show_drawing(f"{levels}. The lengths multiply to the order, {order}.")
         else:
             self.show_message("This group holds only the identity, so it has no basic orbits.")

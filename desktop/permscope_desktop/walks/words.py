@@ -5,12 +5,13 @@ from functools import singledispatch
 from itertools import islice
 from typing import NamedTuple
 
+from permscope.numbers import shortened
 from permscope.perm import Perm, elide
 from permscope.points import Point, sorted_points
 from permscope.word import Word
 from permscope.working.steps import Cell, Count, Step, StepTable, Tick
 from permscope_desktop.models.naming import braced
-from permscope_desktop.models.wording import order_text, points_text
+from permscope_desktop.models.wording import points_text
 
 _MOST_POINTS = 24
 _LONGEST_PERM = 100
@@ -49,7 +50,7 @@ def text(cell: Cell) -> str:
             start = Word(islice(cell, _MOST_SYLLABLES))
             return str(start) if start == cell else f"{start}*…"
         case Count():
-            return order_text(cell.value, 24)
+            return shortened(cell.value, 24)
         case Tick():
             return _MARKS[cell]
         case frozenset():

@@ -6,9 +6,10 @@ from permscope.chains.group import PermGroup
 from permscope.errors import InputError
 from permscope.formats.fields import read_element
 from permscope.maps.map import Map
+from permscope.numbers import shortened
 from permscope.perm import Perm, elide
 from permscope_desktop.document.questions import Names, used_names
-from permscope_desktop.models.wording import clipped, generators_text, order_text
+from permscope_desktop.models.wording import clipped, generators_text
 from permscope_desktop.work.resolver import Explored
 from permscope_desktop.work.spelling import read_typed
 from permscope_desktop.work.subgroups import Scope
@@ -43,8 +44,8 @@ def map_forwards(phi: Map, source: Explored, text: str, names: Names = ()) -> An
     if not phi.source.contains(perm):
         raise InputError(f"{elide(perm)} is not in the group, so it has no image.")
     result = phi.apply(perm)
-    fate = f"maps to one of order {order_text(result.order())}" if result else "lies in the kernel"
-    return Answer(str(result), f"An element of order {order_text(perm.order())} {fate}.{note}", perm, result)
+    fate = f"maps to one of order {shortened(result.order())}" if result else "lies in the kernel"
+    return Answer(str(result), f"An element of order {shortened(perm.order())} {fate}.{note}", perm, result)
 
 
 def _subgroup_forwards(phi: Map, subgroup: PermGroup) -> Answer:
@@ -62,7 +63,7 @@ def map_backwards(phi: Map, image: Explored, text: str) -> Answer:
         return Answer(generators_text(preimage), remark, subgroup, preimage)
     (perm,) = elements.perms
     lift = phi.lift(perm)
-    size = order_text(phi.kernel().order())
+    size = shortened(phi.kernel().order())
     coset = f"Kernel · {clipped(elide(lift), 64)}"
     return Answer(str(lift), f"The lifts form a coset of size {size}:  {coset}{note}", perm, lift)
 
@@ -73,10 +74,10 @@ def check_membership(explored: Explored, text: str) -> Membership:
     sifting = explored.group.sift(perm)
     if sifting.is_member:
         return Membership(
-            True, f"✓ In the group, with order {order_text(perm.order())}: it sifts to the identity.{note}"
+            True, f"✓ In the group, with order {shortened(perm.order())}: it sifts to the identity.{note}"
         )
     return Membership(False, f"✗ Not in the group: sifting leaves {elide(sifting.residue, 24)}.{note}")
 
 
 def _order(group: PermGroup) -> str:
-    return order_text(group.order())
+    return shortened(group.order())

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from permscope.chains.closure import is_normal
 from permscope.chains.group import PermGroup
 from permscope.errors import InputError, NotAMember
-from permscope.numbers import grouped
+from permscope.numbers import grouped, shortened
 from permscope.perm import Perm, elide
 from permscope.points import Point
 from permscope.search.problems import conjugating_element, conjugating_subgroups
@@ -16,7 +16,7 @@ from permscope_desktop.document import questions as q
 from permscope_desktop.document.recipes import Found, Image, Orbits, Route
 from permscope_desktop.models.naming import describe_definition
 from permscope_desktop.models.prompts import QUESTIONS, place_of
-from permscope_desktop.models.wording import counted, order_text
+from permscope_desktop.models.wording import counted
 from permscope_desktop.work.subgroups import Scope
 
 _POINTS_SHOWN = 200
@@ -80,8 +80,8 @@ def _answer(scope: Scope, question: q.Question, number: int) -> Finding:
         _read_both(question, scope.read)
     found = scope.find(question)
     normal = "Normal" if is_normal(group, found) else "Not normal"
-    detail = f"Index {order_text(group.order() // found.order())}. {normal} in the group."
-    return _with_generators(f"Order {order_text(found.order())}", detail, found)
+    detail = f"Index {shortened(group.order() // found.order())}. {normal} in the group."
+    return _with_generators(f"Order {shortened(found.order())}", detail, found)
 
 
 def list_named(scope: Scope) -> Iterator[Entry]:
@@ -95,7 +95,7 @@ def list_named(scope: Scope) -> Iterator[Entry]:
         else:
             index = scope.group.order() // found.order()
             normal = "yes" if is_normal(scope.group, found) else "no"
-            yield Entry(named.name, definition, order_text(found.order()), order_text(index), normal)
+            yield Entry(named.name, definition, shortened(found.order()), shortened(index), normal)
 
 
 def _route_to_quotient(automorphisms: PermGroup, point: Point) -> Route:

@@ -7,6 +7,7 @@ from permscope import progress
 from permscope.formats.structure_text import describe_link
 from permscope.maps.restriction import Restriction
 from permscope.notation.moves import Moves
+from permscope.numbers import shortened
 from permscope.perm import Perm
 from permscope.points import Point
 from permscope.puzzles.effect import piece_cycles
@@ -15,7 +16,7 @@ from permscope.puzzles.reach import Obstacle, obstacle
 from permscope.structure.links import linkage
 from permscope.wording import in_words
 from permscope_desktop.document.play import Painting
-from permscope_desktop.models.wording import capitalised, clipped, counted, order_text
+from permscope_desktop.models.wording import capitalised, clipped, counted
 from permscope_desktop.work.board import Board
 
 _MOST_CYCLES = 60
@@ -54,7 +55,7 @@ def stand(board: Board, painting: Painting, text: str) -> Standing:
     element = board.value(moves)
     shown = painting.shown if fits(board, painting) else ()
     start = {**solved, **{point: solved[home] for point, home in shown}}
-    summary = f"{counted(len(moves), 'move')}, of order {order_text(element.order(), 24)}." if moves else ""
+    summary = f"{counted(len(moves), 'move')}, of order {shortened(element.order(), 24)}." if moves else ""
     if shown != painting.shown:
         summary += " The painting is for other stickers, and is set aside."
     position = turned(start, element)

@@ -11,7 +11,7 @@ from permscope.chains.group import PermGroup
 from permscope.errors import InputError
 from permscope.formats.fields import read_element
 from permscope.formats.presentations import read_presentation, read_words
-from permscope.numbers import decimal
+from permscope.numbers import decimal, shortened
 from permscope.presented.coset_table import CosetTable
 from permscope.presented.enumeration import NotDecided
 from permscope.presented.group import PresentedGroup, Size
@@ -21,7 +21,7 @@ from permscope.presented.presentation import Presentation
 from permscope.presented.subgroup import PresentedSubgroup
 from permscope.word import Word
 from permscope_desktop.document.worksheet import WordMap
-from permscope_desktop.models.wording import order_text, points_text
+from permscope_desktop.models.wording import points_text
 from permscope_desktop.work.cache import Cache
 
 T = TypeVar("T")
@@ -125,9 +125,9 @@ def decide(presented: Presented) -> Verdict:
     try:
         reason = str(group.verdict) if isinstance(group.verdict, Infinite) else ""
     except NotDecided as error:
-        return Verdict(presented, None, f"{order_text(error.limit)} cosets were not enough.", invariants)
+        return Verdict(presented, None, f"{shortened(error.limit)} cosets were not enough.", invariants)
     return Verdict(presented, group.order(), reason, invariants)
 
 
 def size_text(size: Size | None) -> str:
-    return "not decided" if size is None else "infinite" if size == inf else order_text(int(size), 30)
+    return "not decided" if size is None else "infinite" if size == inf else shortened(int(size), 30)

@@ -7,13 +7,14 @@ from itertools import islice
 from permscope import progress
 from permscope.chains.group import PermGroup
 from permscope.errors import Cancelled, InputError, PermscopeError
+from permscope.numbers import rough
 from permscope.structure.splits import ByBlocks, ByCosets, ByOrbits, Split, other_splits, usual_split
 from permscope.structure.tree import describe_factors
 from permscope_desktop.document.recipes import Blocks, Cosets, Image, Kernel, Orbits, Pick, Route, Suborbits
 from permscope_desktop.models.geometry import Geometry
 from permscope_desktop.models.naming import braced, describe_blocks
 from permscope_desktop.models.structure_tree import Part, Structure, shares_of
-from permscope_desktop.models.wording import counted, rough_order_text
+from permscope_desktop.models.wording import counted
 from permscope_desktop.work.picks import PickedMap
 from permscope_desktop.work.resolver import Explored, Resolver
 
@@ -149,4 +150,4 @@ def _offer(group: PermGroup, split: Split) -> str:
         return f"the orbit of {split.points[0]} ({counted(len(split.points), 'point')})"
     if isinstance(split, ByBlocks):
         return f"{describe_blocks(split.blocks)}, like {braced(split.blocks[0], 4)}"
-    return f"{rough_order_text(group.order() // split.normal.order())} cosets of the derived subgroup"
+    return f"{rough(group.order() // split.normal.order(), 12)} cosets of the derived subgroup"

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import asdict
+from functools import partial
 from typing import TypeVar
 
 from permscope.formats.analysis import (
@@ -16,14 +17,15 @@ from permscope.formats.analysis import (
 from permscope.formats.position_text import position_rows, rotation_remarks
 from permscope.formats.structure_text import describe_transitivity, yes_or_no
 from permscope.notation.source import Note
-from permscope.numbers import decimal, format_prime_powers, grouped, prime_powers
+from permscope.numbers import decimal, format_prime_powers, grouped, prime_powers, shortened
 from permscope.perm import elide
 from permscope.puzzles.counting import PositionCounts
 from permscope.structure.tree import describe_factors, grouped_factors
 
 MAX_ROWS = 40
 MAX_POINTS = 60
-MAX_DIGITS = 60
+
+_order = partial(shortened, keep="start")
 
 _Item = TypeVar("_Item")
 
@@ -177,13 +179,6 @@ def _partition(system: SystemSummary) -> str:
 
 def _orders(orders: MapOrders) -> str:
     return f"image of order {_order(orders.image)}, kernel of order {_order(orders.kernel)}"
-
-
-def _order(order: int) -> str:
-    if order < 10**MAX_DIGITS:
-        return grouped(order)
-    digits = decimal(order)
-    return f"{digits[:12]}… ({grouped(len(digits))} digits)"
 
 
 def _points(points: Points) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from permscope.numbers import brief, grouped
+from permscope.numbers import grouped, rough
 from permscope.structure.links import Link, Linkage
 from permscope.structure.tree import describe_factors
 from permscope.wording import in_words
@@ -28,7 +28,7 @@ def describe_linkage(linkage: Linkage, name: Namer | None = None) -> Iterator[st
         return
     orbits = f"{name(0, None)} and {name(1, None)}" if count == 2 else f"its {grouped(count)} orbits"
     if linkage.links:
-        yield f"The group has index {brief(linkage.index)} in the product of its actions on {orbits}."
+        yield f"The group has index {rough(linkage.index)} in the product of its actions on {orbits}."
     else:
         yield f"Nothing is linked: the group is the direct product of its actions on {orbits}."
     for link in linkage.links:
@@ -50,7 +50,7 @@ def describe_link(linkage: Linkage, link: Link, name: Namer) -> str:
     if signs:
         return f"Parities are linked: of the permutations of {_listed(signs)}, an even number are odd."
     return (
-        f"What an element does to {partners} leaves 1 in {brief(link.order)} of the permutations of {own}: "
+        f"What an element does to {partners} leaves 1 in {rough(link.order)} of the permutations of {own}: "
         f"they share a quotient made of {describe_factors(link.factors)}."
     )
 

@@ -17,7 +17,7 @@ from permscope.chains.rows import conjugates, identity_rows, inverses, side_by_s
 from permscope.errors import InputError, LimitReached, NotAHomomorphism
 from permscope.maps.map import Map
 from permscope.maps.witness import failing_relator
-from permscope.numbers import brief, grouped
+from permscope.numbers import grouped, rough
 from permscope.perm import Perm, elide
 from permscope.points import MAX_POINTS, Domain, Ints, Point, identity_row
 from permscope.wording import LONGEST_SHOWN, cut_after
@@ -46,7 +46,7 @@ def require_degree(group: PermGroup, degree: int, what: str) -> None:
     """Refuses an action that would be too large."""
     if degree > MAX_POINTS:
         raise LimitReached(
-            f"There are {brief(degree)} {what}; an action can have {grouped(MAX_POINTS)} points."
+            f"There are {rough(degree)} {what}; an action can have {grouped(MAX_POINTS)} points."
         )
     rows = 2 * len(group.rows) + 12 * len(group.table) + 30  # two tables of the graph, and a pool
     progress.current().require_memory((4 * rows + 200) * degree, f"The action on {grouped(degree)} {what}")

@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from permscope.errors import InputError, NotAHomomorphism
 from permscope.maps.by_images import by_images
-from permscope.numbers import brief
+from permscope.numbers import rough
 from permscope.perm import elide
 from permscope.quiz.points import require_base
 from permscope.quiz.question import AboutGroup, Points, Question, Setting, Wrong
@@ -66,7 +66,7 @@ class IsTrivial(_Claim, AboutGroup):
 
     def decide(self, setting: Setting) -> tuple[bool, str]:
         order = self.subject(setting).order()
-        return order == 1, f"It has order {brief(order)}."
+        return order == 1, f"It has order {rough(order)}."
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -78,6 +78,6 @@ class IsHomomorphism(_Claim):
         try:
             by_images(setting.group, list(setting.generator_images.values()))
         except NotAHomomorphism as error:
-            size = brief(error.images_of_identity.order())
+            size = rough(error.images_of_identity.order())
             return False, f"Written as different words, the identity gets {size} different images."
         return True, "The pairs (generator, image) generate a group no larger than this one."

@@ -9,7 +9,7 @@ from typing import ClassVar
 
 from permscope.errors import InputError
 from permscope.notation.source import quote
-from permscope.numbers import brief, decimal, prime_powers
+from permscope.numbers import decimal, prime_powers, rough
 from permscope.quiz.question import AboutGroup, Setting, Wrong
 from permscope.structure.simple_orders import linear_order, simple_names
 from permscope.structure.splits import Factor
@@ -65,8 +65,8 @@ class _Number(AboutGroup):
             return
         multiple = self.multiple(setting)
         if typed and multiple != value and multiple % typed:
-            raise Wrong(f"It has to divide the group's order, {brief(multiple)}; {brief(typed)} does not.")
-        raise Wrong(f"{brief(typed)} is too {'small' if typed < value else 'large'}.")
+            raise Wrong(f"It has to divide the group's order, {rough(multiple)}; {rough(typed)} does not.")
+        raise Wrong(f"{rough(typed)} is too {'small' if typed < value else 'large'}.")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -114,7 +114,7 @@ class FactorsQuestion(AboutGroup):
                 raise Wrong(f"{factor.name} is a factor, but {how} often than you have it.")
         if missing := true - typed:
             order = prod(factor.order**times for factor, times in missing.items())
-            raise Wrong(f"These are right, but factors whose orders multiply to {brief(order)} are missing.")
+            raise Wrong(f"These are right, but factors whose orders multiply to {rough(order)} are missing.")
 
 
 def _read_factors(text: str) -> list[tuple[str, int]]:
@@ -140,7 +140,7 @@ def _identify(name: str, factors: list[Factor]) -> Factor:
         if plain == factor.name.upper() or (order == factor.order and not twins):
             return factor
     if order and order < 10**12 and prime_powers(order) != ((order, 1),) and not simple_names(order):
-        raise Wrong(f"No simple group has order {brief(order)}, so {name} is not a composition factor.")
+        raise Wrong(f"No simple group has order {rough(order)}, so {name} is not a composition factor.")
     if re.fullmatch(r"S\d+", plain):
         raise Wrong(f"{name} is not simple: the even permutations form a normal subgroup.")
     raise Wrong(f"{quote(name)} is not one of the composition factors.")

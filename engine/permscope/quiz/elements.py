@@ -9,7 +9,7 @@ from permscope.errors import InputError, NotAHomomorphism
 from permscope.formats.fields import read_element, read_elements
 from permscope.maps.by_images import by_images
 from permscope.notation.words import parse_word
-from permscope.numbers import brief
+from permscope.numbers import rough
 from permscope.perm import Perm, elide
 from permscope.quiz.points import require_base
 from permscope.quiz.question import AboutGroup, Points, Question, Setting, Wrong, braced, listed
@@ -88,7 +88,7 @@ class GeneratingSet(AboutGroup):
             if not subject.contains(perm):
                 raise Wrong(f"{elide(perm, _SHOWN)} {self._why_outside(setting, perm)}.")
         if (order := subject.subgroup(perms).order()) != subject.order():
-            raise Wrong(f"These generate a subgroup of order {brief(order)}, not {brief(subject.order())}.")
+            raise Wrong(f"These generate a subgroup of order {rough(order)}, not {rough(subject.order())}.")
         return perms
 
     def _why_outside(self, setting: Setting, perm: Perm) -> str:
@@ -125,7 +125,7 @@ class StrongGenerators(GeneratingSet):
             if (order := subject.subgroup(perms).order()) != level.stabiliser_order:
                 raise Wrong(
                     f"These generate it, but are not strong: those that fix {listed(self.base[:depth])} give "
-                    f"order {brief(order)}, and that stabiliser has order {brief(level.stabiliser_order)}."
+                    f"order {rough(order)}, and that stabiliser has order {rough(level.stabiliser_order)}."
                 )
 
 

@@ -10,7 +10,7 @@ from permscope.chains.group import PermGroup
 from permscope.errors import InputError, NotInvariant
 from permscope.formats.fields import read_partition, read_points
 from permscope.maps.blocks import BlockAction
-from permscope.numbers import brief
+from permscope.numbers import rough
 from permscope.perm import elide
 from permscope.points import Point
 from permscope.quiz.question import AboutGroup, Points, Setting, Wrong, braced, listed, require_points
@@ -123,5 +123,5 @@ def require_base(group: PermGroup, base: Sequence[Point]) -> None:
     if rest.order() > 1:
         witness = elide(next(filter(None, rest.generators.values())), 16)
         raise Wrong(
-            f"The stabiliser of these points still has order {brief(rest.order())}: it holds {witness}."
+            f"The stabiliser of these points still has order {rough(rest.order())}: it holds {witness}."
         )

@@ -4,11 +4,11 @@ import pytest
 
 from permscope.chains.group import PermGroup
 from permscope.maps.blocks import BlockAction
+from permscope.numbers import rough, shortened
 from permscope.perm import Perm
 from permscope_desktop.models.chain_tree import ChainTreeModel, StrongGeneratorModel
 from permscope_desktop.models.lazy_tree import PAGE_ROWS
 from permscope_desktop.models.summary import summarise
-from permscope_desktop.models.wording import order_text, rough_order_text
 
 
 @pytest.fixture
@@ -40,9 +40,9 @@ def test_summary(square):
 
 
 def test_orders_of_any_size():
-    assert order_text(88179840) == rough_order_text(88179840) == "88\u202f179\u202f840"
-    assert order_text(10**5000 + 7).replace("\u202f", " ") == "100 000 000 … 000 000 007 (5 001 digits)"
-    assert rough_order_text(factorial(2000)) == "≈ 3.32 × 10⁵⁷³⁵"
+    assert shortened(88179840) == rough(88179840, 12) == "88\u202f179\u202f840"
+    assert shortened(10**5000 + 7).replace("\u202f", " ") == "100 000 000 … 000 000 007 (5 001 digits)"
+    assert rough(factorial(2000), 12) == "≈ 3.32 × 10⁵⁷³⁵"
 
 
 @pytest.mark.parametrize("model_type", [ChainTreeModel, StrongGeneratorModel])

@@ -2,12 +2,13 @@
 
 from PySide6.QtWidgets import QCheckBox, QPushButton, QWidget
 
+from permscope.numbers import rough, shortened
 from permscope.points import Point
 from permscope_desktop.copying import ValueLabel
 from permscope_desktop.document.play_edits import holding_pieces, ticking
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs import Channel
-from permscope_desktop.models.wording import clipped, order_text, points_text, rough_order_text
+from permscope_desktop.models.wording import clipped, points_text
 from permscope_desktop.panels.parts import Remark, column, heading, link_button, row
 from permscope_desktop.panels.puzzle.game import Game
 from permscope_desktop.panels.puzzle.grid import Grid, tick_box
@@ -49,7 +50,7 @@ class ShareView(QWidget):
             label.setVisible(share is not None)
         if share is not None:
             for label, word, number in (self.order, "Order", share.order), (self.index, "Index", share.index):
-                label.show_value(f"{word} {rough_order_text(number, 24)}", number, order_text(number, 600))
+                label.show_value(f"{word} {rough(number)}", number, shortened(number, 600))
 
     def _explore(self) -> None:
         if share := self.channel.result:

@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QPushButton, QStackedLayout, QTabWidget, QWidget
 
 from permscope.formats.position_text import position_rows, rotation_remarks, up_to_rotation_text
+from permscope.numbers import rough, shortened
 from permscope.points import Point
 from permscope.puzzles.counting import PositionCounts
 from permscope_desktop import fonts
@@ -13,7 +14,7 @@ from permscope_desktop.analysis import Analysis
 from permscope_desktop.copying import ValueLabel
 from permscope_desktop.document.play_edits import labelling, resetting
 from permscope_desktop.jobs import Channel, Phase
-from permscope_desktop.models.wording import counted, order_text, rough_order_text
+from permscope_desktop.models.wording import counted
 from permscope_desktop.panels.parts import NO_GROUP, Remark, column, row
 from permscope_desktop.panels.puzzle.game import Game
 from permscope_desktop.panels.puzzle.grid import SIDE_WIDTH, tick_box
@@ -178,17 +179,15 @@ class PuzzleTab(QWidget):
             self.counts.show_value(self._counts.message, "")
             return
         positions, order = counts.positions, counts.order
-        text = (
-            f"{rough_order_text(positions, 24 if positions == order else 12)} position{'s' * (positions > 1)}"
-        )
-        write = partial(order_text, max_digits=200)
+        text = f"{rough(positions, 24 if positions == order else 12)} position{'s' * (positions > 1)}"
+        write = partial(shortened, max_digits=200)
         rows = [*position_rows(counts, write), ("Order of the group", write(order))]
         tip = "\n".join([*map(": ".join, rows), *rotation_remarks(counts)])
         if positions < order:
-            text += f"; the order is {rough_order_text(order)}, as pieces look alike"
+            text += f"; the order is {rough(order, 12)}, as pieces look alike"
         self.counts.show_value(text, positions, tip)
         text = up_to_rotation_text(
-            counts, partial(rough_order_text, max_digits=12 if counts.certainty == "possible" else 24)
+            counts, partial(rough, max_digits=12 if counts.certainty == "possible" else 24)
         )
         ways = counted(counts.rotations, "inferred way" if counts.certainty == "inferred" else "way")
         text += " if it has no fixed centres and" if counts.certainty == "possible" else " if"

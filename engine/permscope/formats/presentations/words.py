@@ -10,17 +10,7 @@ from permscope.notation.lexer import NAME, Token, token_at
 from permscope.notation.names import IDENTITY_NAMES, Names, Spelling
 from permscope.notation.parser import Parser
 from permscope.notation.source import Note, Source, quote
-from permscope.notation.tree import (
-    Bracket,
-    Call,
-    Cycles,
-    Exponent,
-    Name,
-    Node,
-    Numbers,
-    Quoted,
-    Raised,
-)
+from permscope.notation.tree import Bracket, Call, Cycles, Exponent, Name, Node, Numbers, Quoted, Raised
 from permscope.notation.words import Syllables, Words
 from permscope.presented.presentation import MAX_LETTERS
 from permscope.word import Word
