@@ -7,7 +7,7 @@ from permscope_desktop.document.document import Document
 from permscope_desktop.document.recipes import Action, Images, Partition, Pick, Route
 from permscope_desktop.document.state import State
 from permscope_desktop.document.worksheet import WordMap
-from permscope_desktop.jobs import TYPING_PAUSE, Channel, Jobs, Phase
+from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel, Jobs, Phase
 from permscope_desktop.models.naming import describe_recipe
 from permscope_desktop.showing import Showing
 from permscope_desktop.work.board import as_puzzle

@@ -21,7 +21,7 @@ from permscope.numbers import decimal, format_prime_powers, grouped
 from permscope.perm import Perm, common_domain
 from permscope.points import Point
 from permscope.presented.presentation import Presentation
-from permscope_desktop.errands import Errands
+from permscope_desktop.jobs.one_off import OneOffJobs
 from permscope_desktop.plain import ElidedLabel, tooltip
 
 
@@ -130,23 +130,23 @@ def copy(widget: QWidget, subject: Subject, notation: Notation = PLAIN) -> None:
 
 def copy_text(widget: QWidget, name: str, write: Callable[[], str], at_once: bool = False) -> None:
     """`name` is that of the notation. The latest copy wins."""
-    clipboard, errands = QGuiApplication.clipboard(), Errands.of(widget)
+    clipboard, one_off = QGuiApplication.clipboard(), OneOffJobs.of(widget)
     turn = (clipboard.property("turn") or 0) + 1
     clipboard.setProperty("turn", turn)
     caveat = (
-        ", but out of date: it is from an earlier text" if errands and errands.results_are_outdated else ""
+        ", but out of date: it is from an earlier text" if one_off and one_off.results_are_outdated else ""
     )
 
     def deliver(text: str) -> None:
         if clipboard.property("turn") == turn:
             clipboard.setText(text)
-            if errands is not None:
-                errands.notify(f"Copied as {name}{caveat}")
+            if one_off is not None:
+                one_off.notify(f"Copied as {name}{caveat}")
 
-    if errands is None or at_once:
+    if one_off is None or at_once:
         deliver(write())
     else:
-        errands.run("Cannot copy", write, deliver)
+        one_off.run("Cannot copy", write, deliver)
 
 
 def add_copy_actions(menu: QMenu, subject: Subject, usual: Notation | None = PLAIN) -> None:

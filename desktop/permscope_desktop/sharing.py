@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QMainWindow, QMenu
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.copying import CopyMenu, Subject
 from permscope_desktop.destination import ask_for_path
-from permscope_desktop.errands import Errands
-from permscope_desktop.jobs import Channel
+from permscope_desktop.jobs.one_off import OneOffJobs
+from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.panels.map_tab import map_subject
 from permscope_desktop.plots.card import PictureCard
 
@@ -22,7 +22,7 @@ class Sharing(QObject):
     def __init__(self, window: QMainWindow, analysis: Analysis) -> None:
         super().__init__(window)
         self._window, self._analysis = window, analysis
-        self._errands = Errands(window, analysis.jobs, analysis.source)
+        self._one_off = OneOffJobs(window, analysis.jobs, analysis.source)
         self.export_menu = QMenu("&Export", window)
         self.export_menu.aboutToShow.connect(self._fill_export_menu)
         self.copy_menus = [
@@ -55,7 +55,7 @@ class Sharing(QObject):
             action = menu.addAction(f"Analysis as &{suffix.upper()}…")
             action.setEnabled(snapshot is not None)
             if snapshot is not None:
-                export = partial(reports.export, self._window, self._errands, snapshot, suffix)
+                export = partial(reports.export, self._window, self._one_off, snapshot, suffix)
                 ask = partial(ask_for_path, self._window, snapshot.title, suffix, export)
                 action.triggered.connect(lambda _=False, ask=ask: ask())
         menu.addSeparator()

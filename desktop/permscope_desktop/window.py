@@ -12,7 +12,7 @@ from permscope_desktop.commands import Commands
 from permscope_desktop.document.document import Document
 from permscope_desktop.document.recent import note_recent
 from permscope_desktop.field_keys import MenuKeys
-from permscope_desktop.jobs import Jobs
+from permscope_desktop.jobs.pool import Jobs
 from permscope_desktop.keeping.budget import restore_budget
 from permscope_desktop.keeping.drops import Drops
 from permscope_desktop.keeping.earlier import EarlierGroups

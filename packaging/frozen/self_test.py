@@ -18,7 +18,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog
 
 from permscope.formats.examples import examples
 from permscope_desktop import theme
-from permscope_desktop.jobs import Phase
+from permscope_desktop.jobs.pool import Phase
 from permscope_desktop.manual import topics
 from permscope_desktop.manual.viewer import Viewer
 from permscope_desktop.sharing import Sharing

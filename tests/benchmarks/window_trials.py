@@ -18,7 +18,7 @@ from permscope.formats.reader import read_group
 from permscope_desktop import app, process
 from permscope_desktop.document.recipes import Images, Orbits
 from permscope_desktop.document.state import State
-from permscope_desktop.jobs import Channel
+from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.models.summary import summarise, with_preimages
 from permscope_desktop.warm_up import warm_up
 from permscope_desktop.window import MainWindow
@@ -208,7 +208,7 @@ def big(window, name):
 def soak_test(window, moves):
     faults = []
     sys.excepthook = lambda *fault: (faults.append(fault), sys.__excepthook__(*fault))
-    logging.getLogger("permscope_desktop.jobs").addFilter(lambda record: not faults.append(record))
+    logging.getLogger("permscope_desktop.jobs.pool").addFilter(lambda record: not faults.append(record))
     compared, sizes = 0, []
     for quarter in range(4):
         compared += soak(window, int(moves) // 4, seed=quarter)

@@ -3,7 +3,7 @@ import threading
 import pytest
 from PySide6.QtCore import QSettings, QStandardPaths
 
-from permscope_desktop.jobs import Jobs
+from permscope_desktop.jobs.pool import Jobs
 
 
 @pytest.fixture(autouse=True)
@@ -52,4 +52,6 @@ def user(qtbot, qapp, caplog):
         window.activateWindow()
     yield User(qtbot, window)
     window.shut_down()
-    assert not [record for record in caplog.get_records("call") if record.name == "permscope_desktop.jobs"]
+    assert not [
+        record for record in caplog.get_records("call") if record.name == "permscope_desktop.jobs.pool"
+    ]

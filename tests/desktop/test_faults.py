@@ -16,7 +16,7 @@ from permscope_desktop import app
 from permscope_desktop.faults.guard import Guard
 from permscope_desktop.faults.log import LIMIT, Log
 from permscope_desktop.faults.message import FaultMessage
-from permscope_desktop.jobs import Channel
+from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.keeping import recovery
 
 pytestmark = pytest.mark.qt_no_exception_capture

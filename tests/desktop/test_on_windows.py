@@ -9,8 +9,9 @@ import time
 import pytest
 from PySide6.QtCore import QObject
 
-from permscope_desktop import app, cli, manners, terminal
+from permscope_desktop import app, cli, terminal
 from permscope_desktop.faults.log import Log
+from permscope_desktop.jobs import giving_way
 
 TICK = 1 / 64  # of time.monotonic, before Python 3.13
 
@@ -27,7 +28,7 @@ def test_a_turn_is_as_short_as_the_system_can_wait(qapp, monkeypatch, system, mi
 @pytest.mark.parametrize(("beat", "now", "waits"), [(0.015, 0.016, False), (0.001, 0.015, True)])
 def test_a_coarse_clock_does_not_decide_whether_a_beat_is_late(qapp, monkeypatch, beat, now, waits):
     owner, naps = QObject(), []
-    pulse = manners.Pulse(owner)
+    pulse = giving_way.Pulse(owner)
 
     def set_clocks(seconds):
         monkeypatch.setattr(time, "perf_counter", lambda: seconds)

@@ -10,13 +10,13 @@ from PySide6.QtWidgets import QWidget
 from permscope.formats.outline import Outline, Picture, as_html
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.destination import write_file
-from permscope_desktop.errands import Errands
 from permscope_desktop.export import figures
 from permscope_desktop.export.pdf import as_pdf
 from permscope_desktop.export.presentation import PresentedSnapshot
 from permscope_desktop.export.sections import outline
 from permscope_desktop.export.snapshot import Snapshot
-from permscope_desktop.jobs import Phase
+from permscope_desktop.jobs.one_off import OneOffJobs
+from permscope_desktop.jobs.pool import Phase
 
 FORMATS: dict[str, Callable[[Outline], bytes]] = {
     "html": lambda report: as_html(report).encode(),
@@ -32,18 +32,18 @@ def snapshot_of(analysis: Analysis) -> Snapshot | PresentedSnapshot | None:
 
 
 def export(
-    window: QWidget, errands: Errands, snapshot: Snapshot | PresentedSnapshot, suffix: str, path: Path
+    window: QWidget, one_off: OneOffJobs, snapshot: Snapshot | PresentedSnapshot, suffix: str, path: Path
 ) -> None:
     if isinstance(snapshot, PresentedSnapshot):
-        errands.run(_FAILURE, lambda: write_file(path, FORMATS[suffix](snapshot.outline())))
+        one_off.run(_FAILURE, lambda: write_file(path, FORMATS[suffix](snapshot.outline())))
         return
 
     def finish(layouts: figures.Layouts) -> None:
         pictures = figures.draw(layouts, window)
         drawn = replace(snapshot, walk_pictures=figures.draw_walk(layouts.walk, window))
-        errands.run(_FAILURE, partial(_write, drawn, pictures, suffix, path))
+        one_off.run(_FAILURE, partial(_write, drawn, pictures, suffix, path))
 
-    errands.run(_FAILURE, partial(figures.lay_out, snapshot), finish)
+    one_off.run(_FAILURE, partial(figures.lay_out, snapshot), finish)
 
 
 def _write(snapshot: Snapshot, pictures: list[Picture], suffix: str, path: Path) -> str:

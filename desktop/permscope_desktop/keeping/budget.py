@@ -3,7 +3,7 @@
 from PySide6.QtCore import QSettings, Qt
 from PySide6.QtWidgets import QInputDialog, QSpinBox, QWidget
 
-from permscope_desktop.jobs import Jobs
+from permscope_desktop.jobs.pool import Jobs
 
 _KEY = "computing/memory_megabytes"
 _MEGABYTE = 2**20

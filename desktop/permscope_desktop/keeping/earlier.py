@@ -10,7 +10,7 @@ from permscope.formats.reader import Reading
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.document.recipes import Route
 from permscope_desktop.document.steps import common_ends
-from permscope_desktop.jobs import Phase
+from permscope_desktop.jobs.pool import Phase
 from permscope_desktop.work.resolver import Source
 
 _PARTS_COMPARED = 200

@@ -16,7 +16,7 @@ from permscope_desktop.analysis import Analysis
 from permscope_desktop.document.fingerprint import Fate, fingerprint_of
 from permscope_desktop.document.state import GalleryPuzzle, State
 from permscope_desktop.document.storage import Work, read_work
-from permscope_desktop.jobs import Channel, Phase
+from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.keeping.messages import tell
 from permscope_desktop.keeping.saving import DOCUMENTS, Outcome, Saver
 from permscope_desktop.keeping.scrambles import ScrambleOpener

@@ -9,7 +9,7 @@ from permscope.formats.puzzle_files.scrambles import NotAPuzzle
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.document.play import ScrambleFile
 from permscope_desktop.document.play_edits import opening_scrambles
-from permscope_desktop.jobs import Channel, Phase
+from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.keeping.messages import tell
 
 if TYPE_CHECKING:

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QMessageBox, QTabWidget
 
 from permscope_desktop.analysis import Analysis
-from permscope_desktop.jobs import Channel, Phase
+from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.keeping.files import Files
 from permscope_desktop.keeping.lesson_records import LessonRecords, Source
 from permscope_desktop.keeping.messages import tell

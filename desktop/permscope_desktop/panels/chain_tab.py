@@ -6,7 +6,7 @@ from permscope.maps.map import Map
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.document.recipes import Points, Stabiliser
 from permscope_desktop.document.state import State
-from permscope_desktop.jobs import Channel, Phase
+from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.models.summary import GroupSummary
 from permscope_desktop.panels.base_picker import BasePicker
 from permscope_desktop.panels.group_view import GroupView

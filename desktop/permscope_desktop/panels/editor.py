@@ -11,7 +11,7 @@ from permscope.notation.source import Note, edited
 from permscope_desktop import fonts, theme
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.document.state import State
-from permscope_desktop.jobs import Phase
+from permscope_desktop.jobs.pool import Phase
 from permscope_desktop.models.wording import clipped, counted
 from permscope_desktop.panels.parts import Remark, caption, column, heading, row
 from permscope_desktop.panels.text_view import TextView, excerpt, is_editable

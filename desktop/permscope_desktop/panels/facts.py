@@ -15,7 +15,7 @@ from permscope_desktop import theme
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.copying import ValueLabel
 from permscope_desktop.document.state import State
-from permscope_desktop.jobs import Channel, Phase
+from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.models.structure_tree import Structure
 from permscope_desktop.panels.parts import Remark, caption, column, heading, link_button, row
 from permscope_desktop.plain import tooltip

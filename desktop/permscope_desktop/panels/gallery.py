@@ -10,7 +10,7 @@ from permscope import progress
 from permscope.puzzles.gallery import GalleryEntry, gallery
 from permscope.puzzles.layout import Layout
 from permscope_desktop import fonts
-from permscope_desktop.jobs import Channel, Jobs
+from permscope_desktop.jobs.pool import Channel, Jobs
 from permscope_desktop.panels.parts import caption, column, row
 from permscope_desktop.panels.scroller import Scroller
 from permscope_desktop.plots.net_drawing import draw_layout

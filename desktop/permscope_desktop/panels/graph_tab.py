@@ -8,7 +8,7 @@ from permscope.points import Point
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.document.recipes import Points
 from permscope_desktop.document.state import State
-from permscope_desktop.jobs import Channel, Phase
+from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.models.wording import capitalised, points_text
 from permscope_desktop.panels.parts import NO_GROUP, Remark, column
 from permscope_desktop.plots.graph_layout import GraphPicture, layout_graph

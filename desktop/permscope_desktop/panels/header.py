@@ -17,7 +17,7 @@ from permscope_desktop.copying import ValueLabel
 from permscope_desktop.document.recipes import Image
 from permscope_desktop.document.state import State
 from permscope_desktop.document.worksheet import CosetAction, WordImage
-from permscope_desktop.jobs import Phase
+from permscope_desktop.jobs.pool import Phase
 from permscope_desktop.models.wording import clipped, counted
 from permscope_desktop.panels.legend import BlockLegend
 from permscope_desktop.panels.parts import caption, column, row

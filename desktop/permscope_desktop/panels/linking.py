@@ -12,7 +12,7 @@ from permscope_desktop import copying
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.copying import Perms, Points, Subject
 from permscope_desktop.document.recipes import Image
-from permscope_desktop.jobs import Channel, Phase
+from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.models.lazy_tree import Cell, Index, LazyTreeModel
 from permscope_desktop.models.summary import GroupSummary
 from permscope_desktop.models.wording import clipped

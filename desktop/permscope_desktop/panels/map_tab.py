@@ -12,7 +12,7 @@ from permscope_desktop.analysis import Analysis
 from permscope_desktop.copying import CopyButton, Remarked, ValueLabel
 from permscope_desktop.document.recipes import Image, Kernel, Points, Stabiliser
 from permscope_desktop.document.state import State
-from permscope_desktop.jobs import Channel, Phase
+from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.models.summary import GroupSummary, with_preimages, with_trivial_images
 from permscope_desktop.panels.group_view import GroupView
 from permscope_desktop.panels.legend import BlockLegend

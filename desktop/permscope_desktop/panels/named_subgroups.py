@@ -8,7 +8,7 @@ from permscope_desktop import keys
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.document.questions import Named, Names
 from permscope_desktop.document.state import State
-from permscope_desktop.jobs import Channel
+from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.models.naming import describe_definition
 from permscope_desktop.panels.parts import Remark, as_card, column, heading, row
 from permscope_desktop.plain import tooltip

@@ -16,7 +16,7 @@ from permscope_desktop import theme
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.document.recipes import Blocks, Orbits
 from permscope_desktop.document.state import State
-from permscope_desktop.jobs import Channel, Phase
+from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.models.orbit_pages import OrbitList, SystemPage
 from permscope_desktop.models.orbit_tree import DETAIL, Index, OrbitTree
 from permscope_desktop.panels.parts import Remark, as_card, column

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QFrame, QLabel, QSizePolicy, QWidget
 
 from permscope_desktop import fonts, theme
 from permscope_desktop.analysis import Analysis
-from permscope_desktop.jobs import Phase
+from permscope_desktop.jobs.pool import Phase
 from permscope_desktop.panels.parts import row
 from permscope_desktop.panels.veil import Veil, keep_over
 from permscope_desktop.plain import ElidedLabel

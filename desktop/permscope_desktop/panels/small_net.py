@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QFrame, QSizePolicy
 
 from permscope_desktop import fonts
 from permscope_desktop.analysis import Analysis
-from permscope_desktop.jobs import Phase
+from permscope_desktop.jobs.pool import Phase
 from permscope_desktop.models.line_breaks import unbroken
 from permscope_desktop.panels.parts import Remark, column, row
 from permscope_desktop.plain import tooltip

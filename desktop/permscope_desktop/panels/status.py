@@ -3,7 +3,7 @@
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar, QPushButton, QStatusBar
 
-from permscope_desktop.jobs import Jobs
+from permscope_desktop.jobs.pool import Jobs
 from permscope_desktop.panels.parts import caption
 
 _POLL_EVERY = 100

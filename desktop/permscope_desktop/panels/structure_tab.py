@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QWidget
 
 from permscope.structure.properties import OrderCounts, element_orders
 from permscope_desktop.analysis import Analysis
-from permscope_desktop.jobs import Channel
+from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.models.structure_tree import Structure
 from permscope_desktop.panels.facts import Facts, Links
 from permscope_desktop.panels.parts import column, row

@@ -10,7 +10,7 @@ from permscope_desktop.analysis import Analysis
 from permscope_desktop.document.recipes import Pick
 from permscope_desktop.document.splits import showing_map, with_split, with_usual_splits
 from permscope_desktop.document.state import State
-from permscope_desktop.jobs import Channel
+from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.models.lazy_tree import LazyTreeModel
 from permscope_desktop.models.structure_tree import HEADERS, Part, Structure, part_row
 from permscope_desktop.panels.parts import (

@@ -12,7 +12,7 @@ from permscope_desktop.analysis import Analysis
 from permscope_desktop.copying import CopyButton, Subject
 from permscope_desktop.document.questions import Definition, Named, Names, Question, is_complete, used_names
 from permscope_desktop.document.state import State
-from permscope_desktop.jobs import TYPING_PAUSE, Channel
+from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel
 from permscope_desktop.models.lazy_list import LazyList
 from permscope_desktop.panels.named_subgroups import NamedSubgroups
 from permscope_desktop.panels.parts import NO_GROUP, Remark, column, heading, row

@@ -13,7 +13,7 @@ from permscope_desktop.copying import CopyButton, CopyMenu, Subject
 from permscope_desktop.document.questions import Names, Subgroup, used_names
 from permscope_desktop.document.recipes import Image, subgroup_recipe
 from permscope_desktop.document.state import State
-from permscope_desktop.jobs import TYPING_PAUSE, Channel, Phase
+from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel, Phase
 from permscope_desktop.panels.parts import Field, MovesButton, Remark, caption, column, heading, row
 from permscope_desktop.work.elements import Answer, map_backwards, map_forwards
 from permscope_desktop.work.orders import MapSummary

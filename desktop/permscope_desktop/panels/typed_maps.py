@@ -6,7 +6,7 @@ from permscope_desktop import fonts
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.document.recipes import Images, Partition, Pick
 from permscope_desktop.document.state import State
-from permscope_desktop.jobs import Channel
+from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.models.image_table import ImageTable
 from permscope_desktop.panels.cell_editing import TypedTable
 from permscope_desktop.panels.parts import Field, Remark, as_card, column, row

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QFrame, QMenu, QStackedLayout, QVBoxLayout, QWidge
 
 from permscope_desktop import fonts, plain, theme
 from permscope_desktop.destination import ask_for_path, write_file
-from permscope_desktop.errands import Errands
+from permscope_desktop.jobs.one_off import OneOffJobs
 
 PNG_SCALE = 2
 
@@ -100,16 +100,16 @@ class PictureCard(QFrame):
         return bytes(buffer.data().data())
 
     def add_export_actions(self, menu: QMenu, lead: str = "Export") -> None:
-        errands = Errands.of(self)
-        ready = self.has_picture and not (errands and errands.results_are_outdated)
+        one_off = OneOffJobs.of(self)
+        ready = self.has_picture and not (one_off and one_off.results_are_outdated)
         for suffix in ("png", "svg"):
             ask = partial(ask_for_path, self, self.accessibleName(), suffix, partial(self._export, suffix))
             menu.addAction(f"{lead} as {suffix.upper()}…", ask).setEnabled(ready)
 
     def _export(self, suffix: str, path: Path) -> None:
-        if errands := Errands.of(self):
+        if one_off := OneOffJobs.of(self):
             data = self.as_png() if suffix == "png" else self.as_svg()
-            errands.run("Cannot export", partial(write_file, path, data))
+            one_off.run("Cannot export", partial(write_file, path, data))
 
     def _open_menu(self, place: QPoint) -> None:
         menu = QMenu(self)

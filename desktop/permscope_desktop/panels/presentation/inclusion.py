@@ -4,7 +4,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from permscope_desktop.document.worksheet import Worksheet
-from permscope_desktop.jobs import Channel
+from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.panels.parts import Field, Remark, caption, column, row
 from permscope_desktop.panels.presentation.parts import give_reply
 from permscope_desktop.work.worksheet import Reply

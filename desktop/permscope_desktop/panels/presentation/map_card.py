@@ -11,7 +11,7 @@ from permscope_desktop.copying import ValueLabel
 from permscope_desktop.document.recipes import Images
 from permscope_desktop.document.state import State
 from permscope_desktop.document.worksheet import WordImage, WordKernel, WordMap
-from permscope_desktop.jobs import Channel
+from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.models.image_table import ImageTable
 from permscope_desktop.models.wording import clipped
 from permscope_desktop.panels.parts import Field, Remark, caption, column, heading, row

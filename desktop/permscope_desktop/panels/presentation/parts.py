@@ -13,7 +13,7 @@ from permscope_desktop.analysis import Analysis
 from permscope_desktop.copying import CopyButton
 from permscope_desktop.document.state import State
 from permscope_desktop.document.worksheet import Worksheet
-from permscope_desktop.jobs import TYPING_PAUSE, Channel
+from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel
 from permscope_desktop.models.lazy_list import LazyList
 from permscope_desktop.models.wording import clipped
 from permscope_desktop.panels.parts import Item, Remark, as_card, column, row

@@ -12,7 +12,7 @@ from permscope_desktop.analysis import Analysis
 from permscope_desktop.copying import copy_text
 from permscope_desktop.document.state import State
 from permscope_desktop.document.worksheet import CosetAction
-from permscope_desktop.jobs import Channel
+from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.models.coset_table import CosetModel, Cosets
 from permscope_desktop.models.naming import describe_words
 from permscope_desktop.panels.parts import Field, Remark, as_card, caption, column, heading, row

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from permscope_desktop import fonts
 from permscope_desktop.analysis import Analysis
-from permscope_desktop.jobs import Channel
+from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.panels.parts import Remark, column, heading, row
 from permscope_desktop.panels.presentation.map_card import MapCard
 from permscope_desktop.panels.presentation.parts import Card, RelatorList

@@ -8,7 +8,7 @@ from permscope_desktop import fonts
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.copying import CopyButton, ValueLabel
 from permscope_desktop.document.state import State
-from permscope_desktop.jobs import Channel
+from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.models.wording import clipped
 from permscope_desktop.panels.parts import Field, Remark, caption, heading, row
 from permscope_desktop.panels.presentation.parts import Card, give_reply

@@ -11,7 +11,7 @@ from permscope.puzzles.puzzle import Position
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.document import play_edits
 from permscope_desktop.document.play import Painting, Play
-from permscope_desktop.jobs import Channel, Phase
+from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.work.board import Board
 from permscope_desktop.work.positions import Standing, Verdict, as_painting, fits, judge, stand
 from permscope_desktop.work.scrambles import scramble

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from permscope_desktop.jobs import Channel
+from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.panels.parts import link_button, row
 from permscope_desktop.panels.puzzle.game import Game
 from permscope_desktop.plain import ElidedLabel

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QButtonGroup, QPushButton, QWidget
 
 from permscope.points import Point
 from permscope.puzzles.layout import Paint
-from permscope_desktop.jobs import Phase
+from permscope_desktop.jobs.pool import Phase
 from permscope_desktop.panels.parts import Remark, column, row
 from permscope_desktop.panels.puzzle.game import Game
 from permscope_desktop.panels.puzzle.grid import Grid

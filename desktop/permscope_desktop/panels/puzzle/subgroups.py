@@ -7,7 +7,7 @@ from permscope.points import Point
 from permscope_desktop.copying import ValueLabel
 from permscope_desktop.document.play_edits import holding_pieces, ticking
 from permscope_desktop.document.state import State
-from permscope_desktop.jobs import Channel
+from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.models.wording import clipped, points_text
 from permscope_desktop.panels.parts import Remark, column, heading, link_button, row
 from permscope_desktop.panels.puzzle.game import Game

@@ -13,7 +13,7 @@ from permscope_desktop import fonts
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.document.state import State
 from permscope_desktop.document.working import Working
-from permscope_desktop.jobs import TYPING_PAUSE, Channel, Phase
+from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel, Phase
 from permscope_desktop.models.wording import counted
 from permscope_desktop.panels.parts import NO_GROUP, Remark, column, row
 from permscope_desktop.panels.working.chooser import Chooser

@@ -12,7 +12,7 @@ from permscope.actions.blocks import block_systems
 from permscope.chains import group
 from permscope.progress import DEFAULT_MEMORY_BUDGET
 from permscope_desktop.document.state import State
-from permscope_desktop.jobs import Jobs
+from permscope_desktop.jobs.pool import Jobs
 from permscope_desktop.keeping.budget import restore_budget
 from permscope_desktop.panels import chain_tab
 from permscope_desktop.work.orbits import list_orbits, list_systems

@@ -7,15 +7,15 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QMainWindow, QMessageBox, QWidget
 
-from permscope_desktop.jobs import Channel, Jobs, Phase
+from permscope_desktop.jobs.pool import Channel, Jobs, Phase
 
 T = TypeVar("T")
 
 _NOTICE_TIME = 4000
 
 
-class Errands(QObject):
-    """A window's errands. Each runs to its end, however many follow it. `reading` is that of its text."""
+class OneOffJobs(QObject):
+    """Each runs to its end, however many follow it. `reading` is that of the window's text."""
 
     def __init__(self, window: QMainWindow, jobs: Jobs, reading: Channel[Any]) -> None:
         super().__init__(window)
@@ -26,11 +26,11 @@ class Errands(QObject):
         return self._reading.is_outdated
 
     @staticmethod
-    def of(widget: QWidget) -> "Errands | None":
+    def of(widget: QWidget) -> "OneOffJobs | None":
         """None for a widget outside a main window."""
         while parent := widget.parentWidget():
             widget = parent
-        return widget.findChild(Errands, options=Qt.FindChildOption.FindDirectChildrenOnly)
+        return widget.findChild(OneOffJobs, options=Qt.FindChildOption.FindDirectChildrenOnly)
 
     def run(self, failure: str, work: Callable[[], T], then: Callable[[T], object] | None = None) -> None:
         """`work` runs on a worker. `then` gets its result; without it, the result is a notice."""

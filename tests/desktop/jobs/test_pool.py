@@ -7,8 +7,8 @@ from itertools import count
 import pytest
 
 from permscope import progress
-from permscope_desktop import memory
-from permscope_desktop.jobs import Channel, Jobs, Phase
+from permscope_desktop.jobs import memory
+from permscope_desktop.jobs.pool import Channel, Jobs, Phase
 from permscope_desktop.panels.status import StatusBar
 
 

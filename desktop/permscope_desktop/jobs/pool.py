@@ -12,9 +12,9 @@ from PySide6.QtCore import QObject, Qt, QThread, QThreadPool, QTimer, Signal
 
 from permscope.errors import Cancelled, LimitReached, PermscopeError
 from permscope.progress import DEFAULT_MEMORY_BUDGET, OverBudget, Status
-from permscope_desktop.garbage import Collector
-from permscope_desktop.manners import PoliteProgress, Pulse, lower_priority
-from permscope_desktop.memory import MemoryWatch
+from permscope_desktop.jobs.garbage import Collector
+from permscope_desktop.jobs.giving_way import PoliteProgress, Pulse, lower_priority
+from permscope_desktop.jobs.memory import MemoryWatch
 
 T = TypeVar("T")
 

@@ -8,7 +8,7 @@ from contextlib import suppress
 
 from PySide6.QtCore import QObject, Qt, QTimer
 
-from permscope_desktop.memory import WatchedProgress
+from permscope_desktop.jobs.memory import WatchedProgress
 
 _BEAT_EVERY = 3  # milliseconds
 _LATE, _BLOCKED = 0.005, 0.25  # seconds since a beat

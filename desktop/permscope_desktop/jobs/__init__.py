@@ -1,0 +1,1 @@
+"""The worker pool, and how its workers live beside the window."""
