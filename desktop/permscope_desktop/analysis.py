@@ -3,19 +3,18 @@
 from PySide6.QtCore import QObject, Signal
 
 from permscope.puzzles.puzzle import StickerPuzzle
+from permscope_desktop.compute.naming import describe_recipe
+from permscope_desktop.compute.orders import MapSummary, Probable, Proven, estimate, prove, summarise_map
+from permscope_desktop.compute.picks import suggest_pick
+from permscope_desktop.compute.presented import OrderVerdict, Presented, decide, limited
+from permscope_desktop.compute.resolver import Explored, Resolver, TypedGroup, as_puzzle
+from permscope_desktop.compute.spotlight import Light, Selection, light_group, light_map, light_selection
 from permscope_desktop.document.document import Document
+from permscope_desktop.document.presentation_entries import WordMap
 from permscope_desktop.document.recipes import Action, Images, Partition, Pick, Route
 from permscope_desktop.document.state import State
-from permscope_desktop.document.worksheet import WordMap
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel, Jobs, Phase
-from permscope_desktop.models.naming import describe_recipe
 from permscope_desktop.showing import Showing
-from permscope_desktop.work.board import as_puzzle
-from permscope_desktop.work.orders import MapSummary, Probable, Proven, estimate, prove, summarise_map
-from permscope_desktop.work.picks import suggest_pick
-from permscope_desktop.work.presented import Presented, Verdict, decide, limited
-from permscope_desktop.work.resolver import Explored, Resolver, Source
-from permscope_desktop.work.spotlight import Light, Selection, light_group, light_map, light_selection
 
 
 class Analysis(QObject):
@@ -35,8 +34,8 @@ class Analysis(QObject):
         super().__init__(parent)
         self.document = document
         self.jobs = jobs
-        self.source: Channel[Source] = Channel(jobs)
-        self.verdict: Channel[Verdict] = Channel(jobs)
+        self.source: Channel[TypedGroup] = Channel(jobs)
+        self.verdict: Channel[OrderVerdict] = Channel(jobs)
         self.current: Channel[Explored] = Channel(jobs)
         self.probable: Channel[Probable] = Channel(jobs)
         self.proven: Channel[Proven] = Channel(jobs)

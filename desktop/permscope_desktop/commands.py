@@ -12,6 +12,7 @@ from permscope.formats.examples import examples, presented_examples
 from permscope.numbers import decimal
 from permscope_desktop import keys
 from permscope_desktop.analysis import Analysis
+from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.recent import clear_recent, recent_files
 from permscope_desktop.document.state import State
 from permscope_desktop.field_keys import editing_actions
@@ -22,7 +23,6 @@ from permscope_desktop.keeping.recovery import Recovery, describe
 from permscope_desktop.lessons.catalogue import TITLES
 from permscope_desktop.lessons.host import Lessons
 from permscope_desktop.manual import topics
-from permscope_desktop.models.wording import clipped
 from permscope_desktop.panels.page import Page
 from permscope_desktop.plain import without_mnemonic
 from permscope_desktop.sharing import Sharing

@@ -4,8 +4,8 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 
+from permscope_desktop.compute.spotlight import Selection
 from permscope_desktop.document.recipes import Pick
-from permscope_desktop.work.spotlight import Selection
 
 if TYPE_CHECKING:
     from permscope_desktop.work.solutions import Solution

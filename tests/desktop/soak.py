@@ -11,6 +11,8 @@ from PySide6.QtCore import QEventLoop, Qt, QTimer
 from permscope.errors import PermscopeError
 from permscope.numbers import grouped
 from permscope.structure.tree import decompose, describe_factors
+from permscope_desktop.compute.resolver import Resolver
+from permscope_desktop.document.presentation_entries import CosetAction, WordImage, WordMap
 from permscope_desktop.document.questions import Centraliser, Named, Normaliser, SetStabiliser, Subgroup
 from permscope_desktop.document.recipes import (
     Cosets,
@@ -26,10 +28,8 @@ from permscope_desktop.document.recipes import (
 )
 from permscope_desktop.document.splits import with_split
 from permscope_desktop.document.state import State
-from permscope_desktop.document.working import Working
-from permscope_desktop.document.worksheet import CosetAction, WordImage, WordMap
+from permscope_desktop.document.walk_place import WalkPlace
 from permscope_desktop.walks.registry import WALKS
-from permscope_desktop.work.resolver import Resolver
 
 POINTS = range(1, 13)
 MOVES = []
@@ -170,7 +170,9 @@ def present(window, rng):
 def step_through_a_walk(window, rng):
     window.tabs.setCurrentWidget(window.pages["Working"])
     if rng.random() < 0.5:
-        window.document.change(State.with_working, Working(rng.choice(list(WALKS)), step=rng.randint(-1, 9)))
+        window.document.change(
+            State.with_working, WalkPlace(rng.choice(list(WALKS)), step=rng.randint(-1, 9))
+        )
     if tab := window.pages["Working"].panel:
         rng.choice([tab.stepper.next_button, tab.stepper.back_button, tab.unfold_button]).click()
 

@@ -1,8 +1,8 @@
 import pytest
 
+from permscope_desktop.compute.resolver import Resolver, as_puzzle
 from permscope_desktop.document.state import PuzzleFile
-from permscope_desktop.work.board import Board, as_puzzle
-from permscope_desktop.work.resolver import Resolver
+from permscope_desktop.work.board import Board
 
 RING = "Set P 3 1\nMove a\nP\n2 1 3\nEnd\nMove y\nP\n2 3 1\nEnd"
 

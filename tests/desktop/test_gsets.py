@@ -11,6 +11,9 @@ from permscope.formats.fields import read_element
 from permscope.formats.outline import as_html
 from permscope.formats.reader import read_group
 from permscope.formats.writers import GAP
+from permscope_desktop.compute.picks import offer_partition
+from permscope_desktop.compute.prompts import ACTIONS, QUESTIONS
+from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.copying import as_text
 from permscope_desktop.document import questions as q
 from permscope_desktop.document import recipes as r
@@ -18,9 +21,6 @@ from permscope_desktop.document import state as s
 from permscope_desktop.document.storage import read_work, write_work
 from permscope_desktop.export.sections import outline
 from permscope_desktop.export.snapshot import Snapshot
-from permscope_desktop.models.prompts import ACTIONS, QUESTIONS
-from permscope_desktop.work.picks import offer_partition
-from permscope_desktop.work.resolver import Resolver
 
 S4 = "a = (1,2,3,4)\nb = (1,2)"
 V4 = "(1,2)(3,4), (1,3)(2,4)"

@@ -11,12 +11,12 @@ from permscope.formats.examples import examples
 from permscope.formats.fields import read_elements
 from permscope.notation.moves import parse_moves
 from permscope.puzzles.gallery import gallery
+from permscope_desktop.compute.resolver import Resolver
+from permscope_desktop.compute.spelling import read_typed
 from permscope_desktop.document import questions
 from permscope_desktop.document.recipes import Image, Orbits, Stabiliser
 from permscope_desktop.document.state import GalleryPuzzle, State
 from permscope_desktop.document.storage import write_work
-from permscope_desktop.work.resolver import Resolver
-from permscope_desktop.work.spelling import read_typed
 
 CUBE = next(example.text for example in examples() if example.key == "rubiks-cube")
 BEADS = "Set BEAD 3 1\nSolved\nBEAD\n1 1 2\nEnd\nMove A\nBEAD\n2 3 1\nEnd\nMove B\nBEAD\n2 1 3\nEnd\n"

@@ -10,7 +10,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from permscope_desktop.document.fingerprint import Fate, fate_of
 from permscope_desktop.document.state import State
-from permscope_desktop.document.steps import Step, describe
+from permscope_desktop.document.steps import UndoStep, describe
 
 P = ParamSpec("P")
 
@@ -118,7 +118,7 @@ class Document(QObject):
 
 
 class _Change(QUndoCommand):
-    def __init__(self, document: Document, state: State, step: Step) -> None:
+    def __init__(self, document: Document, state: State, step: UndoStep) -> None:
         super().__init__(step.name)
         self._document, self._old, self._new, self._step = document, document.state, state, step
 

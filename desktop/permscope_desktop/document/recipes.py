@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from permscope.points import Point
+from permscope_desktop.document.presentation_entries import CosetAction, WordImage, WordKernel
 from permscope_desktop.document.questions import Definition, Names, Subgroup, used_names
-from permscope_desktop.document.worksheet import CosetAction, WordImage, WordKernel
 
 Points = tuple[Point, ...]
 

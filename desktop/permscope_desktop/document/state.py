@@ -11,6 +11,7 @@ from permscope.points import Point
 from permscope.progress import DEFAULT_COSET_LIMIT
 from permscope_desktop.document.entries import Entries, base_text
 from permscope_desktop.document.play import Play
+from permscope_desktop.document.presentation_entries import PresentationEntries
 from permscope_desktop.document.questions import Named, Names, Question, Subgroup, used_names
 from permscope_desktop.document.recipes import (
     Action,
@@ -23,17 +24,16 @@ from permscope_desktop.document.recipes import (
     Route,
     SubgroupClass,
 )
-from permscope_desktop.document.working import Working
-from permscope_desktop.document.worksheet import Worksheet
+from permscope_desktop.document.walk_place import WalkPlace
 
 _NO_PARTITION = Partition()
 _NO_IMAGES = Images()
-_BLANK = Worksheet()
+_BLANK = PresentationEntries()
 _NO_ENTRIES = Entries()
 
 
 @dataclass(frozen=True)
-class Node:
+class GroupNode:
     """An explored group. Its typed partition, images and actions stay while another map is picked.
 
     `actions` and `questions` have what was last typed for each kind, the latest first.
@@ -49,7 +49,7 @@ class Node:
     actions: tuple[Action, ...] = ()
     names: Names = ()
     questions: tuple[Question, ...] = ()
-    sheet: Worksheet = _BLANK
+    sheet: PresentationEntries = _BLANK
     entries: Entries = _NO_ENTRIES
     earlier: bool = False
 
@@ -93,17 +93,17 @@ class State:
     """
 
     text: str = ""
-    nodes: tuple[Node, ...] = (Node(),)
+    nodes: tuple[GroupNode, ...] = (GroupNode(),)
     route: Route = ()
     right_to_left: bool = False
     puzzle: SavedPuzzle | None = None
     play: Play = _UNPLAYED
     coset_limit: int = DEFAULT_COSET_LIMIT
-    working: Working = field(default=Working(), compare=False)
+    working: WalkPlace = field(default=WalkPlace(), compare=False)
     member: str = ""
 
     @property
-    def node(self) -> Node:
+    def node(self) -> GroupNode:
         """The current node."""
         return next(node for node in self.nodes if node.route == self.route)
 
@@ -114,7 +114,7 @@ class State:
         """With the text that has a note's other reading. Unlike typing, it is a step of Undo of its own."""
         return self.with_text(text)
 
-    def with_working(self, working: Working) -> "State":
+    def with_working(self, working: WalkPlace) -> "State":
         return replace(self, working=working)
 
     def with_sheet(self, /, **entries: Any) -> "State":
@@ -191,7 +191,7 @@ class State:
         """Goes to `route`, and adds the nodes on the way that are new."""
         known = {node.route for node in self.nodes}
         way = (route[: length + 1] for length in range(len(route)))
-        return replace(self, route=route, nodes=(*self.nodes, *(Node(r) for r in way if r not in known)))
+        return replace(self, route=route, nodes=(*self.nodes, *(GroupNode(r) for r in way if r not in known)))
 
     def exploring(self, *recipes: Recipe) -> "State":
         return self.at((*self.route, *recipes))
@@ -208,7 +208,7 @@ class State:
         inside = self.route[: len(route)] == route
         return replace(self, nodes=nodes, route=route[:-1] if inside else self.route)
 
-    def _with_node(self, new: Node) -> "State":
+    def _with_node(self, new: GroupNode) -> "State":
         return replace(self, nodes=tuple(new if node.route == new.route else node for node in self.nodes))
 
 

@@ -39,7 +39,7 @@ _NAMES: dict[Callable[..., State], str] = {
 
 
 @dataclass(frozen=True)
-class Step:
+class UndoStep:
     """`field` is where a key was typed. It is empty for an edit that stands alone, such as a paste."""
 
     name: str
@@ -47,12 +47,12 @@ class Step:
     field: str = ""
     ends_line: bool = False
 
-    def continues(self, last: "Step") -> bool:
+    def continues(self, last: "UndoStep") -> bool:
         in_a_run = self.time - last.time < _PAUSE_SECONDS and not last.ends_line
         return bool(self.field) and self.field == last.field and in_a_run
 
 
-def describe(edit: Callable[..., State], old: State, new: State, time: float) -> Step:
+def describe(edit: Callable[..., State], old: State, new: State, time: float) -> UndoStep:
     name = _NAMES.get(edit, "change")
     if edit is State.with_text:
         return _typing(name, old.text, new.text, time)
@@ -70,7 +70,7 @@ def describe(edit: Callable[..., State], old: State, new: State, time: float) ->
         return _in_fields("image", dict(old.node.images.texts), dict(new.node.images.texts), time)
     if edit in (State.with_sheet, State.with_entries, State.with_member, State.typing_base):
         return _in_fields(name, _entered(old), _entered(new), time)
-    return Step(name, time)
+    return UndoStep(name, time)
 
 
 def _entered(state: State) -> dict[str, str]:
@@ -87,21 +87,21 @@ def _entered(state: State) -> dict[str, str]:
     return {str(place): str(text) for place, text in enumerate(texts)} | images
 
 
-def _in_fields(name: str, old: dict[str, str], new: dict[str, str], time: float) -> Step:
+def _in_fields(name: str, old: dict[str, str], new: dict[str, str], time: float) -> UndoStep:
     """Typing in the first field that differs. A field that is left out is empty."""
     for field in old | new:
         before, after = old.get(field, ""), new.get(field, "")
         if before != after:
             return replace(_typing(f"{name} {field}", before, after, time), name=name)
-    return Step(name, time)
+    return UndoStep(name, time)
 
 
-def _typing(field: str, old: str, new: str, time: float) -> Step:
+def _typing(field: str, old: str, new: str, time: float) -> UndoStep:
     start, tail = common_ends(old, new)
     added, removed = new[start : len(new) - tail], len(old) - start - tail
     if len(added) > 1 or (removed > 1 and not added):
-        return Step("change of text" if field == "typing" else field, time)
-    return Step(field, time, field, added == "\n")
+        return UndoStep("change of text" if field == "typing" else field, time)
+    return UndoStep(field, time, field, added == "\n")
 
 
 def common_ends(old: str, new: str) -> tuple[int, int]:

@@ -22,8 +22,8 @@ from permscope.puzzles.refit import refitted
 from permscope.word import default_names
 from permscope_desktop.document import questions as q
 from permscope_desktop.document import recipes as r
-from permscope_desktop.document.state import GalleryPuzzle, Node, State
-from permscope_desktop.document.worksheet import WordKernel
+from permscope_desktop.document.presentation_entries import WordKernel
+from permscope_desktop.document.state import GalleryPuzzle, GroupNode, State
 
 _T = TypeVar("_T")
 
@@ -87,7 +87,7 @@ class Upgrade1:
         upgraded: _T = held
         return upgraded
 
-    def _node(self, node: Node) -> Node:
+    def _node(self, node: GroupNode) -> GroupNode:
         route, entries = node.route, node.entries
         if not entries.backwards:
             mapped = self._text(entries.mapped, route, node.names)

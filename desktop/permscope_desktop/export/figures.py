@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QWidget
 from permscope.formats.outline import Picture
 from permscope.structure.properties import OrderCounts, element_orders
 from permscope_desktop import theme
+from permscope_desktop.compute.summary import GroupSummary, summarise
 from permscope_desktop.export.snapshot import Snapshot
 from permscope_desktop.export.working import last_drawing
 from permscope_desktop.models.structure_tree import Share
-from permscope_desktop.models.summary import GroupSummary, summarise
 from permscope_desktop.plots.element_orders import ElementOrders
 from permscope_desktop.plots.factor_shares import FactorShares
 from permscope_desktop.plots.graph_layout import GraphPicture, layout_graph

@@ -6,9 +6,9 @@ from functools import partial
 from permscope.formats.outline import Block, Heading, Paragraph, Table
 from permscope.numbers import grouped, shortened
 from permscope.perm import elide
+from permscope_desktop.compute.summary import GroupSummary, StrongGenerator
+from permscope_desktop.compute.wording import clipped, points_text
 from permscope_desktop.export.limits import MAX_POINTS, points_shown, table
-from permscope_desktop.models.summary import GroupSummary, StrongGenerator
-from permscope_desktop.models.wording import clipped, points_text
 
 _MAX_DIGITS = 600
 

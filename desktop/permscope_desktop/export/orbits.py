@@ -6,9 +6,9 @@ from permscope.chains.group import PermGroup
 from permscope.formats.analysis import MapOrders, OrbitSummary, analyse
 from permscope.formats.outline import Block, Heading, Paragraph, Table
 from permscope.numbers import shortened
+from permscope_desktop.compute.naming import braced, describe_blocks
+from permscope_desktop.compute.wording import counted, points_text
 from permscope_desktop.export.limits import MAX_POINTS, SAMPLE, points_shown, table
-from permscope_desktop.models.naming import braced, describe_blocks
-from permscope_desktop.models.wording import counted, points_text
 
 
 def orbit_blocks(group: PermGroup) -> Iterator[Block]:

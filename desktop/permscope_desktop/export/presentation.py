@@ -7,15 +7,15 @@ from permscope.chains.group import PermGroup
 from permscope.errors import Cancelled, PermscopeError
 from permscope.formats.outline import Block, Heading, Listing, Outline, Paragraph, Section, Table
 from permscope.numbers import grouped
+from permscope_desktop.compute.naming import describe_words
+from permscope_desktop.compute.presented import OrderVerdict, Presented, decide, limited, size_text
+from permscope_desktop.compute.resolver import TypedGroup
+from permscope_desktop.compute.wording import clipped
+from permscope_desktop.document.presentation_entries import PresentationEntries
 from permscope_desktop.document.state import State
-from permscope_desktop.document.worksheet import Worksheet
 from permscope_desktop.export.limits import MAX_ROWS
 from permscope_desktop.export.working import working_blocks
-from permscope_desktop.models.naming import describe_words
-from permscope_desktop.models.wording import clipped
 from permscope_desktop.work import worksheet as work
-from permscope_desktop.work.presented import Presented, Verdict, decide, limited, size_text
-from permscope_desktop.work.resolver import Source
 
 _MAX_COLUMNS = 14
 _MAX_TEXT = 6000
@@ -27,7 +27,7 @@ class PresentedSnapshot:
 
     title: str
     state: State
-    source: Source
+    source: TypedGroup
 
     def outline(self) -> Outline:
         notes = [Paragraph(f"Line {note.line}: {note.message}") for note in self.source.reading.notes]
@@ -39,11 +39,11 @@ class PresentedSnapshot:
         return Outline(self.title, sections)
 
 
-def presentation_blocks(source: Source, state: State, group: PermGroup | None = None) -> Iterator[Block]:
+def presentation_blocks(source: TypedGroup, state: State, group: PermGroup | None = None) -> Iterator[Block]:
     """For the typed presentation, if there is one, and for the current permutation `group`."""
     if isinstance(source.root, Presented):
         yield from _tried(source.root, state.coset_limit, _presented, state.at(()).node.sheet)
-    if group is not None and state.node.sheet != Worksheet():
+    if group is not None and state.node.sheet != PresentationEntries():
         yield Heading("A presentation of the permutation group")
         yield from _tried(
             group, state.coset_limit, lambda g: [_listing(str(work.present_group(g).presentation))]
@@ -64,7 +64,7 @@ def _as_far_as_it_goes(blocks: Callable[..., Iterable[Block]], *args: object) ->
         yield Paragraph(f"This has no answer. {error}")
 
 
-def _presented(presented: Presented, sheet: Worksheet) -> Iterator[Block]:
+def _presented(presented: Presented, sheet: PresentationEntries) -> Iterator[Block]:
     yield _listing(presented.text)
     verdict = decide(presented)
     order = ". ".join(filter(None, [size_text(verdict.order), verdict.reason]))
@@ -74,13 +74,13 @@ def _presented(presented: Presented, sheet: Worksheet) -> Iterator[Block]:
     yield from _as_far_as_it_goes(_map, presented, sheet)
 
 
-def _word(verdict: Verdict, sheet: Worksheet) -> Iterator[Block]:
+def _word(verdict: OrderVerdict, sheet: PresentationEntries) -> Iterator[Block]:
     if sheet.word.strip():
         yield Heading(f"The word {clipped(sheet.word, 200)}")
         yield from _reply(work.reduce_word(verdict, sheet.word))
 
 
-def _subgroup(verdict: Verdict, sheet: Worksheet) -> Iterator[Block]:
+def _subgroup(verdict: OrderVerdict, sheet: PresentationEntries) -> Iterator[Block]:
     yield Heading(f"The cosets of {describe_words(sheet.subgroup, 200)}")
     facts = work.find_subgroup(verdict, sheet.subgroup)
     yield Paragraph(facts.text)
@@ -103,7 +103,7 @@ def _subgroup(verdict: Verdict, sheet: Worksheet) -> Iterator[Block]:
             yield from _reply(work.include(facts, sheet.included, sheet.rewriting))
 
 
-def _map(source: Presented | PermGroup, sheet: Worksheet) -> Iterator[Block]:
+def _map(source: Presented | PermGroup, sheet: PresentationEntries) -> Iterator[Block]:
     if not sheet.map.images:
         return
     yield Heading(f"The map to {clipped(sheet.map.target.strip(), 200) or 'permutations'}")

@@ -7,6 +7,9 @@ from permscope.formats.outline import Block, Listing, Outline, Paragraph, Sectio
 from permscope.formats.reader import Reading
 from permscope.numbers import shortened
 from permscope.perm import Perm, elide
+from permscope_desktop.compute.naming import braced, describe_recipe
+from permscope_desktop.compute.summary import with_preimages
+from permscope_desktop.compute.wording import clipped, points_text
 from permscope_desktop.document.recipes import Points
 from permscope_desktop.export.group import group_blocks
 from permscope_desktop.export.limits import MAX_POINTS, MAX_ROWS, table
@@ -17,9 +20,6 @@ from permscope_desktop.export.snapshot import Snapshot
 from permscope_desktop.export.structure import structure_blocks
 from permscope_desktop.export.subgroups import subgroup_blocks
 from permscope_desktop.export.working import working_blocks
-from permscope_desktop.models.naming import braced, describe_recipe
-from permscope_desktop.models.summary import with_preimages
-from permscope_desktop.models.wording import clipped, points_text
 
 _MAX_TYPED = 6000
 

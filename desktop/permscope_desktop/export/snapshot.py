@@ -7,11 +7,11 @@ from permscope.errors import LimitReached
 from permscope.formats.outline import Block
 from permscope.lazy import once
 from permscope_desktop.analysis import Analysis
+from permscope_desktop.compute.orders import MapSummary, Proven
+from permscope_desktop.compute.resolver import TypedGroup
+from permscope_desktop.compute.summary import GroupSummary, summarise
 from permscope_desktop.document.state import State
 from permscope_desktop.models.structure_tree import Structure
-from permscope_desktop.models.summary import GroupSummary, summarise
-from permscope_desktop.work.orders import MapSummary, Proven
-from permscope_desktop.work.resolver import Source
 from permscope_desktop.work.solutions import Solution
 from permscope_desktop.work.structure import take_apart
 
@@ -22,7 +22,7 @@ class Snapshot:
 
     title: str
     state: State
-    source: Source
+    source: TypedGroup
     proven: Proven
     map: MapSummary | None
     map_problem: str

@@ -8,9 +8,9 @@ from permscope.formats.outline import Block, Heading, Paragraph, Table
 from permscope.formats.structure_text import yes_or_no
 from permscope.numbers import rough
 from permscope.structure.properties import is_solvable
+from permscope_desktop.compute.wording import counted
 from permscope_desktop.export.limits import MAX_ROWS
 from permscope_desktop.models.structure_tree import HEADERS, Part, Structure
-from permscope_desktop.models.wording import counted
 from permscope_desktop.work.facts import QUESTIONS, link_sentences
 
 

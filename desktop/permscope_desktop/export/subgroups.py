@@ -4,19 +4,19 @@ from collections.abc import Iterator
 
 from permscope.errors import Cancelled, PermscopeError
 from permscope.formats.outline import Block, Heading, Listing, Paragraph, Table
+from permscope_desktop.compute.naming import describe_question
+from permscope_desktop.compute.resolver import Explored
+from permscope_desktop.compute.subgroups import Scope
+from permscope_desktop.compute.wording import points_text
 from permscope_desktop.document.questions import OrbitMaps, Question, is_complete
-from permscope_desktop.document.state import Node
+from permscope_desktop.document.state import GroupNode
 from permscope_desktop.export.limits import MAX_POINTS
-from permscope_desktop.models.naming import describe_question
-from permscope_desktop.models.wording import points_text
 from permscope_desktop.work.findings import ENTRY_HEADER, answer, list_named
-from permscope_desktop.work.resolver import Explored
-from permscope_desktop.work.subgroups import Scope
 
 _MAX_GENERATORS = 60
 
 
-def subgroup_blocks(explored: Explored, node: Node) -> Iterator[Block]:
+def subgroup_blocks(explored: Explored, node: GroupNode) -> Iterator[Block]:
     scope = explored.scope(node.names)
     if node.names:
         yield Table(ENTRY_HEADER, list(list_named(scope)))

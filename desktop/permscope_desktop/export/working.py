@@ -6,16 +6,16 @@ from dataclasses import replace
 from permscope.errors import Cancelled, InputError, PermscopeError
 from permscope.formats.outline import Block, Heading, Paragraph, Table
 from permscope.working.recording import Place
+from permscope_desktop.compute.presented import Presented
+from permscope_desktop.compute.resolver import Explored
+from permscope_desktop.compute.wording import clipped, counted
 from permscope_desktop.document.state import State
-from permscope_desktop.document.working import LAST, Working
+from permscope_desktop.document.walk_place import LAST, WalkPlace
 from permscope_desktop.export.limits import MAX_ROWS
 from permscope_desktop.models.sheet import Sheet
-from permscope_desktop.models.wording import clipped, counted
 from permscope_desktop.walks.drawing import TRACE_HINT, Drawing, draw
 from permscope_desktop.walks.frames import Run, begin, sheets, subject_of, working_of
 from permscope_desktop.walks.words import sentence
-from permscope_desktop.work.presented import Presented
-from permscope_desktop.work.resolver import Explored
 
 _MOST_STEPS = 200
 _STEPS_SEARCHED = 10  # from the end, for a picture
@@ -58,7 +58,7 @@ def last_drawing(explored: Explored, state: State) -> Drawing | None:
 
 
 def _is_used(source: Explored | Presented, state: State) -> bool:
-    return Working() != state.working == working_of(state, isinstance(source, Presented))
+    return WalkPlace() != state.working == working_of(state, isinstance(source, Presented))
 
 
 def _begin(source: Explored | Presented, state: State) -> Run:

@@ -8,10 +8,10 @@ from PySide6.QtCore import QObject
 
 from permscope.formats.reader import Reading
 from permscope_desktop.analysis import Analysis
+from permscope_desktop.compute.resolver import TypedGroup
 from permscope_desktop.document.recipes import Route
 from permscope_desktop.document.steps import common_ends
 from permscope_desktop.jobs.pool import Phase
-from permscope_desktop.work.resolver import Source
 
 _PARTS_COMPARED = 200
 _TEXTS_KEPT = 200
@@ -25,7 +25,7 @@ class _Version:
     parts: frozenset[int]
 
     @staticmethod
-    def of(text: str, source: Source) -> "_Version":
+    def of(text: str, source: TypedGroup) -> "_Version":
         reading = source.reading
         parts = reading.generators.values() if isinstance(reading, Reading) else reading.presentation.relators
         return _Version(text, frozenset(map(hash, islice(parts, _PARTS_COMPARED))))
@@ -48,7 +48,7 @@ class EarlierGroups(QObject):
         super().__init__(parent)
         self._analysis, self._document = analysis, analysis.document
         self._known_in: dict[Route, deque[_Version]] = {}
-        self._source: Source | None = None
+        self._source: TypedGroup | None = None
         self._version: _Version | None = None
         self._left: Route = ()
         self._left_in: set[frozenset[int]] = set()

@@ -8,7 +8,7 @@ from permscope.notation.source import quote
 from permscope.quiz.kinds import AnyQuestion
 from permscope_desktop.document.recipes import Pick, Points, Route
 from permscope_desktop.document.state import State
-from permscope_desktop.document.working import Working
+from permscope_desktop.document.walk_place import WalkPlace
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,9 @@ class Scene:
         scene = (Scene(State(text)) if text else self).reaching(page)
         state = scene.state if page.base is None else scene.state.with_base(page.base)
         if page.walk:
-            return Scene(replace(state, working=Working(page.walk, page.walk_inputs)), page.tab or "Working")
+            return Scene(
+                replace(state, working=WalkPlace(page.walk, page.walk_inputs)), page.tab or "Working"
+            )
         return Scene(state, scene.tab)
 
     def reaching(self, aim: Page | Goal | None) -> "Scene":

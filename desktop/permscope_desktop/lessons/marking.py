@@ -10,13 +10,13 @@ from permscope.errors import Cancelled, InputError, LimitReached, NotAHomomorphi
 from permscope.formats.fields import read_element
 from permscope.perm import Perm, elide
 from permscope.quiz.question import Question, Setting, Wrong, require_points
+from permscope_desktop.compute.naming import braced
+from permscope_desktop.compute.picks import PickedMap
+from permscope_desktop.compute.resolver import Explored, Resolver
+from permscope_desktop.compute.wording import points_text
 from permscope_desktop.document.recipes import Images, Orbits
 from permscope_desktop.document.state import State
 from permscope_desktop.lessons.lesson import Goal, Page, Scene
-from permscope_desktop.models.naming import braced
-from permscope_desktop.models.wording import points_text
-from permscope_desktop.work.picks import PickedMap
-from permscope_desktop.work.resolver import Explored, Resolver
 
 _LISTED = 12
 

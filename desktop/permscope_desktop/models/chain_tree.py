@@ -9,12 +9,12 @@ from permscope.chains.chain import ChainLevel
 from permscope.numbers import decimal, grouped, rough, shortened
 from permscope.perm import Perm, elide
 from permscope.points import Point
+from permscope_desktop.compute.geometry import with_piece
+from permscope_desktop.compute.summary import GroupSummary, StrongGenerator
+from permscope_desktop.compute.wording import counted, points_text
 from permscope_desktop.copying import Perms, Points
 from permscope_desktop.models import terms
-from permscope_desktop.models.geometry import with_piece
 from permscope_desktop.models.lazy_tree import Cell, Index, LazyTreeModel, Row
-from permscope_desktop.models.summary import GroupSummary, StrongGenerator
-from permscope_desktop.models.wording import counted, points_text
 
 _SHOWN_POINTS = 60
 

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from permscope.chains.group import PermGroup
 from permscope.points import Point
+from permscope_desktop.compute.geometry import Geometry
 from permscope_desktop.document.recipes import Points
-from permscope_desktop.models.geometry import Geometry
 
 FIRST_PAGE = 50
 

@@ -4,10 +4,10 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractItemModel, QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
 
+from permscope_desktop.compute.naming import braced
+from permscope_desktop.compute.wording import capitalised, counted, points_text
 from permscope_desktop.document.recipes import Blocks, Orbits, Pick
-from permscope_desktop.models.naming import braced
 from permscope_desktop.models.orbit_pages import FIRST_PAGE, OrbitList, SystemEntry, SystemPage
-from permscope_desktop.models.wording import capitalised, counted, points_text
 from permscope_desktop.plain import tooltip
 
 Index = QModelIndex | QPersistentModelIndex

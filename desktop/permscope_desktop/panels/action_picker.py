@@ -3,9 +3,9 @@
 from PySide6.QtWidgets import QComboBox, QPushButton, QWidget
 
 from permscope_desktop.analysis import Analysis
+from permscope_desktop.compute.prompts import ACTIONS, place_of
 from permscope_desktop.document.recipes import Action
 from permscope_desktop.document.state import State
-from permscope_desktop.models.prompts import ACTIONS, place_of
 from permscope_desktop.panels.parts import Field, Remark, column, heading, row
 
 

@@ -10,12 +10,12 @@ from PySide6.QtWidgets import QApplication, QPushButton, QWidget
 from permscope.errors import InputError
 from permscope.formats.fields import read_points
 from permscope_desktop.analysis import Analysis
+from permscope_desktop.compute.geometry import with_piece
+from permscope_desktop.compute.spotlight import Selection
 from permscope_desktop.document.recipes import Points
 from permscope_desktop.document.state import State
-from permscope_desktop.models.geometry import with_piece
 from permscope_desktop.panels.parts import Field, Remark, Strip, column, heading, row
 from permscope_desktop.plain import tooltip
-from permscope_desktop.work.spotlight import Selection
 
 _DISPLAY = Qt.ItemDataRole.DisplayRole
 _CHOSEN_COLOURS: dict[int, QPalette.ColorRole] = {

@@ -4,18 +4,18 @@ from PySide6.QtWidgets import QWidget
 
 from permscope.maps.map import Map
 from permscope_desktop.analysis import Analysis
+from permscope_desktop.compute.orders import Proven
+from permscope_desktop.compute.subgroups import require_points
+from permscope_desktop.compute.summary import GroupSummary
 from permscope_desktop.document.recipes import Points, Stabiliser
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel, Phase
-from permscope_desktop.models.summary import GroupSummary
 from permscope_desktop.panels.base_picker import BasePicker
 from permscope_desktop.panels.group_view import GroupView
 from permscope_desktop.panels.linking import Link
 from permscope_desktop.panels.membership import MembershipField
 from permscope_desktop.panels.parts import NO_GROUP, column, row
 from permscope_desktop.plots.orbit_lengths import OrbitLengths
-from permscope_desktop.work.orders import Proven
-from permscope_desktop.work.subgroups import require_points
 
 
 class ChainTab(QWidget):

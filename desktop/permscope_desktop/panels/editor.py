@@ -10,16 +10,15 @@ from permscope.formats.reader import Reading
 from permscope.notation.source import Note, edited
 from permscope_desktop import fonts, theme
 from permscope_desktop.analysis import Analysis
+from permscope_desktop.compute.presented import Presented, describe_size
+from permscope_desktop.compute.resolver import TypedGroup
+from permscope_desktop.compute.wording import clipped, counted
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Phase
-from permscope_desktop.models.wording import clipped, counted
 from permscope_desktop.panels.parts import Remark, caption, column, heading, row
 from permscope_desktop.panels.text_view import TextView, excerpt, is_editable
 from permscope_desktop.panels.understood import Understood
 from permscope_desktop.plain import ElidedLabel, tooltip
-from permscope_desktop.work.presented import Presented
-from permscope_desktop.work.resolver import Source
-from permscope_desktop.work.worksheet import describe_size
 
 _NOTES_MARKED = 50
 # The notes that come last may be cut off.
@@ -150,7 +149,7 @@ class GeneratorEditor(QWidget):
         if note:
             self.other_reading_button.setText(_OTHER_READINGS[note.topic in JOINED, len(note.otherwise) > 1])
 
-    def _show_understood(self, source: Source) -> None:
+    def _show_understood(self, source: TypedGroup) -> None:
         reading = source.reading
         if isinstance(reading, Reading):
             size = (
@@ -166,7 +165,7 @@ class GeneratorEditor(QWidget):
         )
         self.presentation.setVisible(isinstance(source.root, Presented))
 
-    def _show_reading(self, source: Source) -> None:
+    def _show_reading(self, source: TypedGroup) -> None:
         reading = source.reading
         notes = sorted(reading.notes, key=lambda note: _RANKS.get(note.topic, 0))[:_NOTES_MARKED]
         lines = [f"Line {note.line}: {note.message}" if note.line else note.message for note in notes]

@@ -13,6 +13,7 @@ from permscope.numbers import rough
 from permscope.structure.properties import is_solvable
 from permscope_desktop import theme
 from permscope_desktop.analysis import Analysis
+from permscope_desktop.compute.orders import Proven
 from permscope_desktop.copying import ValueLabel
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel, Phase
@@ -20,7 +21,6 @@ from permscope_desktop.models.structure_tree import Structure
 from permscope_desktop.panels.parts import Remark, caption, column, heading, link_button, row
 from permscope_desktop.plain import tooltip
 from permscope_desktop.work.facts import QUESTIONS, Question, Size, link_sentences
-from permscope_desktop.work.orders import Proven
 
 T = TypeVar("T")
 

@@ -6,14 +6,14 @@ from PySide6.QtWidgets import QWidget
 
 from permscope.points import Point
 from permscope_desktop.analysis import Analysis
+from permscope_desktop.compute.resolver import Explored
+from permscope_desktop.compute.wording import capitalised, points_text
 from permscope_desktop.document.recipes import Points
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel, Phase
-from permscope_desktop.models.wording import capitalised, points_text
 from permscope_desktop.panels.parts import NO_GROUP, Remark, column
 from permscope_desktop.plots.graph_layout import GraphPicture, layout_graph
 from permscope_desktop.plots.orbit_graph import OrbitGraph
-from permscope_desktop.work.resolver import Explored
 
 
 class GraphTab(QWidget):

@@ -20,12 +20,12 @@ from PySide6.QtWidgets import (
 from permscope.numbers import grouped
 from permscope.points import Point
 from permscope_desktop import copying, fonts, keys, plain, theme
+from permscope_desktop.compute.geometry import with_piece
+from permscope_desktop.compute.summary import GroupSummary
+from permscope_desktop.compute.wording import clipped, counted, points_text
 from permscope_desktop.copying import CopyButton, Perms, Points, ValueLabel
 from permscope_desktop.models import terms
 from permscope_desktop.models.chain_tree import ChainTreeModel, StrongGeneratorModel
-from permscope_desktop.models.geometry import with_piece
-from permscope_desktop.models.summary import GroupSummary
-from permscope_desktop.models.wording import clipped, counted, points_text
 from permscope_desktop.panels.order_label import OrderLabel
 from permscope_desktop.panels.parts import MovesButton, caption, link_button, row
 from permscope_desktop.panels.tree_view import LazyTreeView

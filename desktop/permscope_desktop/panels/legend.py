@@ -6,12 +6,12 @@ from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtWidgets import QWidget
 
 from permscope_desktop.analysis import Analysis
+from permscope_desktop.compute.geometry import Geometry
+from permscope_desktop.compute.naming import braced
+from permscope_desktop.compute.spotlight import Selection
 from permscope_desktop.document.recipes import Image, Points
-from permscope_desktop.models.geometry import Geometry
-from permscope_desktop.models.naming import braced
 from permscope_desktop.panels.parts import Strip, caption, row
 from permscope_desktop.plain import tooltip
-from permscope_desktop.work.spotlight import Selection
 
 _DISPLAY = Qt.ItemDataRole.DisplayRole
 _TOOLTIP = Qt.ItemDataRole.ToolTipRole

@@ -10,16 +10,16 @@ from permscope.chains.group import PermGroup
 from permscope.perm import Perm
 from permscope_desktop import copying
 from permscope_desktop.analysis import Analysis
+from permscope_desktop.compute.spelling import spell
+from permscope_desktop.compute.spotlight import Lit, Selection
+from permscope_desktop.compute.summary import GroupSummary
+from permscope_desktop.compute.wording import clipped
 from permscope_desktop.copying import Perms, Points, Subject
 from permscope_desktop.document.recipes import Image
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.models.lazy_tree import Cell, Index, LazyTreeModel
-from permscope_desktop.models.summary import GroupSummary
-from permscope_desktop.models.wording import clipped
 from permscope_desktop.panels.group_view import GroupView
 from permscope_desktop.panels.tree_view import LazyTreeView
-from permscope_desktop.work.spelling import spell
-from permscope_desktop.work.spotlight import Lit, Selection
 
 _PARTNER_COLUMN = 2
 _SHOWN_LETTERS = 600

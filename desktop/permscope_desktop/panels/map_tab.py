@@ -9,18 +9,18 @@ from PySide6.QtWidgets import QFrame, QStackedWidget, QWidget
 from permscope.numbers import rough
 from permscope_desktop import fonts, theme
 from permscope_desktop.analysis import Analysis
+from permscope_desktop.compute.orders import MapSummary
+from permscope_desktop.compute.summary import GroupSummary, with_preimages, with_trivial_images
 from permscope_desktop.copying import CopyButton, Remarked, ValueLabel
 from permscope_desktop.document.recipes import Image, Kernel, Points, Stabiliser
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel, Phase
-from permscope_desktop.models.summary import GroupSummary, with_preimages, with_trivial_images
 from permscope_desktop.panels.group_view import GroupView
 from permscope_desktop.panels.legend import BlockLegend
 from permscope_desktop.panels.linking import Link
 from permscope_desktop.panels.parts import NO_GROUP, Remark, caption, column, row
 from permscope_desktop.panels.two_way import TwoWayField
 from permscope_desktop.plain import ElidedLabel, tooltip
-from permscope_desktop.work.orders import MapSummary
 
 _NO_PICK = (
     "Choose a map on the left to see its kernel and image.\n"

@@ -3,11 +3,11 @@
 from PySide6.QtWidgets import QWidget
 
 from permscope_desktop.analysis import Analysis
+from permscope_desktop.compute.orders import Proven
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel
 from permscope_desktop.panels.parts import Field, Remark, column, heading, row
 from permscope_desktop.work.elements import Membership, check_membership
-from permscope_desktop.work.orders import Proven
 
 
 class MembershipField(QWidget):

@@ -3,8 +3,8 @@
 from PySide6.QtWidgets import QComboBox, QWidget
 
 from permscope_desktop.analysis import Analysis
+from permscope_desktop.compute.prompts import QUESTIONS, place_of
 from permscope_desktop.document.state import State
-from permscope_desktop.models.prompts import QUESTIONS, place_of
 from permscope_desktop.panels.parts import Field, Remark, caption, column, heading, row
 
 

@@ -5,7 +5,7 @@ from typing import Any
 from PySide6.QtCore import QObject
 
 from permscope_desktop.analysis import Analysis
-from permscope_desktop.work.spotlight import Selection
+from permscope_desktop.compute.spotlight import Selection
 
 
 class Relay(Analysis):

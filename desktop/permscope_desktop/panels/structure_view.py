@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QComboBox, QFrame, QHeaderView, QMenu, QTabWidget,
 
 from permscope_desktop import fonts
 from permscope_desktop.analysis import Analysis
+from permscope_desktop.compute.spotlight import Selection
 from permscope_desktop.document.recipes import Pick
 from permscope_desktop.document.splits import showing_map, with_split, with_usual_splits
 from permscope_desktop.document.state import State
@@ -25,7 +26,6 @@ from permscope_desktop.panels.parts import (
 )
 from permscope_desktop.panels.tree_view import LazyTreeView
 from permscope_desktop.plain import ElidedLabel
-from permscope_desktop.work.spotlight import Selection
 from permscope_desktop.work.structure import Choice, choices
 
 _ROWS_AT_FIRST = 12

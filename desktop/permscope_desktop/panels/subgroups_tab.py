@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QFrame, QListView, QPushButton, QSpinBox, QStacked
 from permscope.numbers import grouped
 from permscope_desktop import fonts, theme
 from permscope_desktop.analysis import Analysis
+from permscope_desktop.compute.orders import Proven
 from permscope_desktop.copying import CopyButton, Subject
 from permscope_desktop.document.questions import Definition, Named, Names, Question, is_complete, used_names
 from permscope_desktop.document.state import State
@@ -20,7 +21,6 @@ from permscope_desktop.panels.question_form import QuestionForm
 from permscope_desktop.panels.subgroup_uses import SubgroupUses
 from permscope_desktop.plain import ElidedLabel, tooltip
 from permscope_desktop.work.findings import Finding, answer
-from permscope_desktop.work.orders import Proven
 
 _HINT = "Choose what to find, and fill in the fields. The answer appears here as you type."
 

@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QPlainTextEdit, QTextEdit
 
 from permscope.formats.highlight import spans
 from permscope_desktop import fonts, theme
+from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.steps import common_ends
-from permscope_desktop.models.wording import clipped
 from permscope_desktop.panels.parts import as_card
 
 _EDITABLE_LINE = 20_000

@@ -9,6 +9,9 @@ from PySide6.QtWidgets import QPushButton, QWidget
 from permscope.perm import Perm
 from permscope_desktop import theme
 from permscope_desktop.analysis import Analysis
+from permscope_desktop.compute.orders import MapSummary
+from permscope_desktop.compute.spelling import spell
+from permscope_desktop.compute.spotlight import Selection
 from permscope_desktop.copying import CopyButton, CopyMenu, Subject
 from permscope_desktop.document.questions import Names, Subgroup, used_names
 from permscope_desktop.document.recipes import Image, subgroup_recipe
@@ -16,9 +19,6 @@ from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel, Phase
 from permscope_desktop.panels.parts import Field, MovesButton, Remark, caption, column, heading, row
 from permscope_desktop.work.elements import Answer, map_backwards, map_forwards
-from permscope_desktop.work.orders import MapSummary
-from permscope_desktop.work.spelling import spell
-from permscope_desktop.work.spotlight import Selection
 
 _HINT = "Type an element, a sequence of moves, or a subgroup <x, y> on either side."
 

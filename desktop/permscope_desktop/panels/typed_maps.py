@@ -4,6 +4,8 @@ from PySide6.QtWidgets import QHeaderView, QPushButton, QTableView, QWidget
 
 from permscope_desktop import fonts
 from permscope_desktop.analysis import Analysis
+from permscope_desktop.compute.picks import Offer, offer_partition
+from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.document.recipes import Images, Partition, Pick
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel
@@ -11,8 +13,6 @@ from permscope_desktop.models.image_table import ImageTable
 from permscope_desktop.panels.cell_editing import TypedTable
 from permscope_desktop.panels.parts import Field, Remark, as_card, column, row
 from permscope_desktop.plain import tooltip
-from permscope_desktop.work.picks import Offer, offer_partition
-from permscope_desktop.work.resolver import Explored
 
 
 class PartitionPicker(QWidget):

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QWidget
 from permscope.numbers import decimal, grouped, rough, superscript
 from permscope.structure.properties import OrderCounts
 from permscope_desktop import fonts, plain, theme
-from permscope_desktop.models.wording import counted
+from permscope_desktop.compute.wording import counted
 from permscope_desktop.plots.orbit_lengths import bar_colour, round_ticks
 from permscope_desktop.plots.themed import ThemedPlot
 

@@ -16,7 +16,7 @@ from permscope.chains.group import PermGroup
 from permscope.numbers import grouped
 from permscope.perm import Perm
 from permscope.points import Point, sorted_points
-from permscope_desktop.models.wording import counted
+from permscope_desktop.compute.wording import counted
 from permscope_desktop.plots import geometry
 from permscope_desktop.plots.arcs import Arcs
 

@@ -5,7 +5,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter, QTransform
 
 from permscope_desktop import fonts, theme
-from permscope_desktop.models.wording import clipped
+from permscope_desktop.compute.wording import clipped
 from permscope_desktop.plots.graph_layout import GraphPicture
 
 _LEAST_PIXELS = 7

@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QKeyEvent, QPalette, QPen
 from PySide6.QtWidgets import QGraphicsPathItem, QWidget
 
 from permscope_desktop import plain, theme
-from permscope_desktop.models.wording import clipped
+from permscope_desktop.compute.wording import clipped
 from permscope_desktop.plots.geometry import BAND_WIDTH
 from permscope_desktop.plots.graph_layout import Arrows, Dot, GraphPicture, Halo
 from permscope_desktop.plots.graph_text import GraphText

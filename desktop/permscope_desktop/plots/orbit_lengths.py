@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QWidget
 
 from permscope.numbers import grouped, rough
 from permscope_desktop import fonts, plain, theme
+from permscope_desktop.compute.summary import GroupSummary
+from permscope_desktop.compute.wording import clipped, counted
 from permscope_desktop.models import terms
-from permscope_desktop.models.summary import GroupSummary
-from permscope_desktop.models.wording import clipped, counted
 from permscope_desktop.plots.themed import ThemedPlot
 
 _SEPARATE_BARS = 60

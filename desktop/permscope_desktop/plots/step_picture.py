@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QWidget
 
 from permscope.points import Point
 from permscope_desktop import fonts, plain, theme
-from permscope_desktop.models.wording import clipped
+from permscope_desktop.compute.wording import clipped
 from permscope_desktop.plots.arcs import Arcs, Flags, Places
 from permscope_desktop.plots.routing import untangle
 from permscope_desktop.plots.themed import ThemedPlot

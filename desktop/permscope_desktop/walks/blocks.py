@@ -4,8 +4,8 @@ from collections.abc import Mapping
 
 from permscope.working import blocks as steps
 from permscope.working.steps import Walk
+from permscope_desktop.compute.wording import counted
 from permscope_desktop.document.recipes import Blocks, Partition, Pick
-from permscope_desktop.models.wording import counted
 from permscope_desktop.walks.entry import Entry, Subject
 from permscope_desktop.walks.map_words import image_order, listed, number
 from permscope_desktop.walks.words import Heading, heading, sentence, set_text, text

@@ -7,8 +7,8 @@ from permscope.word import Word
 from permscope.working import base_change, schreier_sims, sift
 from permscope.working.draft import ChainTable, Draft, GeneratorTable
 from permscope.working.steps import Count, Walk
-from permscope_desktop.models.summary import summarise
-from permscope_desktop.models.wording import counted, points_text
+from permscope_desktop.compute.summary import summarise
+from permscope_desktop.compute.wording import counted, points_text
 from permscope_desktop.walks.entry import Entry, Input, Subject
 from permscope_desktop.walks.words import Heading, heading, sentence, text
 

@@ -9,11 +9,11 @@ from permscope.presented.presentation import as_power
 from permscope.word import Word
 from permscope.working import cosets as steps
 from permscope.working.steps import Walk
-from permscope_desktop.models.wording import counted, points_text
+from permscope_desktop.compute.presented import Presented
+from permscope_desktop.compute.wording import counted, points_text
 from permscope_desktop.walks.entry import Entry, Input, Subject
 from permscope_desktop.walks.map_words import number, word_text
 from permscope_desktop.walks.words import Heading, heading, sentence
-from permscope_desktop.work.presented import Presented
 
 COSETS = "cosets"
 _LARGEST_PRESENTED = 1000  # elements

@@ -7,7 +7,7 @@ from math import ceil, sqrt
 
 from permscope.points import Point
 from permscope.working.steps import Edge, Picture, PointsPicture, TreePicture
-from permscope_desktop.models.wording import counted
+from permscope_desktop.compute.wording import counted
 from permscope_desktop.walks.words import text
 
 TRACE_HINT = "Click a point to trace its representative."

@@ -9,13 +9,13 @@ from permscope.formats.fields import read_points
 from permscope.perm import Perm
 from permscope.points import Point
 from permscope.working.steps import Walk
+from permscope_desktop.compute.picks import PickedMap, build_map
+from permscope_desktop.compute.presented import Presented
+from permscope_desktop.compute.resolver import Explored
+from permscope_desktop.compute.spelling import read_typed
+from permscope_desktop.compute.subgroups import require_points
+from permscope_desktop.document.presentation_entries import WordMap
 from permscope_desktop.document.recipes import Pick
-from permscope_desktop.document.worksheet import WordMap
-from permscope_desktop.work.picks import PickedMap, build_map
-from permscope_desktop.work.presented import Presented
-from permscope_desktop.work.resolver import Explored
-from permscope_desktop.work.spelling import read_typed
-from permscope_desktop.work.subgroups import require_points
 
 
 @dataclass(frozen=True)

@@ -10,17 +10,17 @@ from permscope.points import Point
 from permscope.working.recording import Place, Recording
 from permscope.working.steps import StepTable, Tick
 from permscope.working.tree import OrbitTable
+from permscope_desktop.compute.presented import Presented
+from permscope_desktop.compute.resolver import Explored
+from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.state import State
-from permscope_desktop.document.working import Working
+from permscope_desktop.document.walk_place import WalkPlace
 from permscope_desktop.models.sheet import Sheet
-from permscope_desktop.models.wording import clipped
 from permscope_desktop.walks.cosets import COSETS
 from permscope_desktop.walks.drawing import Drawing, draw
 from permscope_desktop.walks.entry import Entry, Subject
 from permscope_desktop.walks.registry import WALKS
 from permscope_desktop.walks.words import heading, sentence, text
-from permscope_desktop.work.presented import Presented
-from permscope_desktop.work.resolver import Explored
 
 _MOST_ROWS = 200
 _FEWEST_ROWS = 12
@@ -47,9 +47,9 @@ class Frame:
     drawing: Drawing | None
 
 
-def working_of(state: State, is_presented: bool) -> Working:
+def working_of(state: State, is_presented: bool) -> WalkPlace:
     """A presented group has just one walk."""
-    return Working(COSETS) if is_presented and state.working.walk != COSETS else state.working
+    return WalkPlace(COSETS) if is_presented and state.working.walk != COSETS else state.working
 
 
 def subject_of(source: Explored | Presented, state: State) -> Subject:

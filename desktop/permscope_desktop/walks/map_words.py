@@ -12,7 +12,7 @@ from permscope.presented.presentation import as_power
 from permscope.word import Word
 from permscope.working.map_parts import GeneratorImages, Preimage
 from permscope.working.steps import Count
-from permscope_desktop.models.wording import clipped
+from permscope_desktop.compute.wording import clipped
 from permscope_desktop.walks.entry import Input, Subject
 from permscope_desktop.walks.words import Heading, heading, text
 

@@ -14,7 +14,7 @@ from permscope.working.schreier import (
 )
 from permscope.working.steps import Count, Walk
 from permscope.working.tree import OrbitTable
-from permscope_desktop.models.wording import counted
+from permscope_desktop.compute.wording import counted
 from permscope_desktop.walks.entry import Entry, Input, Subject
 from permscope_desktop.walks.words import Heading, heading, sentence, set_text, text
 

@@ -5,7 +5,7 @@ from random import Random
 
 from permscope.working import random_kernel as steps
 from permscope.working.steps import Walk
-from permscope_desktop.models.wording import counted
+from permscope_desktop.compute.wording import counted
 from permscope_desktop.walks.entry import Entry, Input, Subject
 from permscope_desktop.walks.map_words import number
 from permscope_desktop.walks.words import Heading, heading, sentence, text

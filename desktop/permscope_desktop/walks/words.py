@@ -10,8 +10,8 @@ from permscope.perm import Perm, elide
 from permscope.points import Point, sorted_points
 from permscope.word import Word
 from permscope.working.steps import Cell, Count, Step, StepTable, Tick
-from permscope_desktop.models.naming import braced
-from permscope_desktop.models.wording import points_text
+from permscope_desktop.compute.naming import braced
+from permscope_desktop.compute.wording import points_text
 
 _MOST_POINTS = 24
 _LONGEST_PERM = 100

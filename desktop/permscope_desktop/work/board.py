@@ -11,10 +11,8 @@ from permscope.notation.moves import Moves
 from permscope.perm import Perm
 from permscope.points import Point
 from permscope.puzzles.layout import Layout, Piece
-from permscope.puzzles.plain import plain_layout
 from permscope.puzzles.puzzle import StickerPuzzle, fits
 from permscope.puzzles.turning import PuzzleNotation
-from permscope_desktop.work.resolver import Explored
 
 _ROTATION = re.compile(r"[xyz]|[A-Z_]+v")
 _MOST_PRODUCTS = 120
@@ -104,11 +102,6 @@ class Board:
             if len(found) > _MOST_PRODUCTS:
                 return {Perm(): []}
         return found
-
-
-def as_puzzle(explored: Explored) -> StickerPuzzle:
-    group, layout = explored.group, explored.layout
-    return StickerPuzzle(layout if layout and fits(layout, group) else plain_layout(group), group)
 
 
 def _as_moves(generators: Mapping[str, Perm], layout: Layout) -> dict[str, tuple[str, int]]:

@@ -8,11 +8,11 @@ from permscope.formats.fields import read_element
 from permscope.maps.map import Map
 from permscope.numbers import shortened
 from permscope.perm import Perm, elide
+from permscope_desktop.compute.resolver import Explored
+from permscope_desktop.compute.spelling import read_typed
+from permscope_desktop.compute.subgroups import Scope
+from permscope_desktop.compute.wording import clipped, generators_text
 from permscope_desktop.document.questions import Names, used_names
-from permscope_desktop.models.wording import clipped, generators_text
-from permscope_desktop.work.resolver import Explored
-from permscope_desktop.work.spelling import read_typed
-from permscope_desktop.work.subgroups import Scope
 
 
 @dataclass(frozen=True)

@@ -17,9 +17,9 @@ from permscope.numbers import grouped
 from permscope.search.problems import centre
 from permscope.structure.links import Linkage, linkage
 from permscope.structure.properties import is_primitive, is_regular, transitivity
+from permscope_desktop.compute.geometry import Geometry
+from permscope_desktop.compute.wording import counted
 from permscope_desktop.document.recipes import Centre, Derived, Recipe
-from permscope_desktop.models.geometry import Geometry
-from permscope_desktop.models.wording import counted
 
 _MOST_LINKS = 50
 

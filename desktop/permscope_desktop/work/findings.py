@@ -12,12 +12,12 @@ from permscope.perm import Perm, elide
 from permscope.points import Point
 from permscope.search.problems import conjugating_element, conjugating_subgroups
 from permscope.structure.gsets import GMaps, automorphisms
+from permscope_desktop.compute.naming import describe_definition
+from permscope_desktop.compute.prompts import QUESTIONS, place_of
+from permscope_desktop.compute.subgroups import Scope
+from permscope_desktop.compute.wording import counted
 from permscope_desktop.document import questions as q
 from permscope_desktop.document.recipes import Found, Image, Orbits, Route
-from permscope_desktop.models.naming import describe_definition
-from permscope_desktop.models.prompts import QUESTIONS, place_of
-from permscope_desktop.models.wording import counted
-from permscope_desktop.work.subgroups import Scope
 
 _POINTS_SHOWN = 200
 

@@ -9,9 +9,9 @@ from operator import and_
 from permscope import progress
 from permscope.actions.blocks import BlockSystem, block_systems
 from permscope.points import Point
-from permscope_desktop.models.geometry import Geometry
+from permscope_desktop.compute.geometry import Geometry
+from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.models.orbit_pages import FIRST_PAGE, OrbitList, SystemEntry, SystemPage
-from permscope_desktop.work.resolver import Explored
 
 _COARSER_SHOWN = 7
 

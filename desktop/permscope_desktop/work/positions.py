@@ -15,8 +15,8 @@ from permscope.puzzles.puzzle import Position, turned
 from permscope.puzzles.reach import Obstacle, obstacle
 from permscope.structure.links import linkage
 from permscope.wording import in_words
+from permscope_desktop.compute.wording import capitalised, clipped, counted
 from permscope_desktop.document.play import Painting
-from permscope_desktop.models.wording import capitalised, clipped, counted
 from permscope_desktop.work.board import Board
 
 _MOST_CYCLES = 60

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from permscope.chains.group import PermGroup
 from permscope.puzzles.counting import PositionCounts, count_positions
 from permscope.puzzles.layout import Piece
+from permscope_desktop.compute.subgroups import Scope
 from permscope_desktop.document.questions import Subgroup
 from permscope_desktop.document.recipes import Points, Recipe, Stabiliser
 from permscope_desktop.work.board import Board, Turn
-from permscope_desktop.work.subgroups import Scope
 
 
 @dataclass(frozen=True)

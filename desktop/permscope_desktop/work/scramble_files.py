@@ -8,12 +8,12 @@ from permscope.formats.puzzle_files import read_puzzle_file
 from permscope.formats.puzzle_files.definition import PuzzleDraft
 from permscope.formats.puzzle_files.scrambles import NotAPuzzle, read_scrambles
 from permscope.formats.puzzle_files.scrambles.scramble import Scramble
+from permscope_desktop.compute.resolver import Explored, Resolver, as_puzzle
+from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.play import Painting, ScrambleFile
 from permscope_desktop.document.state import PuzzleFile, SavedPuzzle, State
-from permscope_desktop.models.wording import clipped
-from permscope_desktop.work.board import Board, as_puzzle
+from permscope_desktop.work.board import Board
 from permscope_desktop.work.positions import as_painting
-from permscope_desktop.work.resolver import Explored, Resolver
 
 MOST_STICKERS = 2_000_000
 """In all the scrambles that list pieces."""

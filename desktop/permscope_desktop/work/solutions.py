@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from permscope import progress
 from permscope.notation.moves import Moves
 from permscope.puzzles.puzzle import Position, turned
-from permscope_desktop.models.wording import counted
+from permscope_desktop.compute.wording import counted
 from permscope_desktop.work.positions import Verdict
 
 

@@ -10,13 +10,13 @@ from permscope.errors import Cancelled, InputError, PermscopeError
 from permscope.numbers import rough
 from permscope.structure.splits import ByBlocks, ByCosets, ByOrbits, Split, other_splits, usual_split
 from permscope.structure.tree import describe_factors
+from permscope_desktop.compute.geometry import Geometry
+from permscope_desktop.compute.naming import braced, describe_blocks
+from permscope_desktop.compute.picks import PickedMap
+from permscope_desktop.compute.resolver import Explored, Resolver
+from permscope_desktop.compute.wording import counted
 from permscope_desktop.document.recipes import Blocks, Cosets, Image, Kernel, Orbits, Pick, Route, Suborbits
-from permscope_desktop.models.geometry import Geometry
-from permscope_desktop.models.naming import braced, describe_blocks
 from permscope_desktop.models.structure_tree import Part, Structure, shares_of
-from permscope_desktop.models.wording import counted
-from permscope_desktop.work.picks import PickedMap
-from permscope_desktop.work.resolver import Explored, Resolver
 
 Splits = tuple[tuple[str, Pick], ...]
 

@@ -19,10 +19,17 @@ from permscope.presented.maps import ToPermutations, ToPresented
 from permscope.presented.presentation import Presentation, as_power
 from permscope.presented.subgroup import PresentedSubgroup
 from permscope.word import Word
-from permscope_desktop.document.worksheet import WordMap
+from permscope_desktop.compute.presented import (
+    OrderVerdict,
+    Presented,
+    describe_size,
+    map_to_words,
+    read_word,
+    size_text,
+)
+from permscope_desktop.compute.wording import counted, generators_text
+from permscope_desktop.document.presentation_entries import WordMap
 from permscope_desktop.models.coset_table import LONGEST_WORD, Cosets
-from permscope_desktop.models.wording import counted, generators_text
-from permscope_desktop.work.presented import Presented, Verdict, map_to_words, read_word, size_text
 
 _MOST_LISTED = 2_000
 _MOST_COPIED = 200_000
@@ -61,7 +68,7 @@ class MapFacts:
     kernel: str
 
 
-def reduce_word(verdict: Verdict, text: str) -> Reply:
+def reduce_word(verdict: OrderVerdict, text: str) -> Reply:
     group = verdict.presented.group
     word, is_normal = group.reduce(read_word(group, text))
     if not is_normal:
@@ -69,11 +76,11 @@ def reduce_word(verdict: Verdict, text: str) -> Reply:
     return Reply(str(word), "The normal form: the least word for this element." if word else "The identity.")
 
 
-def random_word(verdict: Verdict, seed: int) -> str:
+def random_word(verdict: OrderVerdict, seed: int) -> str:
     return str(verdict.presented.group.random_element(Random(seed)))
 
 
-def find_subgroup(verdict: Verdict, given: str | WordMap) -> SubgroupFacts:
+def find_subgroup(verdict: OrderVerdict, given: str | WordMap) -> SubgroupFacts:
     subgroup = verdict.presented.subgroup(given)
     index = subgroup.index()
     start = "The kernel has index" if isinstance(given, WordMap) else "Index"
@@ -151,11 +158,6 @@ def present_group(group: PermGroup) -> Listed:
 def _listed(presentation: Presentation, inclusion: list[str]) -> Listed:
     relators = [f"{as_power(relator)} = 1" for relator in presentation.relators]
     return Listed(presentation, (*inclusion, *relators), describe_size(presentation))
-
-
-def describe_size(presentation: Presentation) -> str:
-    relators = counted(len(presentation.relators), "relator") if presentation.relators else "no relators"
-    return f"{counted(len(presentation.names), 'generator')} and {relators}"
 
 
 def find_map(source: Presented | PermGroup, typed: WordMap) -> MapFacts:

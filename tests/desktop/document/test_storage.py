@@ -16,7 +16,7 @@ from permscope_desktop.document import state as s
 from permscope_desktop.document.codec import decode, encode
 from permscope_desktop.document.play import Painting, Play
 from permscope_desktop.document.storage import read_work, write_work
-from permscope_desktop.document.working import Working
+from permscope_desktop.document.walk_place import WalkPlace
 
 VERSION_1 = Path(__file__).with_name("version-1.permscope")
 KERNEL, IMAGE = r.Kernel(r.Blocks((1, 3))), r.Image(r.Orbits((1, "α", 10**30)))
@@ -28,7 +28,7 @@ QUESTIONS = (
     *(kind("a", "b") for kind in (q.Intersection, q.ConjugateElements, q.ConjugateSubgroups)),
     q.OrbitMaps("1", "2"),
 )
-WITH_SUBGROUPS = s.Node(
+WITH_SUBGROUPS = s.GroupNode(
     (r.Derived(),),
     r.Cosets("K", NAMES),
     splits=(("", r.Cosets("<a>")),),
@@ -55,7 +55,7 @@ STATE_1 = replace(STATE_1, play=Play(Painting(7, ((1, 2), (2, "α"))), "[a, b] c
 
 def test_a_version_1_document_opens():
     assert read_work(VERSION_1).state == STATE_1
-    assert read_work(VERSION_1).state.working == Working("sift", (("element", "a*b"),), 2, 1)
+    assert read_work(VERSION_1).state.working == WalkPlace("sift", (("element", "a*b"),), 2, 1)
 
 
 def test_a_version_1_document_with_a_puzzle_opens():

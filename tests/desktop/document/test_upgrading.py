@@ -8,6 +8,7 @@ import pytest
 
 from permscope import load, load_puzzle
 from permscope.formats.puzzle_files import saved_layout
+from permscope_desktop.compute.resolver import Resolver, as_puzzle
 from permscope_desktop.document.autosave import orphans
 from permscope_desktop.document.questions import Subgroup
 from permscope_desktop.document.recipes import ElementClass, Image
@@ -15,9 +16,8 @@ from permscope_desktop.document.storage import read_work, write_work
 from permscope_desktop.keeping import recovery
 from permscope_desktop.lessons.progress import Attempt, Progress
 from permscope_desktop.lessons.reading import read_lesson
-from permscope_desktop.work.board import Board, as_puzzle
+from permscope_desktop.work.board import Board
 from permscope_desktop.work.positions import stand
-from permscope_desktop.work.resolver import Resolver
 
 HERE = Path(__file__).parent
 FACELETS = "DRLUUBFBRBLURRLRUBLRDDFDLFUFUFFDBRDUBRUFLLFDDBFLUBLRBD"

@@ -11,12 +11,12 @@ from permscope import progress
 from permscope.actions.blocks import block_systems
 from permscope.chains import group
 from permscope.progress import DEFAULT_MEMORY_BUDGET
+from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Jobs
 from permscope_desktop.keeping.budget import restore_budget
 from permscope_desktop.panels import chain_tab
 from permscope_desktop.work.orbits import list_orbits, list_systems
-from permscope_desktop.work.resolver import Resolver
 
 S5 = "a = (1,2,3,4,5)\nb = (1,2)"
 

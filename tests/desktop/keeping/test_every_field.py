@@ -16,12 +16,12 @@ from PySide6.QtWidgets import (
 )
 
 from desktop.user import CONTROL
+from permscope_desktop.document.presentation_entries import WordMap
 from permscope_desktop.document.questions import OrbitMaps, Subgroup
 from permscope_desktop.document.recipes import Blocks, Images, Kernel
 from permscope_desktop.document.state import State
 from permscope_desktop.document.storage import read_work, write_work
-from permscope_desktop.document.working import Working
-from permscope_desktop.document.worksheet import WordMap
+from permscope_desktop.document.walk_place import WalkPlace
 from permscope_desktop.export.sections import outline
 from permscope_desktop.export.snapshot import Snapshot
 from permscope_desktop.keeping import recovery
@@ -31,7 +31,7 @@ SQUARE = State("a = (1,2,3,4)\nb = (1,3)")
 SIGN = SQUARE.with_pick(Images((("a", "(1,2)"), ("b", "(1,2)"))))
 LONGEST_WALK = max(WALKS.values(), key=lambda walk: len(walk.inputs)).key
 SCENES = (
-    SQUARE.with_pick(Blocks((1, 3))).with_question(Subgroup("a")).with_working(Working(LONGEST_WALK)),
+    SQUARE.with_pick(Blocks((1, 3))).with_question(Subgroup("a")).with_working(WalkPlace(LONGEST_WALK)),
     State("(1,2,3,4)(5,6,7,8)").with_question(OrbitMaps("1", "5")),
     State("<a, b | a^2, b^3, (ab)^2>").with_sheet(
         subgroup="b", presents_subgroup=True, map=WordMap((("a", "(1,2)"), ("b", "()")))

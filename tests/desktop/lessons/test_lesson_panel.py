@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QApplication, QLabel
 
 from desktop.keeping.test_files import drop
 from permscope_desktop.document.state import State
-from permscope_desktop.document.working import Working
+from permscope_desktop.document.walk_place import WalkPlace
 
 OWN = """format = "permscope-lesson"
 version = 1
@@ -105,9 +105,9 @@ def test_pages_that_share_a_walk_keep_the_place_in_it(user):
     panel, document = start(user, "The action on blocks"), user.window.document
     while panel.title.text() != "Down the chain":
         user.click(panel.next_button)
-    document.change(State.with_working, Working("blocks", step=5))
+    document.change(State.with_working, WalkPlace("blocks", step=5))
     user.click(panel.next_button)
-    assert document.state.working == Working("blocks", step=5)
+    assert document.state.working == WalkPlace("blocks", step=5)
 
 
 def test_a_lesson_never_replaces_unsaved_work_unasked(user):

@@ -7,7 +7,7 @@ from permscope.chains.group import PermGroup
 from permscope.formats.reader import read_group
 from permscope.maps.blocks import BlockAction
 from permscope.perm import Perm
-from permscope_desktop.models.summary import summarise
+from permscope_desktop.compute.summary import summarise
 from permscope_desktop.panels.group_view import GroupView
 
 LEFT = Qt.MouseButton.LeftButton

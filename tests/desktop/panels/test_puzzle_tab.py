@@ -12,6 +12,7 @@ from permscope.formats.outline import Listing, Picture, as_html
 from permscope.formats.puzzle_files import saved_layout
 from permscope.puzzles.gallery import gallery
 from permscope.puzzles.puzzle import turned
+from permscope_desktop.compute.resolver import Resolver, as_puzzle
 from permscope_desktop.document.play import Play
 from permscope_desktop.document.recipes import Image, Kernel, Orbits, Stabiliser
 from permscope_desktop.document.state import GalleryPuzzle, State
@@ -19,9 +20,8 @@ from permscope_desktop.document.storage import read_work, write_work
 from permscope_desktop.export.puzzle import puzzle_blocks
 from permscope_desktop.export.sections import outline
 from permscope_desktop.export.snapshot import Snapshot
-from permscope_desktop.work.board import Board, as_puzzle
+from permscope_desktop.work.board import Board
 from permscope_desktop.work.positions import stand
-from permscope_desktop.work.resolver import Resolver
 from permscope_desktop.work.scrambles import scramble
 
 

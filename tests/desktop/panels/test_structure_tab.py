@@ -12,13 +12,13 @@ from permscope.formats.examples import examples
 from permscope.formats.outline import as_html
 from permscope.numbers import grouped
 from permscope.structure.tree import decompose
+from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.document.recipes import Suborbits
 from permscope_desktop.document.state import State
 from permscope_desktop.document.storage import write_work
 from permscope_desktop.export import figures
 from permscope_desktop.export.sections import outline
 from permscope_desktop.export.snapshot import Snapshot
-from permscope_desktop.work.resolver import Resolver
 from permscope_desktop.work.structure import choices, take_apart
 
 CUBE = next(example.text for example in examples() if example.key == "rubiks-cube")

@@ -1,15 +1,15 @@
 import pytest
 from PySide6.QtCore import QPointF, Qt
 
+from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.document.state import State
 from permscope_desktop.document.storage import read_work, write_work
-from permscope_desktop.document.working import LAST, Working
+from permscope_desktop.document.walk_place import LAST, WalkPlace
 from permscope_desktop.export.sections import outline
 from permscope_desktop.export.snapshot import Snapshot
 from permscope_desktop.export.working import working_blocks
 from permscope_desktop.walks import chains, orbits
 from permscope_desktop.walks.frames import begin, frame, subject_of
-from permscope_desktop.work.resolver import Resolver
 
 Key = Qt.Key
 SQUARE = "a = (1,2,3,4)\nb = (2,4)"
@@ -84,7 +84,7 @@ def test_inputs_and_their_faults(user, tab):
     choose(user, tab, "orbit")
     user.type(tab.chooser.fields[0], "9")
     assert tab.sentence.text() == "9 is not a point of this group." and not tab.stepper.isEnabled()
-    user.window.document.change(State.with_working, Working("unheard of"))
+    user.window.document.change(State.with_working, WalkPlace("unheard of"))
     user.wait()
     assert "no walk named" in tab.sentence.text()
 
@@ -99,7 +99,7 @@ def test_the_place_is_saved_but_is_no_change(user, tab, tmp_path):
     assert not document.modified and document.history.count() == edits
     document.history.undo()
     write_work(tmp_path / "a.permscope", document.state)
-    assert read_work(tmp_path / "a.permscope").state.working == Working("base-change", step=1)
+    assert read_work(tmp_path / "a.permscope").state.working == WalkPlace("base-change", step=1)
 
 
 def test_the_report_has_the_walk_once_the_tab_is_used(user, tab):
@@ -114,7 +114,7 @@ def test_the_report_has_the_walk_once_the_tab_is_used(user, tab):
 
 def test_a_report_cuts_a_long_walk_short_but_keeps_the_answer():
     explored = Resolver().read(f"a = {tuple(range(1, 301))}").root
-    _, _, note, steps, *_ = working_blocks(explored, State(working=Working(detail=2)))
+    _, _, note, steps, *_ = working_blocks(explored, State(working=WalkPlace(detail=2)))
     assert "first 199 and the last of 302" in note.text
     assert len(steps.rows) == 200 and "with 300 points" in steps.rows[-1][1]
 
@@ -130,4 +130,4 @@ def test_every_step_has_its_words(entry, text):
 
 
 def test_a_report_leaves_out_a_walk_that_is_waiting_for_a_pick():
-    assert working_blocks(Resolver().read(SQUARE).root, State(working=Working("blocks"))) == []
+    assert working_blocks(Resolver().read(SQUARE).root, State(working=WalkPlace("blocks"))) == []

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from permscope_desktop.document.worksheet import Worksheet
+from permscope_desktop.document.presentation_entries import PresentationEntries
 from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.panels.parts import Field, Remark, caption, column, row
 from permscope_desktop.panels.presentation.parts import give_reply
@@ -23,7 +23,7 @@ class Inclusion(QWidget):
         self.inner.textEdited.connect(lambda text: self.edited.emit(text, False))
         self.outer.textEdited.connect(lambda text: self.edited.emit(text, True))
 
-    def follow(self, sheet: Worksheet, channel: Channel[Reply]) -> None:
+    def follow(self, sheet: PresentationEntries, channel: Channel[Reply]) -> None:
         typed, filled = (self.outer, self.inner) if sheet.rewriting else (self.inner, self.outer)
         typed.show_text(sheet.included)
         filled.show_text(channel.result.text if channel.result else "")

@@ -7,19 +7,19 @@ from PySide6.QtWidgets import QPushButton, QWidget
 from permscope.presented.enumeration import NotDecided
 from permscope_desktop import fonts, theme
 from permscope_desktop.analysis import Analysis
+from permscope_desktop.compute.presented import OrderVerdict
+from permscope_desktop.compute.resolver import Explored
+from permscope_desktop.compute.wording import clipped
 from permscope_desktop.copying import ValueLabel
+from permscope_desktop.document.presentation_entries import WordImage, WordKernel, WordMap
 from permscope_desktop.document.recipes import Images
 from permscope_desktop.document.state import State
-from permscope_desktop.document.worksheet import WordImage, WordKernel, WordMap
 from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.models.image_table import ImageTable
-from permscope_desktop.models.wording import clipped
 from permscope_desktop.panels.parts import Field, Remark, caption, column, heading, row
 from permscope_desktop.panels.presentation.parts import Card, GoOnButton, explain, give_reply
 from permscope_desktop.panels.typed_maps import image_view
 from permscope_desktop.work import worksheet as work
-from permscope_desktop.work.presented import Verdict
-from permscope_desktop.work.resolver import Explored
 
 _TO_PERMUTATIONS = "Click a row and type the generator's image, such as (1,2). The identity is ()."
 _TO_WORDS = (
@@ -100,7 +100,7 @@ class MapCard(Card):
             "permutations, or type <t | t^2>" if analysis.presented else "a presentation, as <t | t^2>"
         )
         self.kernel_button.setText("Use as subgroup" if analysis.presented else "Explore")
-        source: Channel[Verdict] | Channel[Explored] = (
+        source: Channel[OrderVerdict] | Channel[Explored] = (
             analysis.verdict if analysis.presented else analysis.current
         )
         self._ask(self._facts, source, _find_map, typed, wanted=typed.images)
@@ -137,5 +137,5 @@ class MapCard(Card):
         give_reply(self.remark, self._reply, "Type an element or a subgroup <x, y> on either side.")
 
 
-def _find_map(source: Verdict | Explored, typed: WordMap) -> work.MapFacts:
-    return work.find_map(source.presented if isinstance(source, Verdict) else source.group, typed)
+def _find_map(source: OrderVerdict | Explored, typed: WordMap) -> work.MapFacts:
+    return work.find_map(source.presented if isinstance(source, OrderVerdict) else source.group, typed)

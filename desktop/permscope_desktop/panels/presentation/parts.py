@@ -10,15 +10,15 @@ from permscope.numbers import grouped
 from permscope.presented.enumeration import NotDecided
 from permscope_desktop import fonts
 from permscope_desktop.analysis import Analysis
+from permscope_desktop.compute.presented import limited
+from permscope_desktop.compute.wording import clipped
 from permscope_desktop.copying import CopyButton
+from permscope_desktop.document.presentation_entries import PresentationEntries
 from permscope_desktop.document.state import State
-from permscope_desktop.document.worksheet import Worksheet
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel
 from permscope_desktop.models.lazy_list import LazyList
-from permscope_desktop.models.wording import clipped
 from permscope_desktop.panels.parts import Item, Remark, as_card, column, row
 from permscope_desktop.plain import tooltip
-from permscope_desktop.work.presented import limited
 from permscope_desktop.work.worksheet import Listed, Reply
 
 _GROWTH = 4
@@ -34,7 +34,7 @@ class Card(QFrame):
         self.setObjectName("card")
 
     @property
-    def _sheet(self) -> Worksheet:
+    def _sheet(self) -> PresentationEntries:
         return self._analysis.document.state.node.sheet
 
     def _arrange(self, *items: Item) -> None:

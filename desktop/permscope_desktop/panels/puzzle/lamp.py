@@ -3,11 +3,11 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
+from permscope_desktop.compute.spotlight import Light, light_drawing
 from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.panels.parts import link_button, row
 from permscope_desktop.panels.puzzle.game import Game
 from permscope_desktop.plain import ElidedLabel
-from permscope_desktop.work.spotlight import Light, light_drawing
 
 
 class Lamp(QWidget):

@@ -11,10 +11,10 @@ from permscope.points import Point
 from permscope.puzzles.counting import PositionCounts
 from permscope_desktop import fonts
 from permscope_desktop.analysis import Analysis
+from permscope_desktop.compute.wording import counted
 from permscope_desktop.copying import ValueLabel
 from permscope_desktop.document.play_edits import labelling, resetting
 from permscope_desktop.jobs.pool import Channel, Phase
-from permscope_desktop.models.wording import counted
 from permscope_desktop.panels.parts import NO_GROUP, Remark, column, row
 from permscope_desktop.panels.puzzle.game import Game
 from permscope_desktop.panels.puzzle.grid import SIDE_WIDTH, tick_box

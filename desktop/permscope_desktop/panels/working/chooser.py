@@ -6,10 +6,10 @@ from functools import partial
 from PySide6.QtGui import QStandardItemModel
 from PySide6.QtWidgets import QComboBox, QLabel, QWidget
 
+from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.document import Document
 from permscope_desktop.document.state import State
-from permscope_desktop.document.working import Working
-from permscope_desktop.models.wording import clipped
+from permscope_desktop.document.walk_place import WalkPlace
 from permscope_desktop.panels.parts import Field, caption, row
 from permscope_desktop.walks.cosets import COSETS
 from permscope_desktop.walks.registry import WALKS
@@ -21,7 +21,7 @@ class Chooser(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self._working = Working()
+        self._working = WalkPlace()
         self.walks = QComboBox()
         self.walks.setAccessibleName("Walk")
         self.walks.setMaxVisibleItems(len(WALKS))
@@ -47,7 +47,7 @@ class Chooser(QWidget):
             model.item(place).setEnabled(offered)
             model.item(place).setToolTip("" if offered else _NEEDS_PERMUTATIONS)
 
-    def show_working(self, working: Working, used: Mapping[str, str]) -> None:
+    def show_working(self, working: WalkPlace, used: Mapping[str, str]) -> None:
         """An empty field shows, in grey, the text that is `used` for it."""
         self._working = working
         self.walks.setCurrentIndex(self.walks.findData(working.walk))
@@ -63,7 +63,7 @@ class Chooser(QWidget):
 
     def _choose(self) -> None:
         if self.walks.currentData() != self._working.walk:
-            self._document.change(State.with_working, Working(self.walks.currentData()))
+            self._document.change(State.with_working, WalkPlace(self.walks.currentData()))
 
     def _type(self, place: int, text: str) -> None:
         working = self._working

@@ -11,10 +11,10 @@ from permscope.points import Point
 from permscope.working.steps import FINE, OUTLINE
 from permscope_desktop import fonts
 from permscope_desktop.analysis import Analysis
+from permscope_desktop.compute.wording import counted
 from permscope_desktop.document.state import State
-from permscope_desktop.document.working import Working
+from permscope_desktop.document.walk_place import WalkPlace
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel, Phase
-from permscope_desktop.models.wording import counted
 from permscope_desktop.panels.parts import NO_GROUP, Remark, column, row
 from permscope_desktop.panels.working.chooser import Chooser
 from permscope_desktop.panels.working.sheets import Sheets
@@ -84,7 +84,7 @@ class WorkingTab(QWidget):
         self._analysis.changed.connect(self._refresh)
 
     @property
-    def _working(self) -> Working:
+    def _working(self) -> WalkPlace:
         return working_of(self._analysis.document.state, self._analysis.presented is not None)
 
     def _move(self, **changes: Any) -> None:

@@ -10,12 +10,12 @@ from permscope.perm import Perm
 from permscope.puzzles.effect import describe_effect, piece_cycles
 from permscope.puzzles.layout import Layout, Paint
 from permscope.puzzles.puzzle import Position, StickerPuzzle, turned
+from permscope_desktop.compute.geometry import Geometry
+from permscope_desktop.compute.naming import describe_blocks
+from permscope_desktop.compute.picks import PickedMap
+from permscope_desktop.compute.resolver import Explored, Resolver
+from permscope_desktop.compute.wording import capitalised
 from permscope_desktop.document.recipes import Blocks, Image, Orbits, Partition, Points, Route
-from permscope_desktop.models.geometry import Geometry
-from permscope_desktop.models.naming import describe_blocks
-from permscope_desktop.models.wording import capitalised
-from permscope_desktop.work.picks import PickedMap
-from permscope_desktop.work.resolver import Explored, Resolver
 
 _CYCLES = 8
 _GOLDEN = 0.618

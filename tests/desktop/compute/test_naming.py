@@ -2,14 +2,14 @@ import pytest
 
 from permscope import Perm
 from permscope.chains.group import PermGroup
+from permscope_desktop.compute.actions import build_action
+from permscope_desktop.compute.naming import describe_recipe
+from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.document import questions as q
 from permscope_desktop.document import recipes as r
 from permscope_desktop.document.state import State
-from permscope_desktop.models.naming import describe_recipe
 from permscope_desktop.walks.frames import begin, frame, subject_of
 from permscope_desktop.walks.words import heading
-from permscope_desktop.work.actions import build_action
-from permscope_desktop.work.resolver import Resolver
 
 NAMES = (q.Named("K", q.Subgroup("a")),)
 

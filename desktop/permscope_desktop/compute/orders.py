@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, replace
 
+from permscope_desktop.compute.picks import PickedMap
+from permscope_desktop.compute.resolver import Explored, Resolver
+from permscope_desktop.compute.summary import GroupSummary
 from permscope_desktop.document.recipes import Pick
-from permscope_desktop.models.summary import GroupSummary
-from permscope_desktop.work.picks import PickedMap
-from permscope_desktop.work.resolver import Explored, Resolver
 
 
 @dataclass(frozen=True, eq=False)

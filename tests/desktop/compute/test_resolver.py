@@ -1,8 +1,8 @@
+from permscope_desktop.compute.cache import Cache
+from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.document.questions import Subgroup
 from permscope_desktop.document.recipes import Blocks, Image, Kernel, Orbits, Stabiliser
 from permscope_desktop.document.state import State
-from permscope_desktop.work.cache import Cache
-from permscope_desktop.work.resolver import Resolver
 
 TEXT = "a = (11,12,13,14)(20,21,22)\nb = (11,13)"
 

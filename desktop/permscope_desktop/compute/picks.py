@@ -16,11 +16,11 @@ from permscope.maps.restriction import Restriction
 from permscope.numbers import shortened
 from permscope.perm import Perm, elide
 from permscope.points import Point
+from permscope_desktop.compute.actions import build_action
+from permscope_desktop.compute.naming import braced, describe_blocks
+from permscope_desktop.compute.subgroups import require_points
+from permscope_desktop.compute.wording import clipped, counted, points_text
 from permscope_desktop.document.recipes import Action, Blocks, Images, Orbits, Partition, Pick, Points
-from permscope_desktop.models.naming import braced, describe_blocks
-from permscope_desktop.models.wording import clipped, counted, points_text
-from permscope_desktop.work.actions import build_action
-from permscope_desktop.work.subgroups import require_points
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from permscope.points import Point
 from permscope.puzzles.layout import Layout, Piece
 from permscope.wording import in_words
+from permscope_desktop.compute.wording import points_text
 from permscope_desktop.document.recipes import Points
-from permscope_desktop.models.wording import points_text
 
 _MOST_KINDS = 3
 

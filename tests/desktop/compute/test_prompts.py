@@ -4,7 +4,7 @@ import pytest
 
 from permscope import Group
 from permscope.formats.fields import read_elements
-from permscope_desktop.models.prompts import ACTIONS, QUESTIONS
+from permscope_desktop.compute.prompts import ACTIONS, QUESTIONS
 
 
 @pytest.mark.parametrize("text", ["x = (1,2,3)", "x = (1,2,3)\ny = (1,2)"])

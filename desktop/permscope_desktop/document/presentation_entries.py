@@ -13,7 +13,7 @@ class WordMap:
 
 
 @dataclass(frozen=True)
-class Worksheet:
+class PresentationEntries:
     """The subgroup is given by words or is the kernel of a map. `mapped` is in the image if `backwards`.
 
     `included` is a word in the subgroup's new generators, or in the group's if `rewriting`.

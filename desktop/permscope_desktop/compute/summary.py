@@ -10,7 +10,7 @@ from permscope.maps.map import Map
 from permscope.numbers import format_prime_powers, shortened
 from permscope.perm import Perm
 from permscope.points import Point
-from permscope_desktop.models.geometry import Geometry
+from permscope_desktop.compute.geometry import Geometry
 
 _SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 

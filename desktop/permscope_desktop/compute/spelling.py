@@ -5,7 +5,7 @@ from permscope.factorise.solver import short_word
 from permscope.formats.vocabulary import Typed
 from permscope.notation.moves import write_moves
 from permscope.perm import Perm
-from permscope_desktop.work.resolver import Explored
+from permscope_desktop.compute.resolver import Explored
 
 LIST_EFFORT = 0.05
 """For one of many rows: a few more moves, in a twentieth of the time."""

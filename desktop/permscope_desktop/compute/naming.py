@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from permscope.numbers import grouped
 from permscope.points import Point
 from permscope.wording import first_names
+from permscope_desktop.compute.wording import clipped, counted, points_text
+from permscope_desktop.document.presentation_entries import CosetAction, WordImage, WordKernel, WordMap
 from permscope_desktop.document.questions import (
     ConjugateSubgroups,
     Definition,
@@ -36,8 +38,6 @@ from permscope_desktop.document.recipes import (
     Suborbits,
     Tuples,
 )
-from permscope_desktop.document.worksheet import CosetAction, WordImage, WordKernel, WordMap
-from permscope_desktop.models.wording import clipped, counted, points_text
 
 _BRACKETED = re.compile(r"[<⟨]([^<>⟨⟩]*+)[>⟩]")
 _ABOUT_SUBGROUPS = (Subgroup, Normaliser, NormalClosure, Intersection, ConjugateSubgroups)

@@ -20,9 +20,9 @@ from permscope.presented.maps import ToPermutations, ToPresented
 from permscope.presented.presentation import Presentation
 from permscope.presented.subgroup import PresentedSubgroup
 from permscope.word import Word
-from permscope_desktop.document.worksheet import WordMap
-from permscope_desktop.models.wording import points_text
-from permscope_desktop.work.cache import Cache
+from permscope_desktop.compute.cache import Cache
+from permscope_desktop.compute.wording import counted, points_text
+from permscope_desktop.document.presentation_entries import WordMap
 
 T = TypeVar("T")
 
@@ -109,7 +109,7 @@ def read_word(group: PresentedGroup, text: str) -> Word:
 
 
 @dataclass(frozen=True, eq=False)
-class Verdict:
+class OrderVerdict:
     """The `order` is None if it is not decided. Unless it is finite, `reason` says why."""
 
     presented: Presented
@@ -118,16 +118,21 @@ class Verdict:
     invariants: str
 
 
-def decide(presented: Presented) -> Verdict:
+def decide(presented: Presented) -> OrderVerdict:
     group = presented.group
     factors = [f"Z/{decimal(n)}" if n else "Z" for n in group.invariants]
     invariants = " × ".join(factors) or "trivial"
     try:
         reason = str(group.verdict) if isinstance(group.verdict, Infinite) else ""
     except NotDecided as error:
-        return Verdict(presented, None, f"{shortened(error.limit)} cosets were not enough.", invariants)
-    return Verdict(presented, group.order(), reason, invariants)
+        return OrderVerdict(presented, None, f"{shortened(error.limit)} cosets were not enough.", invariants)
+    return OrderVerdict(presented, group.order(), reason, invariants)
 
 
 def size_text(size: Size | None) -> str:
     return "not decided" if size is None else "infinite" if size == inf else shortened(int(size), 30)
+
+
+def describe_size(presentation: Presentation) -> str:
+    relators = counted(len(presentation.relators), "relator") if presentation.relators else "no relators"
+    return f"{counted(len(presentation.names), 'generator')} and {relators}"

@@ -11,10 +11,10 @@ from permscope.maps.map import Map
 from permscope.maps.quotient import suborbit_action
 from permscope.maps.tuples import tuple_action
 from permscope.points import MAX_POINTS
+from permscope_desktop.compute.naming import describe_subgroup
+from permscope_desktop.compute.subgroups import Scope
+from permscope_desktop.compute.wording import clipped, counted
 from permscope_desktop.document.recipes import Action, Cosets, ElementClass, Sets, Suborbits, Tuples
-from permscope_desktop.models.naming import describe_subgroup
-from permscope_desktop.models.wording import clipped, counted
-from permscope_desktop.work.subgroups import Scope
 
 
 class Built(NamedTuple):

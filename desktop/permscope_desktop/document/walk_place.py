@@ -6,7 +6,7 @@ LAST = -1
 
 
 @dataclass(frozen=True)
-class Working:
+class WalkPlace:
     """`walk` is a key of `walks.registry.WALKS`, and `inputs` pairs the name of a field with its text.
 
     `step` counts from 0 through all steps, folded or not; `LAST` is the answer. `detail` is the deepest
@@ -18,6 +18,6 @@ class Working:
     step: int = 0
     detail: int | None = None
 
-    def with_input(self, name: str, text: str) -> "Working":
+    def with_input(self, name: str, text: str) -> "WalkPlace":
         inputs = {**dict(self.inputs), name: text}
         return replace(self, inputs=tuple(pair for pair in inputs.items() if pair[1]), step=0)

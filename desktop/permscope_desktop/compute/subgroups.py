@@ -12,6 +12,8 @@ from permscope.formats.vocabulary import Typed, Vocabulary
 from permscope.perm import Perm
 from permscope.points import Point
 from permscope.search.problems import centraliser, intersection, normaliser, set_stabiliser
+from permscope_desktop.compute.cache import Cache
+from permscope_desktop.compute.wording import clipped, points_text
 from permscope_desktop.document.questions import (
     Centraliser,
     Definition,
@@ -22,8 +24,6 @@ from permscope_desktop.document.questions import (
     Subgroup,
     used_names,
 )
-from permscope_desktop.models.wording import clipped, points_text
-from permscope_desktop.work.cache import Cache
 
 _found: WeakKeyDictionary[PermGroup, Cache[PermGroup]] = WeakKeyDictionary()
 _DEEPEST = 40

@@ -12,7 +12,19 @@ from permscope.formats.reader import Reading, read_group
 from permscope.formats.vocabulary import Vocabulary
 from permscope.maps.map import Map
 from permscope.puzzles.layout import Layout
+from permscope.puzzles.plain import plain_layout
+from permscope.puzzles.puzzle import StickerPuzzle, fits
 from permscope.search.problems import centre
+from permscope_desktop.compute.cache import Cache
+from permscope_desktop.compute.geometry import Geometry, with_piece
+from permscope_desktop.compute.layouts import find_layout
+from permscope_desktop.compute.naming import describe_recipe
+from permscope_desktop.compute.picks import PickedMap, build_map
+from permscope_desktop.compute.presented import Presented, map_to_words
+from permscope_desktop.compute.subgroups import Scope, require_points
+from permscope_desktop.compute.summary import GroupSummary, summarise
+from permscope_desktop.compute.wording import points_text
+from permscope_desktop.document.presentation_entries import CosetAction, WordImage, WordKernel
 from permscope_desktop.document.questions import Names, Subgroup
 from permscope_desktop.document.recipes import (
     Blocks,
@@ -31,16 +43,6 @@ from permscope_desktop.document.recipes import (
     Suborbits,
 )
 from permscope_desktop.document.state import SavedPuzzle
-from permscope_desktop.document.worksheet import CosetAction, WordImage, WordKernel
-from permscope_desktop.models.geometry import Geometry, with_piece
-from permscope_desktop.models.naming import describe_recipe
-from permscope_desktop.models.summary import GroupSummary, summarise
-from permscope_desktop.models.wording import points_text
-from permscope_desktop.work.cache import Cache
-from permscope_desktop.work.geometry import find_layout
-from permscope_desktop.work.picks import PickedMap, build_map
-from permscope_desktop.work.presented import Presented, map_to_words
-from permscope_desktop.work.subgroups import Scope, require_points
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,7 +103,7 @@ class Explored:
 
 
 @dataclass(frozen=True, eq=False)
-class Source:
+class TypedGroup:
     reading: Reading | PresentationReading
     root: Explored | Presented
 
@@ -119,10 +121,10 @@ class Resolver:
         self._groups: Cache[Explored] = Cache(24)
         self._maps: Cache[PickedMap] = Cache(12)
 
-    def read(self, text: str, right_to_left: bool = False, puzzle: SavedPuzzle | None = None) -> Source:
+    def read(self, text: str, right_to_left: bool = False, puzzle: SavedPuzzle | None = None) -> TypedGroup:
         if is_presentation(text):
             typed = read_presentation(text)
-            return Source(
+            return TypedGroup(
                 typed, self._presented.get(typed.presentation, partial(Presented, typed.presentation))
             )
         reading = read_group(text, right_to_left)
@@ -130,7 +132,7 @@ class Resolver:
             progress.current().check()
             hash(perm)  # slow on many points, and kept: better here than under the cache's lock
         key = (tuple(reading.generators.items()), tuple(reading.points), puzzle)
-        return Source(reading, self._roots.get(key, partial(_root, reading, puzzle)))
+        return TypedGroup(reading, self._roots.get(key, partial(_root, reading, puzzle)))
 
     def explore(self, root: Explored | Presented, route: Route) -> Explored:
         here = root
@@ -196,3 +198,8 @@ def _root(reading: Reading, puzzle: SavedPuzzle | None) -> Explored:
     group = PermGroup.generated_by(reading.generators, reading.points)
     layout = find_layout(group, puzzle)
     return Explored(group, geometry=Geometry.of(layout) if layout else None)
+
+
+def as_puzzle(explored: Explored) -> StickerPuzzle:
+    group, layout = explored.group, explored.layout
+    return StickerPuzzle(layout if layout and fits(layout, group) else plain_layout(group), group)
