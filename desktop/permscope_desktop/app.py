@@ -12,12 +12,12 @@ from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
 from permscope.formats.examples import examples
-from permscope_desktop import theme
 from permscope_desktop.faults.guard import Guard
 from permscope_desktop.faults.log import Log, log_path
 from permscope_desktop.jobs.giving_way import shorten_turns
 from permscope_desktop.jobs.pool import Phase
 from permscope_desktop.warm_up import warm_up
+from permscope_desktop.widgets import theme
 from permscope_desktop.window import MainWindow
 
 _FIRST_EXAMPLE = "rubiks-cube"

@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QMessageBox, QTa
 
 from permscope.formats.examples import examples, presented_examples
 from permscope.numbers import decimal
-from permscope_desktop import keys
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.recent import clear_recent, recent_files
@@ -18,14 +17,15 @@ from permscope_desktop.document.state import State
 from permscope_desktop.field_keys import editing_actions
 from permscope_desktop.keeping.budget import ask_for_budget
 from permscope_desktop.keeping.files import Files
-from permscope_desktop.keeping.messages import tell
 from permscope_desktop.keeping.recovery import Recovery, describe
 from permscope_desktop.lessons.catalogue import TITLES
 from permscope_desktop.lessons.host import Lessons
 from permscope_desktop.manual import topics
 from permscope_desktop.panels.page import Page
-from permscope_desktop.plain import without_mnemonic
 from permscope_desktop.sharing import Sharing
+from permscope_desktop.widgets import keys
+from permscope_desktop.widgets.messages import tell
+from permscope_desktop.widgets.plain import without_mnemonic
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, QObject, QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPalette, QPen
 from PySide6.QtWidgets import QLayout, QScrollArea, QSplitter, QTabWidget, QWidget
 
-from permscope_desktop import theme
+from permscope_desktop.widgets import theme
 
 
 def move_focus(root: QWidget, forwards: bool) -> bool:

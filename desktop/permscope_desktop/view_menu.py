@@ -7,8 +7,8 @@ from PySide6.QtCore import QSettings, Qt
 from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QMenu, QTabWidget, QWidget
 
-from permscope_desktop import fonts, keys, theme
 from permscope_desktop.keyboard import focus_on, tab_stops
+from permscope_desktop.widgets import fonts, keys, theme
 
 _SIZES = (80, 90, 100, 115, 130, 150, 175, 200)  # per cent of the system's
 _THEMES = {"": "As the &system", "light": "&Light", "dark": "&Dark"}

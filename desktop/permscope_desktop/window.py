@@ -6,7 +6,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QPushButton, QSplitter, QTabWidget, QWidget
 
-from permscope_desktop import fonts
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.commands import Commands
 from permscope_desktop.document.document import Document
@@ -18,7 +17,6 @@ from permscope_desktop.keeping.drops import Drops
 from permscope_desktop.keeping.earlier import EarlierGroups
 from permscope_desktop.keeping.files import Files
 from permscope_desktop.keeping.layout import restore_layout, save_layout
-from permscope_desktop.keeping.messages import Banner
 from permscope_desktop.keeping.recovery import Recovery
 from permscope_desktop.keeping.undo_keys import UndoKeys
 from permscope_desktop.keyboard import move_focus
@@ -29,13 +27,15 @@ from permscope_desktop.panels.gallery import Gallery
 from permscope_desktop.panels.header import Header
 from permscope_desktop.panels.outdated import OutdatedNotice
 from permscope_desktop.panels.page import Page
-from permscope_desktop.panels.parts import column, row
 from permscope_desktop.panels.pickers import Pickers
 from permscope_desktop.panels.presentation.stand_in import PermutationPage
-from permscope_desktop.panels.scroller import Scroller
 from permscope_desktop.panels.small_net import SmallNet
 from permscope_desktop.panels.status import StatusBar
 from permscope_desktop.view_menu import ViewMenu
+from permscope_desktop.widgets import fonts
+from permscope_desktop.widgets.controls import column, row
+from permscope_desktop.widgets.messages import Banner
+from permscope_desktop.widgets.scroller import Scroller
 
 TABS = (
     ("Map", "map_tab:MapTab", "The kernel and the image of the picked map."),

@@ -17,11 +17,11 @@ from PySide6.QtGui import QAction, QImage, QTextDocument
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from permscope.formats.examples import examples
-from permscope_desktop import theme
 from permscope_desktop.jobs.pool import Phase
 from permscope_desktop.manual import topics
 from permscope_desktop.manual.viewer import Viewer
 from permscope_desktop.sharing import Sharing
+from permscope_desktop.widgets import theme
 from permscope_desktop.window import MainWindow
 
 _PATIENCE_SECONDS = 120

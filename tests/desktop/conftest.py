@@ -41,7 +41,7 @@ def no_leaked_threads(monkeypatch):
 def user(qtbot, qapp, caplog):
     """A person at an empty window. No job may meet a fault of the program's own."""
     from desktop.user import User
-    from permscope_desktop import theme
+    from permscope_desktop.widgets import theme
     from permscope_desktop.window import MainWindow
 
     theme.apply(qapp)

@@ -13,8 +13,8 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QDialog,
 
 from desktop.user import CONTROL
 from permscope.formats.examples import presented_examples
-from permscope_desktop import fonts, theme
 from permscope_desktop.keyboard import FocusRing, tab_stops
+from permscope_desktop.widgets import fonts, theme
 from permscope_desktop.window import MainWindow
 
 Key = Qt.Key

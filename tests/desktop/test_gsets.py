@@ -14,13 +14,13 @@ from permscope.formats.writers import GAP
 from permscope_desktop.compute.picks import offer_partition
 from permscope_desktop.compute.prompts import ACTIONS, QUESTIONS
 from permscope_desktop.compute.resolver import Resolver
-from permscope_desktop.copying import as_text
 from permscope_desktop.document import questions as q
 from permscope_desktop.document import recipes as r
 from permscope_desktop.document import state as s
 from permscope_desktop.document.storage import read_work, write_work
 from permscope_desktop.export.sections import outline
 from permscope_desktop.export.snapshot import Snapshot
+from permscope_desktop.widgets.copying import as_text
 
 S4 = "a = (1,2,3,4)\nb = (1,2)"
 V4 = "(1,2)(3,4), (1,3)(2,4)"

@@ -15,9 +15,9 @@ from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QPlainTextEdit, QSpinBox, QWidget
 
 from desktop.user import CONTROL
-from permscope_desktop import keys
 from permscope_desktop.manual import pages
 from permscope_desktop.manual.viewer import Viewer
+from permscope_desktop.widgets import keys
 
 Key = Qt.Key
 DOCS = Path(__file__).parents[2] / "docs"

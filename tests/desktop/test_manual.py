@@ -5,9 +5,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QTextCursor, QTextDocument
 from PySide6.QtWidgets import QApplication
 
-from permscope_desktop import theme
 from permscope_desktop.manual import pages
 from permscope_desktop.manual.viewer import Viewer
+from permscope_desktop.widgets import theme
 
 
 @pytest.fixture

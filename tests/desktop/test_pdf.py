@@ -4,8 +4,8 @@ import subprocess
 import pytest
 
 from permscope.formats.outline import Heading, Outline, Paragraph, Section, Table
-from permscope_desktop import fonts
 from permscope_desktop.export.pdf import as_pdf
+from permscope_desktop.widgets import fonts
 
 pytestmark = pytest.mark.skipif(shutil.which("pdftotext") is None, reason="Poppler is not installed")
 

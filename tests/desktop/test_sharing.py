@@ -12,8 +12,8 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QMessageBox, QW
 
 from permscope.formats.reader import read_group
 from permscope.perm import Perm
-from permscope_desktop import copying
 from permscope_desktop.compute import resolver
+from permscope_desktop.widgets import copying
 
 SQUARE = "r = (1,2,3,4)\ns = (1,3)"
 MARKUP = "<b>x</b>"

@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QWidget
 
 from permscope.formats.outline import Picture
 from permscope.structure.properties import OrderCounts, element_orders
-from permscope_desktop import theme
 from permscope_desktop.compute.summary import GroupSummary, summarise
 from permscope_desktop.export.snapshot import Snapshot
 from permscope_desktop.export.working import last_drawing
@@ -19,8 +18,9 @@ from permscope_desktop.plots.graph_layout import GraphPicture, layout_graph
 from permscope_desktop.plots.orbit_graph import OrbitGraph
 from permscope_desktop.plots.orbit_lengths import OrbitLengths
 from permscope_desktop.plots.step_picture import StepPicture
-from permscope_desktop.plots.themed import ThemedPlot
 from permscope_desktop.walks.drawing import Drawing
+from permscope_desktop.widgets import theme
+from permscope_desktop.widgets.pictures.themed import ThemedPlot
 
 Plot = TypeVar("Plot", bound=ThemedPlot)
 

@@ -10,12 +10,12 @@ from permscope.errors import InputError
 from permscope.formats.outline import Block, Heading, Listing, Paragraph, Picture, Table
 from permscope.formats.position_text import position_rows, rotation_remarks
 from permscope.numbers import shortened
-from permscope_desktop import theme
 from permscope_desktop.compute.resolver import Explored, as_puzzle
 from permscope_desktop.compute.wording import clipped, points_text
 from permscope_desktop.document.play import Play
 from permscope_desktop.plots.net_drawing import draw_layout
 from permscope_desktop.plots.net_painter import Scene
+from permscope_desktop.widgets import theme
 from permscope_desktop.work.board import Board
 from permscope_desktop.work.positions import Standing, Verdict, judge, stand
 from permscope_desktop.work.puzzle_subgroups import count, generated, held_pieces, holding, ticked_turns

@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QWidget
 
 from permscope.formats.outline import Outline, Picture, as_html
 from permscope_desktop.analysis import Analysis
-from permscope_desktop.destination import write_file
 from permscope_desktop.export import figures
 from permscope_desktop.export.pdf import as_pdf
 from permscope_desktop.export.presentation import PresentedSnapshot
@@ -17,6 +16,7 @@ from permscope_desktop.export.sections import outline
 from permscope_desktop.export.snapshot import Snapshot
 from permscope_desktop.jobs.one_off import OneOffJobs
 from permscope_desktop.jobs.pool import Phase
+from permscope_desktop.widgets.export_dialog import write_file
 
 FORMATS: dict[str, Callable[[Outline], bytes]] = {
     "html": lambda report: as_html(report).encode(),

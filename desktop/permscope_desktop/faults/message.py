@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QApplication, QDialog, QHBoxLayout, QPlainTextEdit, QPushButton, QVBoxLayout
 
-from permscope_desktop import fonts, plain
+from permscope_desktop.widgets import fonts, plain
 
 _MOST_LINES = 2000
 

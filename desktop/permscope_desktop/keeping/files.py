@@ -17,9 +17,9 @@ from permscope_desktop.document.fingerprint import Fate, fingerprint_of
 from permscope_desktop.document.state import GalleryPuzzle, State
 from permscope_desktop.document.storage import Work, read_work
 from permscope_desktop.jobs.pool import Channel, Phase
-from permscope_desktop.keeping.messages import tell
 from permscope_desktop.keeping.saving import DOCUMENTS, Outcome, Saver
 from permscope_desktop.keeping.scrambles import ScrambleOpener
+from permscope_desktop.widgets.messages import tell
 
 LESSON_SUFFIX = ".toml"
 

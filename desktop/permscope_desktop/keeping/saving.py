@@ -15,7 +15,7 @@ from permscope_desktop.document.document import Document
 from permscope_desktop.document.fingerprint import Fate
 from permscope_desktop.document.recent import recent_files
 from permscope_desktop.document.storage import write_work
-from permscope_desktop.keeping.messages import tell
+from permscope_desktop.widgets.messages import tell
 
 DOCUMENTS = f"Permscope documents (*{SUFFIX})"
 

@@ -10,7 +10,7 @@ from permscope_desktop.analysis import Analysis
 from permscope_desktop.document.play import ScrambleFile
 from permscope_desktop.document.play_edits import opening_scrambles
 from permscope_desktop.jobs.pool import Channel, Phase
-from permscope_desktop.keeping.messages import tell
+from permscope_desktop.widgets.messages import tell
 
 if TYPE_CHECKING:
     from permscope_desktop.work.scramble_files import Choice

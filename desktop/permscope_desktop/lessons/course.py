@@ -11,12 +11,12 @@ from permscope_desktop.analysis import Analysis
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.keeping.files import Files
 from permscope_desktop.keeping.lesson_records import LessonRecords, Source
-from permscope_desktop.keeping.messages import tell
 from permscope_desktop.lessons.lesson import Lesson, Page, Scene
 from permscope_desktop.lessons.marking import Mark, Marker
 from permscope_desktop.lessons.panel import Cover, LessonPanel, flowed
 from permscope_desktop.lessons.progress import Attempt, Progress
 from permscope_desktop.lessons.stage import Stage
+from permscope_desktop.widgets.messages import tell
 
 _Button = QMessageBox.StandardButton
 

@@ -10,10 +10,10 @@ from permscope_desktop.analysis import Analysis
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.keeping.files import LESSON_SUFFIX, Files
 from permscope_desktop.keeping.lesson_records import LessonRecords, Source
-from permscope_desktop.keeping.messages import tell
 from permscope_desktop.lessons.catalogue import TITLES, TOUR
-from permscope_desktop.panels.parts import link_button
-from permscope_desktop.plain import tooltip
+from permscope_desktop.widgets.controls import link_button
+from permscope_desktop.widgets.messages import tell
+from permscope_desktop.widgets.plain import tooltip
 
 if TYPE_CHECKING:
     from permscope_desktop.lessons.course import Course

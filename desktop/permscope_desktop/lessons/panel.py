@@ -5,11 +5,20 @@ import re
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QLayout, QPushButton, QScrollArea, QWidget
 
-from permscope_desktop import fonts, keys, theme
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.lessons.lesson import Lesson
-from permscope_desktop.panels.parts import Field, Remark, as_card, caption, column, heading, link_button, row
-from permscope_desktop.plain import ElidedLabel
+from permscope_desktop.widgets import fonts, keys, theme
+from permscope_desktop.widgets.controls import (
+    Field,
+    Remark,
+    as_card,
+    caption,
+    column,
+    heading,
+    link_button,
+    row,
+)
+from permscope_desktop.widgets.plain import ElidedLabel
 
 _MOST_TEXT = 20_000
 

@@ -4,8 +4,8 @@ from PySide6.QtCore import QEvent, Qt, QUrl, Signal
 from PySide6.QtGui import QImage, QPalette, QTextDocument
 from PySide6.QtWidgets import QTextBrowser
 
-from permscope_desktop import fonts, theme
 from permscope_desktop.manual import pages
+from permscope_desktop.widgets import fonts, theme
 
 _HOME = "manual:/"
 _MARGIN = 18

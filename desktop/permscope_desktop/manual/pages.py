@@ -5,7 +5,7 @@ from importlib.resources import files
 
 from markdown_it import MarkdownIt
 
-from permscope_desktop import keys
+from permscope_desktop.widgets import keys
 
 _MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table")
 _NAME = re.compile(r"(images/)?[\w-]+\.(md|png)")

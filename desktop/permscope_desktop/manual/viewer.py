@@ -6,9 +6,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QLineEdit, QPushButton, QVBoxLayout, QWidget
 
-from permscope_desktop import keys, plain
 from permscope_desktop.manual.browser import Browser
 from permscope_desktop.manual.topics import CONTENTS
+from permscope_desktop.widgets import keys, plain
 
 _Key = QKeySequence.StandardKey
 _Move = QTextCursor.MoveOperation

@@ -3,12 +3,11 @@
 from dataclasses import dataclass
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
 
 from permscope.presented.coset_table import CosetTable
-from permscope_desktop.plain import tooltip
-
-Index = QModelIndex | QPersistentModelIndex
+from permscope_desktop.widgets.lazy_list import Index
+from permscope_desktop.widgets.plain import tooltip
 
 LONGEST_WORD = 1_000
 _Role = Qt.ItemDataRole

@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
 
 from permscope.points import Point
-from permscope_desktop import theme
-from permscope_desktop.plain import tooltip
+from permscope_desktop.widgets import theme
+from permscope_desktop.widgets.lazy_list import Index
+from permscope_desktop.widgets.plain import tooltip
 
-Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
 _Role = Qt.ItemDataRole
 

@@ -10,7 +10,7 @@ from permscope.structure.splits import Factor
 from permscope.structure.tree import describe_factors, grouped_factors
 from permscope_desktop.compute.geometry import Geometry
 from permscope_desktop.document.recipes import Cosets, Pick, Route, Suborbits
-from permscope_desktop.models.lazy_tree import Cell, Row
+from permscope_desktop.widgets.lazy_tree import Cell, Row
 
 HEADERS = ("Group", "Order", "Factors")
 _OF: dict[type, str] = {

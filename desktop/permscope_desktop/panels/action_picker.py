@@ -6,7 +6,7 @@ from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.prompts import ACTIONS, place_of
 from permscope_desktop.document.recipes import Action
 from permscope_desktop.document.state import State
-from permscope_desktop.panels.parts import Field, Remark, column, heading, row
+from permscope_desktop.widgets.controls import Field, Remark, column, heading, row
 
 
 class ActionPicker(QWidget):

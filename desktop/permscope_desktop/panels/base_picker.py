@@ -14,8 +14,8 @@ from permscope_desktop.compute.geometry import with_piece
 from permscope_desktop.compute.spotlight import Selection
 from permscope_desktop.document.recipes import Points
 from permscope_desktop.document.state import State
-from permscope_desktop.panels.parts import Field, Remark, Strip, column, heading, row
-from permscope_desktop.plain import tooltip
+from permscope_desktop.widgets.controls import Field, Remark, Strip, column, heading, row
+from permscope_desktop.widgets.plain import tooltip
 
 _DISPLAY = Qt.ItemDataRole.DisplayRole
 _CHOSEN_COLOURS: dict[int, QPalette.ColorRole] = {

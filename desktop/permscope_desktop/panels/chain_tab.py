@@ -11,11 +11,11 @@ from permscope_desktop.document.recipes import Points, Stabiliser
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.panels.base_picker import BasePicker
-from permscope_desktop.panels.group_view import GroupView
-from permscope_desktop.panels.linking import Link
 from permscope_desktop.panels.membership import MembershipField
-from permscope_desktop.panels.parts import NO_GROUP, column, row
 from permscope_desktop.plots.orbit_lengths import OrbitLengths
+from permscope_desktop.widgets.card_link import CardLink
+from permscope_desktop.widgets.controls import NO_GROUP, column, row
+from permscope_desktop.widgets.group_view import GroupView
 
 
 class ChainTab(QWidget):
@@ -29,7 +29,7 @@ class ChainTab(QWidget):
         self.membership = MembershipField(analysis)
         cards = row((self.view, 3), (self._plot, 2), spacing=10)
         self.setLayout(column(self.base, (cards, 1), self.membership, spacing=8))
-        Link(self.view, analysis, self._image)
+        CardLink(self.view, analysis, self._image)
         self.view.stabiliser_requested.connect(self._explore)
         self._summary.changed.connect(self._show)
         analysis.changed.connect(self._refresh)

@@ -8,17 +8,17 @@ from permscope.formats.indentation import APART, JOINED
 from permscope.formats.presentations import PresentationReading
 from permscope.formats.reader import Reading
 from permscope.notation.source import Note, edited
-from permscope_desktop import fonts, theme
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.presented import Presented, describe_size
 from permscope_desktop.compute.resolver import TypedGroup
 from permscope_desktop.compute.wording import clipped, counted
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Phase
-from permscope_desktop.panels.parts import Remark, caption, column, heading, row
-from permscope_desktop.panels.text_view import TextView, excerpt, is_editable
 from permscope_desktop.panels.understood import Understood
-from permscope_desktop.plain import ElidedLabel, tooltip
+from permscope_desktop.widgets import fonts, theme
+from permscope_desktop.widgets.controls import Remark, caption, column, heading, row
+from permscope_desktop.widgets.plain import ElidedLabel, tooltip
+from permscope_desktop.widgets.text_view import TextView, excerpt, is_editable
 
 _NOTES_MARKED = 50
 # The notes that come last may be cut off.

@@ -4,12 +4,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QFont
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
-from permscope_desktop import keys
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.document.recipes import Route
 from permscope_desktop.document.state import State
-from permscope_desktop.panels.parts import as_card, column, heading
-from permscope_desktop.plain import tooltip
+from permscope_desktop.widgets import keys
+from permscope_desktop.widgets.controls import as_card, column, heading
+from permscope_desktop.widgets.plain import tooltip
 
 _PLACE = Qt.ItemDataRole.UserRole
 _EARLIER = "It was explored in another group. Change the text back, or click to try it in this one."

@@ -11,15 +11,15 @@ from permscope.chains.group import PermGroup
 from permscope.formats.structure_text import yes_or_no
 from permscope.numbers import rough
 from permscope.structure.properties import is_solvable
-from permscope_desktop import theme
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.orders import Proven
-from permscope_desktop.copying import ValueLabel
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.models.structure_tree import Structure
-from permscope_desktop.panels.parts import Remark, caption, column, heading, link_button, row
-from permscope_desktop.plain import tooltip
+from permscope_desktop.widgets import theme
+from permscope_desktop.widgets.controls import Remark, caption, column, heading, link_button, row
+from permscope_desktop.widgets.copying import ValueLabel
+from permscope_desktop.widgets.plain import tooltip
 from permscope_desktop.work.facts import QUESTIONS, Question, Size, link_sentences
 
 T = TypeVar("T")

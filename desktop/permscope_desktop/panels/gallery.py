@@ -9,12 +9,12 @@ from PySide6.QtWidgets import QDialog, QGridLayout, QPushButton, QSizePolicy, QW
 from permscope import progress
 from permscope.puzzles.gallery import GalleryEntry, gallery
 from permscope.puzzles.layout import Layout
-from permscope_desktop import fonts
 from permscope_desktop.jobs.pool import Channel, Jobs
-from permscope_desktop.panels.parts import caption, column, row
-from permscope_desktop.panels.scroller import Scroller
 from permscope_desktop.plots.net_drawing import draw_layout
 from permscope_desktop.plots.net_painter import Scene
+from permscope_desktop.widgets import fonts
+from permscope_desktop.widgets.controls import caption, column, row
+from permscope_desktop.widgets.scroller import Scroller
 
 _COLUMNS = 4
 _MARGIN = 10

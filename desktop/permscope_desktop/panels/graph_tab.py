@@ -11,9 +11,9 @@ from permscope_desktop.compute.wording import capitalised, points_text
 from permscope_desktop.document.recipes import Points
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel, Phase
-from permscope_desktop.panels.parts import NO_GROUP, Remark, column
 from permscope_desktop.plots.graph_layout import GraphPicture, layout_graph
 from permscope_desktop.plots.orbit_graph import OrbitGraph
+from permscope_desktop.widgets.controls import NO_GROUP, Remark, column
 
 
 class GraphTab(QWidget):

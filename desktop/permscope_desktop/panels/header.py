@@ -11,19 +11,19 @@ from permscope.chains.group import PermGroup
 from permscope.errors import LimitReached
 from permscope.numbers import format_prime_powers, shortened
 from permscope.perm import elide
-from permscope_desktop import fonts, theme
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.presented import size_text
 from permscope_desktop.compute.wording import clipped, counted
-from permscope_desktop.copying import ValueLabel
 from permscope_desktop.document.presentation_entries import CosetAction, WordImage
 from permscope_desktop.document.recipes import Image
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Phase
-from permscope_desktop.panels.legend import BlockLegend
-from permscope_desktop.panels.parts import caption, column, row
-from permscope_desktop.panels.presentation.parts import GoOnButton
-from permscope_desktop.plain import ElidedLabel
+from permscope_desktop.widgets import fonts, theme
+from permscope_desktop.widgets.block_legend import BlockLegend
+from permscope_desktop.widgets.controls import caption, column, row
+from permscope_desktop.widgets.copying import ValueLabel
+from permscope_desktop.widgets.go_on_button import GoOnButton
+from permscope_desktop.widgets.plain import ElidedLabel
 
 _CRUMBS = 3
 _NAMED = 16

@@ -7,20 +7,20 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QStackedWidget, QWidget
 
 from permscope.numbers import rough
-from permscope_desktop import fonts, theme
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.orders import MapSummary
 from permscope_desktop.compute.summary import GroupSummary, with_preimages, with_trivial_images
-from permscope_desktop.copying import CopyButton, Remarked, ValueLabel
 from permscope_desktop.document.recipes import Image, Kernel, Points, Stabiliser
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel, Phase
-from permscope_desktop.panels.group_view import GroupView
-from permscope_desktop.panels.legend import BlockLegend
-from permscope_desktop.panels.linking import Link
-from permscope_desktop.panels.parts import NO_GROUP, Remark, caption, column, row
 from permscope_desktop.panels.two_way import TwoWayField
-from permscope_desktop.plain import ElidedLabel, tooltip
+from permscope_desktop.widgets import fonts, theme
+from permscope_desktop.widgets.block_legend import BlockLegend
+from permscope_desktop.widgets.card_link import CardLink
+from permscope_desktop.widgets.controls import NO_GROUP, Remark, caption, column, row
+from permscope_desktop.widgets.copying import CopyButton, Remarked, ValueLabel
+from permscope_desktop.widgets.group_view import GroupView
+from permscope_desktop.widgets.plain import ElidedLabel, tooltip
 
 _NO_PICK = (
     "Choose a map on the left to see its kernel and image.\n"
@@ -58,8 +58,8 @@ class MapTab(QStackedWidget):
         for view, recipe in ((self.kernel, Kernel), (self.image, Image)):
             view.explore_requested.connect(partial(self._explore, recipe))
             view.stabiliser_requested.connect(partial(self._explore, recipe))
-        Link(self.kernel, analysis)
-        Link(self.image, analysis, lambda: self._shown.source if self._shown else None)
+        CardLink(self.kernel, analysis)
+        CardLink(self.image, analysis, lambda: self._shown.source if self._shown else None)
         self._paired.changed.connect(self._show_pairs)
         analysis.changed.connect(self._refresh)
 

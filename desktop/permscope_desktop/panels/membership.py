@@ -6,7 +6,7 @@ from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.orders import Proven
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel
-from permscope_desktop.panels.parts import Field, Remark, column, heading, row
+from permscope_desktop.widgets.controls import Field, Remark, column, heading, row
 from permscope_desktop.work.elements import Membership, check_membership
 
 

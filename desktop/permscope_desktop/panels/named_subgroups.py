@@ -4,15 +4,15 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShortcut, QStandardItem, QStandardItemModel
 from PySide6.QtWidgets import QHeaderView, QPushButton, QTreeView, QWidget
 
-from permscope_desktop import keys
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.naming import describe_definition
 from permscope_desktop.compute.orders import Proven
 from permscope_desktop.document.questions import Named, Names
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.panels.parts import Remark, as_card, column, heading, row
-from permscope_desktop.plain import tooltip
+from permscope_desktop.widgets import keys
+from permscope_desktop.widgets.controls import Remark, as_card, column, heading, row
+from permscope_desktop.widgets.plain import tooltip
 from permscope_desktop.work.findings import ENTRY_HEADER, Entry, list_named
 
 

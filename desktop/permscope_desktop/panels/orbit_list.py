@@ -12,14 +12,15 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from permscope_desktop import theme
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.document.recipes import Blocks, Orbits
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.models.orbit_pages import OrbitList, SystemPage
-from permscope_desktop.models.orbit_tree import DETAIL, Index, OrbitTree
-from permscope_desktop.panels.parts import Remark, as_card, column
+from permscope_desktop.models.orbit_tree import DETAIL, OrbitTree
+from permscope_desktop.widgets import theme
+from permscope_desktop.widgets.controls import Remark, as_card, column
+from permscope_desktop.widgets.lazy_list import Index
 from permscope_desktop.work.orbits import list_orbits, list_systems
 
 _OPEN_AT_FIRST = 12

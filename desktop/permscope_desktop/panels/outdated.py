@@ -6,12 +6,12 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QFrame, QLabel, QSizePolicy, QWidget
 
-from permscope_desktop import fonts, theme
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.jobs.pool import Phase
-from permscope_desktop.panels.parts import row
-from permscope_desktop.panels.veil import Veil, keep_over
-from permscope_desktop.plain import ElidedLabel
+from permscope_desktop.widgets import fonts, theme
+from permscope_desktop.widgets.controls import row
+from permscope_desktop.widgets.plain import ElidedLabel
+from permscope_desktop.widgets.veil import Veil, keep_over
 
 _PATIENCE = 800
 """Milliseconds without a key. Most texts cannot be read while they are half typed."""

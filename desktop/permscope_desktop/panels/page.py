@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QWidget
 
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.panels.parts import column
 from permscope_desktop.panels.relay import Relay
-from permscope_desktop.panels.scroller import Scroller
+from permscope_desktop.widgets.controls import column
+from permscope_desktop.widgets.scroller import Scroller
 
 
 class Page(QWidget):

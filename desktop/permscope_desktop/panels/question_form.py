@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QComboBox, QWidget
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.prompts import QUESTIONS, place_of
 from permscope_desktop.document.state import State
-from permscope_desktop.panels.parts import Field, Remark, caption, column, heading, row
+from permscope_desktop.widgets.controls import Field, Remark, caption, column, heading, row
 
 
 class QuestionForm(QWidget):

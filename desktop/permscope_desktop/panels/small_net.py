@@ -3,13 +3,13 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QSizePolicy
 
-from permscope_desktop import fonts
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.jobs.pool import Phase
 from permscope_desktop.models.line_breaks import unbroken
-from permscope_desktop.panels.parts import Remark, column, row
-from permscope_desktop.plain import tooltip
 from permscope_desktop.plots.net_view import NetCanvas
+from permscope_desktop.widgets import fonts
+from permscope_desktop.widgets.controls import Remark, column, row
+from permscope_desktop.widgets.plain import tooltip
 
 _MEANING = "Select an orbit, a block, a base point, a strong generator or a kernel, and it lights up here."
 

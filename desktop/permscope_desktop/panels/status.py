@@ -4,7 +4,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar, QPushButton, QStatusBar
 
 from permscope_desktop.jobs.pool import Jobs
-from permscope_desktop.panels.parts import caption
+from permscope_desktop.widgets.controls import caption
 
 _POLL_EVERY = 100
 _QUIET_SECONDS = 0.25

@@ -8,10 +8,10 @@ from permscope_desktop.compute.orders import Proven
 from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.models.structure_tree import Structure
 from permscope_desktop.panels.facts import Facts, Links
-from permscope_desktop.panels.parts import column, row
 from permscope_desktop.panels.structure_view import StructureView
 from permscope_desktop.plots.element_orders import ElementOrders
 from permscope_desktop.plots.factor_shares import FactorShares
+from permscope_desktop.widgets.controls import column, row
 from permscope_desktop.work.structure import Splits, take_apart
 
 

@@ -5,16 +5,15 @@ from collections import deque
 from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtWidgets import QComboBox, QFrame, QHeaderView, QMenu, QTabWidget, QWidget
 
-from permscope_desktop import fonts
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.spotlight import Selection
 from permscope_desktop.document.recipes import Pick
 from permscope_desktop.document.splits import showing_map, with_split, with_usual_splits
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.models.lazy_tree import LazyTreeModel
 from permscope_desktop.models.structure_tree import HEADERS, Part, Structure, part_row
-from permscope_desktop.panels.parts import (
+from permscope_desktop.widgets import fonts
+from permscope_desktop.widgets.controls import (
     NO_GROUP,
     Remark,
     caption,
@@ -24,8 +23,9 @@ from permscope_desktop.panels.parts import (
     push_button,
     row,
 )
-from permscope_desktop.panels.tree_view import LazyTreeView
-from permscope_desktop.plain import ElidedLabel
+from permscope_desktop.widgets.lazy_tree import LazyTreeModel
+from permscope_desktop.widgets.plain import ElidedLabel
+from permscope_desktop.widgets.tree_view import LazyTreeView
 from permscope_desktop.work.structure import Choice, choices
 
 _ROWS_AT_FIRST = 12

@@ -9,7 +9,7 @@ from permscope_desktop.analysis import Analysis
 from permscope_desktop.document.questions import Definition, Named, Subgroup, used_names
 from permscope_desktop.document.recipes import Cosets, subgroup_recipe
 from permscope_desktop.document.state import State
-from permscope_desktop.panels.parts import Field, Remark, caption, row
+from permscope_desktop.widgets.controls import Field, Remark, caption, row
 
 _LONGEST_NAME = 16
 

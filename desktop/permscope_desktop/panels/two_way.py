@@ -7,17 +7,17 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from permscope.perm import Perm
-from permscope_desktop import theme
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.orders import MapSummary
 from permscope_desktop.compute.spelling import spell
 from permscope_desktop.compute.spotlight import Selection
-from permscope_desktop.copying import CopyButton, CopyMenu, Subject
 from permscope_desktop.document.questions import Names, Subgroup, used_names
 from permscope_desktop.document.recipes import Image, subgroup_recipe
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel, Phase
-from permscope_desktop.panels.parts import Field, MovesButton, Remark, caption, column, heading, row
+from permscope_desktop.widgets import theme
+from permscope_desktop.widgets.controls import Field, MovesButton, Remark, caption, column, heading, row
+from permscope_desktop.widgets.copying import CopyButton, CopyMenu, Subject
 from permscope_desktop.work.elements import Answer, map_backwards, map_forwards
 
 _HINT = "Type an element, a sequence of moves, or a subgroup <x, y> on either side."

@@ -1,18 +1,17 @@
 """Maps that are typed: a partition of one's own, and images for the generators."""
 
-from PySide6.QtWidgets import QHeaderView, QPushButton, QTableView, QWidget
+from PySide6.QtWidgets import QPushButton, QWidget
 
-from permscope_desktop import fonts
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.picks import Offer, offer_partition
 from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.document.recipes import Images, Partition, Pick
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.models.image_table import ImageTable
-from permscope_desktop.panels.cell_editing import TypedTable
-from permscope_desktop.panels.parts import Field, Remark, as_card, column, row
-from permscope_desktop.plain import tooltip
+from permscope_desktop.widgets.cell_editing import image_view
+from permscope_desktop.widgets.controls import Field, Remark, column, row
+from permscope_desktop.widgets.image_table import ImageTable
+from permscope_desktop.widgets.plain import tooltip
 
 
 class PartitionPicker(QWidget):
@@ -64,20 +63,6 @@ class PartitionPicker(QWidget):
             text = f"The finest invariant partition that joins these points has {offer.description}."
             self.offer_remark.say(text, "")
             self.offer_button.setToolTip(tooltip(offer.partition.text))
-
-
-def image_view(model: ImageTable) -> QTableView:
-    table = as_card(TypedTable())
-    table.setModel(model)
-    table.setAccessibleName("Generator images")
-    table.setFont(fonts.mono_font())
-    table.setWordWrap(False)
-    table.setTabKeyNavigation(False)
-    table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
-    table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-    table.horizontalHeader().hide()
-    table.verticalHeader().setDefaultSectionSize(table.fontMetrics().height() + 9)
-    return table
 
 
 class ImagesPicker(QWidget):

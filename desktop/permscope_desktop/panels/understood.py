@@ -8,9 +8,9 @@ from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QListView, QMenu
 
 from permscope.perm import Perm, elide
-from permscope_desktop import copying, fonts
-from permscope_desktop.models.lazy_list import LazyList
-from permscope_desktop.plain import tooltip
+from permscope_desktop.widgets import copying, fonts
+from permscope_desktop.widgets.lazy_list import LazyList
+from permscope_desktop.widgets.plain import tooltip
 
 _DISPLAY, _TOOLTIP = Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole
 _LINES = 3

@@ -3,36 +3,25 @@
 from collections import Counter
 from math import ceil
 
-import pyqtgraph as pg
-from PySide6.QtCore import QPointF
-from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QWidget
 
-from permscope.numbers import decimal, grouped, rough, superscript
+from permscope.numbers import decimal, rough, superscript
 from permscope.structure.properties import OrderCounts
-from permscope_desktop import fonts, plain, theme
 from permscope_desktop.compute.wording import counted
-from permscope_desktop.plots.orbit_lengths import bar_colour, round_ticks
-from permscope_desktop.plots.themed import ThemedPlot
+from permscope_desktop.widgets import theme
+from permscope_desktop.widgets.pictures.bars import BarChart
 
 _MEANING = "The order of an element is how often it must be repeated to give the identity."
 _MOST_BARS = 80
 
 
-class ElementOrders(ThemedPlot):
+class ElementOrders(BarChart):
     """A bar for each order that occurs; if they are too many, for each range between powers of ten."""
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__("Element orders", _MEANING, parent)
         self._bins: list[tuple[str, str, int]] = []
         self._axis_name = ""
-        self.plot = self.canvas.addPlot(enableMenu=False)
-        self.plot.setMouseEnabled(False, False)
-        self.plot.hideButtons()
-        self.bars = pg.BarGraphItem(x=[0], height=[0], width=0.76)
-        self.plot.addItem(self.bars)
-        self.plot.vb.sigResized.connect(self._name_bars)
-        self.canvas.scene().sigMouseMoved.connect(self._describe_bar)
 
     def show_counts(self, found: OrderCounts) -> None:
         is_binned = len(found.counts) > _MOST_BARS
@@ -44,31 +33,20 @@ class ElementOrders(ThemedPlot):
 
     def draw(self) -> None:
         heights = [count for _, _, count in self._bins]
-        self.bars.setOpts(x=list(range(len(heights))), height=heights, brush=bar_colour(), pen=pg.mkPen(None))
-        margin, tallest = 0.9 + max(0, 5 - len(heights)) / 2, max(heights)
-        self.plot.setRange(xRange=(-margin, len(heights) - 1 + margin), yRange=(0, tallest * 1.15), padding=0)
-        for side in ("left", "bottom"):
-            axis = self.plot.getAxis(side)
-            axis.setPen(theme.surface(QPalette.ColorRole.Mid))
-            axis.setTextPen(theme.colours().muted)
-            axis.setStyle(tickLength=0, tickFont=fonts.scaled_font(0.9), tickTextOffset=4)
         self.plot.getAxis("bottom").setLabel(self._axis_name, color=theme.colours().muted.name())
-        self.plot.getAxis("left").setTicks([round_ticks(tallest, 3)])
-        self.plot.getAxis("left").setWidth(self.fontMetrics().horizontalAdvance(grouped(tallest)) + 8)
-        self._name_bars()
+        self.draw_bars(heights, 0.76, margin=0.9 + max(0, 5 - len(heights)) / 2, top=1.15, ticks=3)
 
-    def _name_bars(self) -> None:
+    def label_bars(self) -> None:
         if names := [name for name, _, _ in self._bins]:
             widest = max(map(self.fontMetrics().horizontalAdvance, names)) + 4
             step = ceil(widest * (len(names) + 1) / max(self.plot.vb.width(), 1))
-            self.plot.getAxis("bottom").setTicks([list(enumerate(names))[::step]])
+            self.plot.getAxis("bottom").setTicks([list(enumerate(names, 1))[::step]])
 
-    def _describe_bar(self, position: QPointF) -> None:
-        place, tip = round(self.plot.vb.mapSceneToView(position).x()), ""
-        if 0 <= place < len(self._bins):
-            _, orders, count = self._bins[place]
-            tip = f"{counted(count, 'element')} of order {orders}"
-        self.plot.vb.setToolTip(plain.tooltip(tip))
+    def describe_bar(self, number: int) -> str:
+        if not 1 <= number <= len(self._bins):
+            return ""
+        _, orders, count = self._bins[number - 1]
+        return f"{counted(count, 'element')} of order {orders}"
 
 
 def _one_each(found: OrderCounts) -> list[tuple[str, str, int]]:

@@ -8,9 +8,9 @@ from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QWidget
 
-from permscope_desktop import fonts, plain, theme
 from permscope_desktop.models.structure_tree import Share
-from permscope_desktop.plots.themed import ThemedPlot
+from permscope_desktop.widgets import fonts, plain, theme
+from permscope_desktop.widgets.pictures.themed import ThemedPlot
 
 _MEANING = "A factor is as long as the logarithm of its order, so lengths add up as orders multiply."
 _SEPARATE_PIECES = 150

@@ -7,8 +7,8 @@ from math import pi, sin
 
 import numpy as np
 
-from permscope_desktop.plots.arcs import Arcs, Flags, Numbers, Places
-from permscope_desktop.plots.routing import Edges, fan_out, untangle
+from permscope_desktop.widgets.pictures.arcs import Arcs, Flags, Numbers, Places
+from permscope_desktop.widgets.pictures.routing import Edges, fan_out, untangle
 
 GAP = 1.4
 """Between boxes."""

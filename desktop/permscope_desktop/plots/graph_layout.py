@@ -18,7 +18,7 @@ from permscope.perm import Perm
 from permscope.points import Point, sorted_points
 from permscope_desktop.compute.wording import counted
 from permscope_desktop.plots import geometry
-from permscope_desktop.plots.arcs import Arcs
+from permscope_desktop.widgets.pictures.arcs import Arcs
 
 MAX_DOTS = 400
 MAX_ORBITS = 24

@@ -9,9 +9,9 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPalette, QPen
 
 from permscope.points import Point
 from permscope.puzzles.puzzle import Position
-from permscope_desktop import fonts, theme
 from permscope_desktop.compute.wording import capitalised
 from permscope_desktop.plots.net_drawing import UNKNOWN, Drawing, Look, middle
+from permscope_desktop.widgets import fonts, theme
 
 _INK = QColor("#14161b")
 _MARGIN = 3

@@ -20,10 +20,10 @@ from PySide6.QtWidgets import QToolTip, QWidget
 from permscope.points import Point
 from permscope.puzzles.layout import Layout
 from permscope.puzzles.puzzle import Position
-from permscope_desktop import plain, theme
-from permscope_desktop.plots.card import PictureCard
 from permscope_desktop.plots.net_drawing import Drawing, draw_layout, middle
 from permscope_desktop.plots.net_painter import Scene
+from permscope_desktop.widgets import plain, theme
+from permscope_desktop.widgets.pictures.card import PictureCard
 
 _MEANING = "Each sticker is a point. Arrow keys go from one to the next, and Space clicks it."
 _STEPS: dict[int, complex] = {

@@ -9,12 +9,12 @@ from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QPalette, QPen
 from PySide6.QtWidgets import QGraphicsPathItem, QWidget
 
-from permscope_desktop import plain, theme
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.plots.geometry import BAND_WIDTH
 from permscope_desktop.plots.graph_layout import Arrows, Dot, GraphPicture, Halo
 from permscope_desktop.plots.graph_text import GraphText
-from permscope_desktop.plots.themed import ThemedPlot
+from permscope_desktop.widgets import plain, theme
+from permscope_desktop.widgets.pictures.themed import ThemedPlot
 
 _MEANING = "The points, joined to their images under the generators."
 _HINT = "Scroll to zoom, drag to move, double-click to fit."

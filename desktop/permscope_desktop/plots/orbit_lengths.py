@@ -1,36 +1,23 @@
 """The lengths of the basic orbits down a stabiliser chain, as bars."""
 
-from math import ceil
-
-import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF
-from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QWidget
 
 from permscope.numbers import grouped, rough
-from permscope_desktop import fonts, plain, theme
 from permscope_desktop.compute.summary import GroupSummary
 from permscope_desktop.compute.wording import clipped, counted
-from permscope_desktop.models import terms
-from permscope_desktop.plots.themed import ThemedPlot
+from permscope_desktop.widgets import fonts, terms, theme
+from permscope_desktop.widgets.pictures.bars import BarChart, round_ticks
 
 _SEPARATE_BARS = 60
 _HEADROOM = 1.18
 
 
-class OrbitLengths(ThemedPlot):
+class OrbitLengths(BarChart):
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__("Basic orbit lengths", terms.BASIC_ORBIT, parent)
         self._summary: GroupSummary | None = None
-        self.plot = self.canvas.addPlot(enableMenu=False)
-        self.plot.setMouseEnabled(False, False)
-        self.plot.hideButtons()
-        self.bars = pg.BarGraphItem(x=[1], height=[0], width=1)
-        self.plot.addItem(self.bars)
         self._figures: list[pg.TextItem] = []
-        self.plot.vb.sigResized.connect(self._label_bars)
-        self.canvas.scene().sigMouseMoved.connect(self._describe_bar)
         self.show_message("Enter some generators to see the chain's basic orbits.")
 
     def show_summary(self, summary: GroupSummary) -> None:
@@ -43,26 +30,10 @@ class OrbitLengths(ThemedPlot):
 
     def draw(self) -> None:
         lengths = self._summary.orbit_lengths if self._summary else (1,)
-        count, tallest = len(lengths), max(lengths)
-        self.bars.setOpts(
-            x=np.arange(1, count + 1),
-            height=np.array(lengths),
-            width=0.72 if count <= _SEPARATE_BARS else 1,
-            brush=bar_colour(),
-            pen=pg.mkPen(None),
-        )
-        margin = 0.6 + max(0, 6 - count) / 2
-        self.plot.setRange(xRange=(1 - margin, count + margin), yRange=(0, tallest * _HEADROOM), padding=0)
-        for side in ("left", "bottom"):
-            axis = self.plot.getAxis(side)
-            axis.setPen(theme.surface(QPalette.ColorRole.Mid))
-            axis.setTextPen(theme.colours().muted)
-            axis.setStyle(tickLength=0, tickFont=fonts.scaled_font(0.9), tickTextOffset=4)
-        self.plot.getAxis("left").setTicks([round_ticks(tallest, 4)])
-        self.plot.getAxis("left").setWidth(self.fontMetrics().horizontalAdvance(grouped(tallest)) + 8)
-        self._label_bars()
+        width = 0.72 if len(lengths) <= _SEPARATE_BARS else 1
+        self.draw_bars(lengths, width, margin=0.6 + max(0, 6 - len(lengths)) / 2, top=_HEADROOM, ticks=4)
 
-    def _label_bars(self) -> None:
+    def label_bars(self) -> None:
         """Names the base points and writes the lengths where there is room; else numbers the levels."""
         while self._figures:
             self.plot.removeItem(self._figures.pop())
@@ -90,25 +61,8 @@ class OrbitLengths(ThemedPlot):
         self.plot.addItem(figure)
         self._figures.append(figure)
 
-    def _describe_bar(self, position: QPointF) -> None:
-        level = round(self.plot.vb.mapSceneToView(position).x())
-        tip = ""
-        if self._summary and 1 <= level <= len(self._summary.base):
-            point, length = self._summary.base[level - 1], self._summary.orbit_lengths[level - 1]
-            tip = f"Level {level}: base point {point}, basic orbit of {counted(length, 'point')}"
-        self.plot.vb.setToolTip(plain.tooltip(tip))
-
-
-def bar_colour() -> QColor:
-    """Neither the kernel's colour nor the image's."""
-    colour = theme.category(2)
-    colour.setAlphaF(0.72)
-    return colour
-
-
-def round_ticks(top: int, most: int) -> list[tuple[int, str]]:
-    """Whole numbers from 0 to `top`, a round step apart."""
-    least = ceil(top / most)
-    unit = 10 ** (len(str(least)) - 1)
-    step = next(unit * factor for factor in (1, 2, 5, 10) if unit * factor >= least)
-    return [(value, grouped(value)) for value in range(0, top + 1, step)]
+    def describe_bar(self, number: int) -> str:
+        if not (self._summary and 1 <= number <= len(self._summary.base)):
+            return ""
+        point, length = self._summary.base[number - 1], self._summary.orbit_lengths[number - 1]
+        return f"Level {number}: base point {point}, basic orbit of {counted(length, 'point')}"

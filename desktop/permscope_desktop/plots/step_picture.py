@@ -13,12 +13,12 @@ from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QWidget
 
 from permscope.points import Point
-from permscope_desktop import fonts, plain, theme
 from permscope_desktop.compute.wording import clipped
-from permscope_desktop.plots.arcs import Arcs, Flags, Places
-from permscope_desktop.plots.routing import untangle
-from permscope_desktop.plots.themed import ThemedPlot
 from permscope_desktop.walks.drawing import Drawing, Link
+from permscope_desktop.widgets import fonts, plain, theme
+from permscope_desktop.widgets.pictures.arcs import Arcs, Flags, Places
+from permscope_desktop.widgets.pictures.routing import untangle
+from permscope_desktop.widgets.pictures.themed import ThemedPlot
 
 _MEANING = "An arrow leads from a point to its image. A dashed one is not an edge of the tree."
 _LARGEST_DOT = 28

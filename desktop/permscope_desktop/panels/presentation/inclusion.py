@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QWidget
 
 from permscope_desktop.document.presentation_entries import PresentationEntries
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.panels.parts import Field, Remark, caption, column, row
 from permscope_desktop.panels.presentation.parts import give_reply
+from permscope_desktop.widgets.controls import Field, Remark, caption, column, row
 from permscope_desktop.work.worksheet import Reply
 
 

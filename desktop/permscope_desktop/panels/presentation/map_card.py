@@ -5,20 +5,21 @@ from dataclasses import replace
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from permscope.presented.enumeration import NotDecided
-from permscope_desktop import fonts, theme
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.presented import OrderVerdict
 from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.wording import clipped
-from permscope_desktop.copying import ValueLabel
 from permscope_desktop.document.presentation_entries import WordImage, WordKernel, WordMap
 from permscope_desktop.document.recipes import Images
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.models.image_table import ImageTable
-from permscope_desktop.panels.parts import Field, Remark, caption, column, heading, row
-from permscope_desktop.panels.presentation.parts import Card, GoOnButton, explain, give_reply
-from permscope_desktop.panels.typed_maps import image_view
+from permscope_desktop.panels.presentation.parts import Card, explain, give_reply
+from permscope_desktop.widgets import fonts, theme
+from permscope_desktop.widgets.cell_editing import image_view
+from permscope_desktop.widgets.controls import Field, Remark, caption, column, heading, row
+from permscope_desktop.widgets.copying import ValueLabel
+from permscope_desktop.widgets.go_on_button import GoOnButton
+from permscope_desktop.widgets.image_table import ImageTable
 from permscope_desktop.work import worksheet as work
 
 _TO_PERMUTATIONS = "Click a row and type the generator's image, such as (1,2). The identity is ()."

@@ -4,25 +4,21 @@ from collections.abc import Callable
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QListView, QPushButton, QWidget
+from PySide6.QtWidgets import QFrame, QListView, QWidget
 
-from permscope.numbers import grouped
 from permscope.presented.enumeration import NotDecided
-from permscope_desktop import fonts
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.presented import limited
 from permscope_desktop.compute.wording import clipped
-from permscope_desktop.copying import CopyButton
 from permscope_desktop.document.presentation_entries import PresentationEntries
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel
-from permscope_desktop.models.lazy_list import LazyList
-from permscope_desktop.panels.parts import Item, Remark, as_card, column, row
-from permscope_desktop.plain import tooltip
+from permscope_desktop.widgets import fonts
+from permscope_desktop.widgets.controls import Item, Remark, as_card, column, row
+from permscope_desktop.widgets.copying import CopyButton
+from permscope_desktop.widgets.lazy_list import LazyList
+from permscope_desktop.widgets.plain import tooltip
 from permscope_desktop.work.worksheet import Listed, Reply
-
-_GROWTH = 4
-_MOST_COSETS = 2**31
 
 
 class Card(QFrame):
@@ -74,25 +70,6 @@ def explain(remark: Remark, channel: Channel[Any], hint: str = "") -> None:
         remark.say(channel.message, "warning")
     else:
         remark.explain(channel, hint)
-
-
-class GoOnButton(QPushButton):
-    """Raises the coset limit."""
-
-    def __init__(self, analysis: Analysis) -> None:
-        super().__init__()
-        self._document = analysis.document
-        self.setToolTip(tooltip("Try again with a higher coset limit. No limit is enough for every group."))
-        self.clicked.connect(lambda: self._document.change(State.with_coset_limit, self._next))
-        self.hide()
-
-    @property
-    def _next(self) -> int:
-        return min(_GROWTH * max(self._document.state.coset_limit, 1), _MOST_COSETS)
-
-    def offer(self, is_undecided: bool) -> None:
-        self.setText(f"Go on to {grouped(self._next)} cosets")
-        self.setVisible(is_undecided and self._document.state.coset_limit < _MOST_COSETS)
 
 
 class RelatorList(QWidget):

@@ -9,7 +9,7 @@ from permscope_desktop.analysis import Analysis
 from permscope_desktop.document.presentation_entries import CosetAction
 from permscope_desktop.document.state import State
 from permscope_desktop.panels.page import Page
-from permscope_desktop.panels.parts import Remark, column, heading, row
+from permscope_desktop.widgets.controls import Remark, column, heading, row
 
 _ADVICE = "On the Presentation tab, explore the action on the cosets of a subgroup, or the image of a map."
 

@@ -7,18 +7,19 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QPushButton, QTableView, QTabWidget, QWidget
 
 from permscope.presented.enumeration import NotDecided
-from permscope_desktop import fonts
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.naming import describe_words
-from permscope_desktop.copying import copy_text
 from permscope_desktop.document.presentation_entries import CosetAction
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.models.coset_table import CosetModel, Cosets
-from permscope_desktop.panels.parts import Field, Remark, as_card, caption, column, heading, row
 from permscope_desktop.panels.presentation.inclusion import Inclusion
-from permscope_desktop.panels.presentation.parts import Card, GoOnButton, RelatorList, explain, give_reply
-from permscope_desktop.plain import tooltip
+from permscope_desktop.panels.presentation.parts import Card, RelatorList, explain, give_reply
+from permscope_desktop.widgets import fonts
+from permscope_desktop.widgets.controls import Field, Remark, as_card, caption, column, heading, row
+from permscope_desktop.widgets.copying import copy_text
+from permscope_desktop.widgets.go_on_button import GoOnButton
+from permscope_desktop.widgets.plain import tooltip
 from permscope_desktop.work import worksheet as work
 
 _FRAME_AND_BAR = 24

@@ -4,16 +4,16 @@ from random import getrandbits
 
 from PySide6.QtWidgets import QPushButton
 
-from permscope_desktop import fonts
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.presented import limited
 from permscope_desktop.compute.wording import clipped
-from permscope_desktop.copying import CopyButton, ValueLabel
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.panels.parts import Field, Remark, caption, heading, row
 from permscope_desktop.panels.presentation.parts import Card, give_reply
-from permscope_desktop.plain import tooltip
+from permscope_desktop.widgets import fonts
+from permscope_desktop.widgets.controls import Field, Remark, caption, heading, row
+from permscope_desktop.widgets.copying import CopyButton, ValueLabel
+from permscope_desktop.widgets.plain import tooltip
 from permscope_desktop.work.worksheet import Reply, random_word, reduce_word
 
 

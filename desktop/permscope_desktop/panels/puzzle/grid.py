@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QCheckBox, QFrame, QGridLayout, QScrollArea, QSizePolicy, QWidget
 
-from permscope_desktop import fonts
-from permscope_desktop.plain import without_mnemonic
+from permscope_desktop.widgets import fonts
+from permscope_desktop.widgets.plain import without_mnemonic
 
 SIDE_WIDTH = 300
 _GAP = 3

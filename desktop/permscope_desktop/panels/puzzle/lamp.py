@@ -5,9 +5,9 @@ from PySide6.QtWidgets import QWidget
 
 from permscope_desktop.compute.spotlight import Light, light_drawing
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.panels.parts import link_button, row
 from permscope_desktop.panels.puzzle.game import Game
-from permscope_desktop.plain import ElidedLabel
+from permscope_desktop.widgets.controls import link_button, row
+from permscope_desktop.widgets.plain import ElidedLabel
 
 
 class Lamp(QWidget):

@@ -8,11 +8,11 @@ from PySide6.QtGui import QMouseEvent, QPalette, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QPlainTextEdit, QPushButton, QSlider, QTextEdit, QWidget
 
 from permscope.numbers import grouped
-from permscope_desktop import fonts, theme
-from permscope_desktop.copying import copy
-from permscope_desktop.panels.parts import as_card, caption, column, heading, row
 from permscope_desktop.panels.puzzle.game import Game
-from permscope_desktop.plain import ElidedLabel
+from permscope_desktop.widgets import fonts, theme
+from permscope_desktop.widgets.controls import as_card, caption, column, heading, row
+from permscope_desktop.widgets.copying import copy
+from permscope_desktop.widgets.plain import ElidedLabel
 from permscope_desktop.work.solutions import Solution
 
 _PAGE = 1000  # moves; Qt is slow to wrap more

@@ -5,9 +5,9 @@ from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.play_edits import closing_scrambles, picking_scramble
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.panels.parts import Remark, caption, column, push_button, row
 from permscope_desktop.panels.puzzle.game import Game
-from permscope_desktop.plain import tooltip
+from permscope_desktop.widgets.controls import Remark, caption, column, push_button, row
+from permscope_desktop.widgets.plain import tooltip
 from permscope_desktop.work.scramble_files import Choice, list_choices
 
 

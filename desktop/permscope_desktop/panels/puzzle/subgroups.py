@@ -5,14 +5,14 @@ from PySide6.QtWidgets import QCheckBox, QPushButton, QWidget
 from permscope.numbers import rough, shortened
 from permscope.points import Point
 from permscope_desktop.compute.wording import clipped, points_text
-from permscope_desktop.copying import ValueLabel
 from permscope_desktop.document.play_edits import holding_pieces, ticking
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.panels.parts import Remark, column, heading, link_button, row
 from permscope_desktop.panels.puzzle.game import Game
 from permscope_desktop.panels.puzzle.grid import Grid, tick_box
 from permscope_desktop.panels.puzzle.turning import MOST_MOVES
+from permscope_desktop.widgets.controls import Remark, column, heading, link_button, row
+from permscope_desktop.widgets.copying import ValueLabel
 from permscope_desktop.work.board import Board
 from permscope_desktop.work.puzzle_subgroups import (
     Share,

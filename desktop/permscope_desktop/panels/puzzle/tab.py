@@ -9,13 +9,10 @@ from permscope.formats.position_text import position_rows, rotation_remarks, up_
 from permscope.numbers import rough, shortened
 from permscope.points import Point
 from permscope.puzzles.counting import PositionCounts
-from permscope_desktop import fonts
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.wording import counted
-from permscope_desktop.copying import ValueLabel
 from permscope_desktop.document.play_edits import labelling, resetting
 from permscope_desktop.jobs.pool import Channel, Phase
-from permscope_desktop.panels.parts import NO_GROUP, Remark, column, row
 from permscope_desktop.panels.puzzle.game import Game
 from permscope_desktop.panels.puzzle.grid import SIDE_WIDTH, tick_box
 from permscope_desktop.panels.puzzle.lamp import Lamp
@@ -25,6 +22,9 @@ from permscope_desktop.panels.puzzle.scramble_picker import ScramblePicker
 from permscope_desktop.panels.puzzle.subgroups import Subgroups
 from permscope_desktop.panels.puzzle.turning import Turning
 from permscope_desktop.plots.net_view import NetView
+from permscope_desktop.widgets import fonts
+from permscope_desktop.widgets.controls import NO_GROUP, Remark, column, row
+from permscope_desktop.widgets.copying import ValueLabel
 from permscope_desktop.work.puzzle_subgroups import count
 
 _PATIENCE = 250

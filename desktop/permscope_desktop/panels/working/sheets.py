@@ -6,7 +6,7 @@ from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtWidgets import QSizePolicy, QTableView, QWidget
 
 from permscope_desktop.models.sheet import Sheet, SheetModel
-from permscope_desktop.panels.parts import as_card, column, heading
+from permscope_desktop.widgets.controls import as_card, column, heading
 
 _WIDEST_COLUMN = 240
 _ROWS_WISHED = 10

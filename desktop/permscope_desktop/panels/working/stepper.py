@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QComboBox, QSlider, QWidget
 from permscope.numbers import grouped
 from permscope.working.recording import Place
 from permscope_desktop.document.walk_place import LAST
-from permscope_desktop.panels.parts import caption, push_button, row
+from permscope_desktop.widgets.controls import caption, push_button, row
 
 DETAILS = ("Outline", "Main steps", "Every step")
 _PLAY_PAUSE = 1500

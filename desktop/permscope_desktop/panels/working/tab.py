@@ -9,18 +9,18 @@ from PySide6.QtWidgets import QPushButton, QSplitter, QWidget
 
 from permscope.points import Point
 from permscope.working.steps import FINE, OUTLINE
-from permscope_desktop import fonts
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.wording import counted
 from permscope_desktop.document.state import State
 from permscope_desktop.document.walk_place import WalkPlace
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel, Phase
-from permscope_desktop.panels.parts import NO_GROUP, Remark, column, row
 from permscope_desktop.panels.working.chooser import Chooser
 from permscope_desktop.panels.working.sheets import Sheets
 from permscope_desktop.panels.working.stepper import Stepper
 from permscope_desktop.plots.step_picture import StepPicture
 from permscope_desktop.walks.frames import Frame, Run, begin, frame, subject_of, working_of
+from permscope_desktop.widgets import fonts
+from permscope_desktop.widgets.controls import NO_GROUP, Remark, column, row
 
 _Key = Qt.Key
 

@@ -8,8 +8,8 @@ from PySide6.QtCore import QCoreApplication, QEvent, QRectF, QSize, Qt
 from PySide6.QtGui import QPaintDevice, QPainter, QPalette, QPen
 from PySide6.QtWidgets import QWidget
 
-from permscope_desktop import fonts, theme
-from permscope_desktop.plots.card import PNG_SCALE, PictureCard
+from permscope_desktop.widgets import fonts, theme
+from permscope_desktop.widgets.pictures.card import PNG_SCALE, PictureCard
 
 
 class ThemedPlot(PictureCard):

@@ -19,17 +19,16 @@ from PySide6.QtWidgets import (
 
 from permscope.numbers import grouped
 from permscope.points import Point
-from permscope_desktop import copying, fonts, keys, plain, theme
 from permscope_desktop.compute.geometry import with_piece
 from permscope_desktop.compute.summary import GroupSummary
 from permscope_desktop.compute.wording import clipped, counted, points_text
-from permscope_desktop.copying import CopyButton, Perms, Points, ValueLabel
-from permscope_desktop.models import terms
-from permscope_desktop.models.chain_tree import ChainTreeModel, StrongGeneratorModel
-from permscope_desktop.panels.order_label import OrderLabel
-from permscope_desktop.panels.parts import MovesButton, caption, link_button, row
-from permscope_desktop.panels.tree_view import LazyTreeView
-from permscope_desktop.panels.veil import Veil
+from permscope_desktop.widgets import copying, fonts, keys, plain, terms, theme
+from permscope_desktop.widgets.chain_tree import ChainTreeModel, StrongGeneratorModel
+from permscope_desktop.widgets.controls import MovesButton, caption, link_button, row
+from permscope_desktop.widgets.copying import CopyButton, Perms, Points, ValueLabel
+from permscope_desktop.widgets.order_label import OrderLabel
+from permscope_desktop.widgets.tree_view import LazyTreeView
+from permscope_desktop.widgets.veil import Veil
 
 Role = Literal["kernel", "image", "group"]
 

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QFontMetrics, QPalette
 
-from permscope_desktop import fonts, plain, theme
+from permscope_desktop.widgets import fonts, plain, theme
 
 
 @pytest.fixture

@@ -3,6 +3,7 @@
 from PySide6.QtCore import QModelIndex
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
+    QHeaderView,
     QLineEdit,
     QStyledItemDelegate,
     QStyleOptionViewItem,
@@ -10,8 +11,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from permscope_desktop.models.image_table import Index
-from permscope_desktop.panels.parts import Field
+from permscope_desktop.widgets import fonts
+from permscope_desktop.widgets.controls import Field, as_card
+from permscope_desktop.widgets.image_table import ImageTable
+from permscope_desktop.widgets.lazy_list import Index
 
 _Hint = QAbstractItemDelegate.EndEditHint
 
@@ -59,3 +62,17 @@ class TypedTable(QTableView):
             self.model().setData(index, self._cells.opened_with)
         elif hint == _Hint.SubmitModelCache and below.isValid():
             self.setCurrentIndex(below)
+
+
+def image_view(model: ImageTable) -> QTableView:
+    table = as_card(TypedTable())
+    table.setModel(model)
+    table.setAccessibleName("Generator images")
+    table.setFont(fonts.mono_font())
+    table.setWordWrap(False)
+    table.setTabKeyNavigation(False)
+    table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+    table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+    table.horizontalHeader().hide()
+    table.verticalHeader().setDefaultSectionSize(table.fontMetrics().height() + 9)
+    return table

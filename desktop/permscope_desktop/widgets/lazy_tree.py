@@ -10,19 +10,19 @@ from dataclasses import dataclass, field
 from time import perf_counter
 from typing import Any, overload
 
-from PySide6.QtCore import QAbstractItemModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractItemModel, QModelIndex, QObject, Qt
 
 from permscope.numbers import grouped
-from permscope_desktop import fonts, theme
-from permscope_desktop.copying import Subject
-from permscope_desktop.plain import tooltip
+from permscope_desktop.widgets import fonts, theme
+from permscope_desktop.widgets.copying import Subject
+from permscope_desktop.widgets.lazy_list import Index
+from permscope_desktop.widgets.plain import tooltip
 
 PAGE_ROWS = 100
 _LEAST_PAGE = 6
 PAGE_SECONDS = 0.008
 """A page of costly rows ends early, so that fetching never holds up the window."""
 
-Index = QModelIndex | QPersistentModelIndex
 _TOP = QModelIndex()
 _DISPLAY = Qt.ItemDataRole.DisplayRole.value
 _TOOLTIP = Qt.ItemDataRole.ToolTipRole.value

@@ -19,11 +19,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from permscope_desktop import fonts, theme
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.jobs.pool import Channel, Phase
-from permscope_desktop.models.lazy_list import LazyList
-from permscope_desktop.plain import label, tooltip
+from permscope_desktop.widgets import fonts, theme
+from permscope_desktop.widgets.lazy_list import LazyList
+from permscope_desktop.widgets.plain import label, tooltip
 
 F = TypeVar("F", bound=QFrame)
 

@@ -3,8 +3,8 @@ from itertools import count
 import pytest
 from PySide6.QtCore import QModelIndex
 
-from permscope_desktop.models import lazy_tree
-from permscope_desktop.models.lazy_tree import PAGE_ROWS, Cell, LazyTreeModel, Row
+from permscope_desktop.widgets import lazy_tree
+from permscope_desktop.widgets.lazy_tree import PAGE_ROWS, Cell, LazyTreeModel, Row
 
 
 @pytest.fixture

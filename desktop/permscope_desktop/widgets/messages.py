@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QMessageBox, QPushButton, QWidget
 
-from permscope_desktop.panels.parts import Remark, as_card, row
+from permscope_desktop.widgets.controls import Remark, as_card, row
 
 
 def tell(

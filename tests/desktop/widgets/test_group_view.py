@@ -8,7 +8,7 @@ from permscope.formats.reader import read_group
 from permscope.maps.blocks import BlockAction
 from permscope.perm import Perm
 from permscope_desktop.compute.summary import summarise
-from permscope_desktop.panels.group_view import GroupView
+from permscope_desktop.widgets.group_view import GroupView
 
 LEFT = Qt.MouseButton.LeftButton
 

@@ -22,7 +22,7 @@ from permscope.perm import Perm, common_domain
 from permscope.points import Point
 from permscope.presented.presentation import Presentation
 from permscope_desktop.jobs.one_off import OneOffJobs
-from permscope_desktop.plain import ElidedLabel, tooltip
+from permscope_desktop.widgets.plain import ElidedLabel, tooltip
 
 
 @dataclass(frozen=True)

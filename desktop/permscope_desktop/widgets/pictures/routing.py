@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from permscope import progress
-from permscope_desktop.plots.arcs import Arcs, Flags, Numbers, Places
+from permscope_desktop.widgets.pictures.arcs import Arcs, Flags, Numbers, Places
 
 Edges = NDArray[np.intp]
 """A row for each arrow: the numbers of the dots that it leads from and to."""

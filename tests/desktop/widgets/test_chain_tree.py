@@ -7,8 +7,8 @@ from permscope.maps.blocks import BlockAction
 from permscope.numbers import rough, shortened
 from permscope.perm import Perm
 from permscope_desktop.compute.summary import summarise
-from permscope_desktop.models.chain_tree import ChainTreeModel, StrongGeneratorModel
-from permscope_desktop.models.lazy_tree import PAGE_ROWS
+from permscope_desktop.widgets.chain_tree import ChainTreeModel, StrongGeneratorModel
+from permscope_desktop.widgets.lazy_tree import PAGE_ROWS
 
 
 @pytest.fixture

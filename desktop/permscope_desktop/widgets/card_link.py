@@ -8,18 +8,19 @@ from PySide6.QtWidgets import QMenu
 
 from permscope.chains.group import PermGroup
 from permscope.perm import Perm
-from permscope_desktop import copying
 from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.spelling import spell
 from permscope_desktop.compute.spotlight import Lit, Selection
 from permscope_desktop.compute.summary import GroupSummary
 from permscope_desktop.compute.wording import clipped
-from permscope_desktop.copying import Perms, Points, Subject
 from permscope_desktop.document.recipes import Image
 from permscope_desktop.jobs.pool import Channel, Phase
-from permscope_desktop.models.lazy_tree import Cell, Index, LazyTreeModel
-from permscope_desktop.panels.group_view import GroupView
-from permscope_desktop.panels.tree_view import LazyTreeView
+from permscope_desktop.widgets import copying
+from permscope_desktop.widgets.copying import Perms, Points, Subject
+from permscope_desktop.widgets.group_view import GroupView
+from permscope_desktop.widgets.lazy_list import Index
+from permscope_desktop.widgets.lazy_tree import Cell, LazyTreeModel
+from permscope_desktop.widgets.tree_view import LazyTreeView
 
 _PARTNER_COLUMN = 2
 _SHOWN_LETTERS = 600
@@ -27,7 +28,7 @@ _SHOWN_LETTERS = 600
 _Request = tuple[PermGroup, Callable[[], Subject]]
 
 
-class Link(QObject):
+class CardLink(QObject):
     """`partner` gives the group on the other side of the map, which the third column belongs to.
 
     Only rows that are painted are spelt, one at a time, on a worker.

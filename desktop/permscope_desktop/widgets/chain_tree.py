@@ -12,9 +12,10 @@ from permscope.points import Point
 from permscope_desktop.compute.geometry import with_piece
 from permscope_desktop.compute.summary import GroupSummary, StrongGenerator
 from permscope_desktop.compute.wording import counted, points_text
-from permscope_desktop.copying import Perms, Points
-from permscope_desktop.models import terms
-from permscope_desktop.models.lazy_tree import Cell, Index, LazyTreeModel, Row
+from permscope_desktop.widgets import terms
+from permscope_desktop.widgets.copying import Perms, Points
+from permscope_desktop.widgets.lazy_list import Index
+from permscope_desktop.widgets.lazy_tree import Cell, LazyTreeModel, Row
 
 _SHOWN_POINTS = 60
 

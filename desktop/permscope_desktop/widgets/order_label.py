@@ -4,9 +4,8 @@ from PySide6.QtGui import QFontMetrics, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from permscope.numbers import grouped, rough, shortened
-from permscope_desktop import fonts
-from permscope_desktop.copying import ValueLabel
-from permscope_desktop.models import terms
+from permscope_desktop.widgets import fonts, terms
+from permscope_desktop.widgets.copying import ValueLabel
 
 _SCALES = (1.55, 1.35, 1.15, 1.0)
 

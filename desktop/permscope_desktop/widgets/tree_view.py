@@ -14,8 +14,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from permscope_desktop import copying, fonts, theme
-from permscope_desktop.models.lazy_tree import Cell, Index, LazyTreeModel
+from permscope_desktop.widgets import copying, fonts, theme
+from permscope_desktop.widgets.lazy_list import Index
+from permscope_desktop.widgets.lazy_tree import Cell, LazyTreeModel
 
 _ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _SELECTED = QStyle.StateFlag.State_Selected

@@ -10,8 +10,8 @@ from permscope_desktop.compute.geometry import Geometry
 from permscope_desktop.compute.naming import braced
 from permscope_desktop.compute.spotlight import Selection
 from permscope_desktop.document.recipes import Image, Points
-from permscope_desktop.panels.parts import Strip, caption, row
-from permscope_desktop.plain import tooltip
+from permscope_desktop.widgets.controls import Strip, caption, row
+from permscope_desktop.widgets.plain import tooltip
 
 _DISPLAY = Qt.ItemDataRole.DisplayRole
 _TOOLTIP = Qt.ItemDataRole.ToolTipRole

@@ -5,10 +5,10 @@ from PySide6.QtGui import QColor, QContextMenuEvent, QSyntaxHighlighter, QTextCh
 from PySide6.QtWidgets import QPlainTextEdit, QTextEdit
 
 from permscope.formats.highlight import spans
-from permscope_desktop import fonts, theme
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.steps import common_ends
-from permscope_desktop.panels.parts import as_card
+from permscope_desktop.widgets import fonts, theme
+from permscope_desktop.widgets.controls import as_card
 
 _EDITABLE_LINE = 20_000
 _EDITABLE_TEXT = 500_000

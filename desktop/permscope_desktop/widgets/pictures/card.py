@@ -8,9 +8,9 @@ from PySide6.QtGui import QImage, QImageWriter, QPaintDevice
 from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtWidgets import QFrame, QMenu, QStackedLayout, QVBoxLayout, QWidget
 
-from permscope_desktop import fonts, plain, theme
-from permscope_desktop.destination import ask_for_path, write_file
 from permscope_desktop.jobs.one_off import OneOffJobs
+from permscope_desktop.widgets import fonts, plain, theme
+from permscope_desktop.widgets.export_dialog import ask_for_path, write_file
 
 PNG_SCALE = 2
 

@@ -2,7 +2,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QTextDocument
 from PySide6.QtWidgets import QLabel
 
-from permscope_desktop import plain
+from permscope_desktop.widgets import plain
 
 
 def rendered(markup):

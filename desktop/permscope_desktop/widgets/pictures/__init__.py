@@ -1,0 +1,1 @@
+"""What the features' pictures are built on."""
