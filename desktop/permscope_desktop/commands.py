@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QMessageBox, QTa
 
 from permscope.formats.examples import examples, presented_examples
 from permscope.numbers import decimal
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.wording import clipped
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.recent import clear_recent, recent_files
 from permscope_desktop.document.state import State
 from permscope_desktop.field_keys import editing_actions

@@ -7,7 +7,7 @@ from typing import TypeVar
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QMainWindow, QMenu
 
-from permscope_desktop.analysis import Analysis
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.jobs.one_off import OneOffJobs
 from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.panels.map_tab import map_subject

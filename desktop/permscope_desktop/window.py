@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QPushButton, QSplitter, QTabWidget, QWidget
 
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.commands import Commands
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.document import Document
 from permscope_desktop.document.recent import note_recent
 from permscope_desktop.field_keys import MenuKeys
@@ -38,18 +38,38 @@ from permscope_desktop.widgets.messages import Banner
 from permscope_desktop.widgets.scroller import Scroller
 
 TABS = (
-    ("Map", "map_tab:MapTab", "The kernel and the image of the picked map."),
-    ("Chain", "chain_tab:ChainTab", "The stabiliser chain of the group, and the membership test."),
+    ("Map", "permscope_desktop.panels.map_tab:MapTab", "The kernel and the image of the picked map."),
+    (
+        "Chain",
+        "permscope_desktop.panels.chain_tab:ChainTab",
+        "The stabiliser chain of the group, and the membership test.",
+    ),
     (
         "Structure",
-        "structure_tab:StructureTab",
+        "permscope_desktop.panels.structure_tab:StructureTab",
         "The group taken apart, and its properties.",
     ),
-    ("Graph", "graph_tab:GraphTab", "The orbits and blocks as a picture."),
-    ("Subgroups", "subgroups_tab:SubgroupsTab", "Name subgroups, search for them, and compare orbits."),
-    ("Working", "working.tab:WorkingTab", "Step through the algorithms on this group."),
-    ("Puzzle", "puzzle.tab:PuzzleTab", "Turn, paint and solve the group as a puzzle."),
-    ("Presentation", "presentation.tab:PresentationTab", "Generators and relators: words, cosets and maps."),
+    ("Graph", "permscope_desktop.panels.graph_tab:GraphTab", "The orbits and blocks as a picture."),
+    (
+        "Subgroups",
+        "permscope_desktop.panels.subgroups_tab:SubgroupsTab",
+        "Name subgroups, search for them, and compare orbits.",
+    ),
+    (
+        "Working",
+        "permscope_desktop.panels.working.tab:WorkingTab",
+        "Step through the algorithms on this group.",
+    ),
+    (
+        "Puzzle",
+        "permscope_desktop.panels.puzzle.tab:PuzzleTab",
+        "Turn, paint and solve the group as a puzzle.",
+    ),
+    (
+        "Presentation",
+        "permscope_desktop.panels.presentation.tab:PresentationTab",
+        "Generators and relators: words, cosets and maps.",
+    ),
 )
 """Each tab's title, its class in `panels`, and its tooltip. See `Page`."""
 
@@ -205,9 +225,10 @@ class MainWindow(QMainWindow):
 
     def _add_tab(self, title: str, name: str, tip: str) -> Page:
         kind = Page if title in ("Presentation", "Working") else PermutationPage
-        page = kind(self.analysis, f"permscope_desktop.panels.{name}")
+        page = kind(self.analysis, name)
         if isinstance(page, PermutationPage):
             page.presentation_wanted.connect(self._show_presentation)
+        page.context.topic_wanted.connect(lambda: self.tabs.setCurrentWidget(self.pages["Map"]))
         place = self.tabs.addTab(page, title)
         self.tabs.setTabToolTip(place, tip)
         return page

@@ -8,7 +8,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from permscope.formats.outline import Outline, Picture, as_html
-from permscope_desktop.analysis import Analysis
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.export import figures
 from permscope_desktop.export.pdf import as_pdf
 from permscope_desktop.export.presentation import PresentedSnapshot

@@ -2,14 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import cast
 
 from permscope.errors import LimitReached
 from permscope.formats.outline import Block
 from permscope.lazy import once
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.orders import MapSummary, Proven
 from permscope_desktop.compute.resolver import TypedGroup
 from permscope_desktop.compute.summary import GroupSummary, summarise
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.state import State
 from permscope_desktop.models.structure_tree import Structure
 from permscope_desktop.work.solutions import Solution
@@ -35,7 +36,7 @@ class Snapshot:
         source, proven, picked = analysis.source.result, analysis.proven.result, analysis.map
         if source is None or proven is None:
             return None
-        state, solution = analysis.document.state, analysis.showing.solution
+        state, solution = analysis.document.state, cast(Solution | None, analysis.unsaved.get("solution"))
         return Snapshot(analysis.title, state, source, proven, picked.result, picked.message, solution)
 
     @once

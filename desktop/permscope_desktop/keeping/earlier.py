@@ -7,8 +7,8 @@ from itertools import islice
 from PySide6.QtCore import QObject
 
 from permscope.formats.reader import Reading
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.resolver import TypedGroup
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.recipes import Route
 from permscope_desktop.document.steps import common_ends
 from permscope_desktop.jobs.pool import Phase

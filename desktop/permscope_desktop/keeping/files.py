@@ -12,7 +12,7 @@ from permscope.formats.examples import Example
 from permscope.formats.puzzle_files.naming import generator_text
 from permscope.formats.puzzle_files.scrambles import NotAPuzzle
 from permscope.puzzles.gallery import GalleryEntry
-from permscope_desktop.analysis import Analysis
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.fingerprint import Fate, fingerprint_of
 from permscope_desktop.document.state import GalleryPuzzle, State
 from permscope_desktop.document.storage import Work, read_work

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
-from permscope_desktop.analysis import Analysis
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.autosave import Autosave, Orphan, Slot, orphans, recovery_folder
 from permscope_desktop.document.storage import Work, read_work
 from permscope_desktop.jobs.pool import Channel, Phase

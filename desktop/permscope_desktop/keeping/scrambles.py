@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from permscope.formats.puzzle_files.scrambles import NotAPuzzle
-from permscope_desktop.analysis import Analysis
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.play import ScrambleFile
 from permscope_desktop.document.play_edits import opening_scrambles
 from permscope_desktop.jobs.pool import Channel, Phase

@@ -7,7 +7,7 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QMessageBox, QTabWidget
 
-from permscope_desktop.analysis import Analysis
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.keeping.files import Files
 from permscope_desktop.keeping.lesson_records import LessonRecords, Source

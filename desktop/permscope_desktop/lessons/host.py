@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QFileInfo, QObject, QSettings, Qt, Signal
 from PySide6.QtWidgets import QFileDialog, QTabWidget, QWidget
 
-from permscope_desktop.analysis import Analysis
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.keeping.files import LESSON_SUFFIX, Files
 from permscope_desktop.keeping.lesson_records import LessonRecords, Source

@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QTabWidget
 
-from permscope_desktop.analysis import Analysis
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.state import State
 from permscope_desktop.keeping.files import Files
 from permscope_desktop.lessons.lesson import Scene

@@ -2,8 +2,8 @@
 
 from PySide6.QtWidgets import QComboBox, QPushButton, QWidget
 
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.prompts import ACTIONS, place_of
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.recipes import Action
 from permscope_desktop.document.state import State
 from permscope_desktop.widgets.controls import Field, Remark, column, heading, row

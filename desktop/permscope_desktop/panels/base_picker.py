@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QApplication, QPushButton, QWidget
 
 from permscope.errors import InputError
 from permscope.formats.fields import read_points
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.geometry import with_piece
 from permscope_desktop.compute.spotlight import Selection
+from permscope_desktop.current.context import Context
 from permscope_desktop.document.recipes import Points
 from permscope_desktop.document.state import State
 from permscope_desktop.widgets.controls import Field, Remark, Strip, column, heading, row
@@ -25,9 +25,9 @@ _CHOSEN_COLOURS: dict[int, QPalette.ColorRole] = {
 
 
 class BasePicker(QWidget):
-    def __init__(self, analysis: Analysis) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__()
-        self._analysis = analysis
+        self._context, self._analysis = context, context.analysis
         self._points: Points = ()
         self._base: Points = ()
         self._judged: object = None
@@ -43,9 +43,9 @@ class BasePicker(QWidget):
         )
         self.field.textEdited.connect(self._typed)
         self.field.returnPressed.connect(lambda: self._typed(self.field.text()))
-        self.reset_button.clicked.connect(lambda: analysis.document.change(State.with_base, ()))
+        self.reset_button.clicked.connect(lambda: context.document.change(State.with_base, ()))
         self.strip.clicked.connect(self._toggle)
-        analysis.changed.connect(self._refresh)
+        context.changed.connect(self._refresh)
 
     def _read(self, text: str) -> Points:
         return tuple(dict.fromkeys(read_points(text.rstrip(", "), self._points))) if text.strip(", ") else ()
@@ -55,7 +55,7 @@ class BasePicker(QWidget):
             base = self._read(text)
         except InputError:
             base = self._base
-        self._analysis.document.change(State.typing_base, text, base)
+        self._context.document.change(State.typing_base, text, base)
 
     def _objection(self, text: str) -> str:
         """The points of the group decide how the text is read, and may have changed since it was typed."""
@@ -66,12 +66,12 @@ class BasePicker(QWidget):
 
     def _toggle(self, index: QModelIndex) -> None:
         point = self._points[index.row()]
-        self._analysis.document.change(State.toggling_base_point, point)
+        self._context.document.change(State.toggling_base_point, point)
         if current := self._analysis.current.result:
             self._analysis.select(Selection(f"Point {point}", (point,), current.geometry))
 
     def _refresh(self) -> None:
-        node, current = self._analysis.document.state.node, self._analysis.current.result
+        node, current = self._context.document.state.node, self._analysis.current.result
         points = current.group.points if current else ()
         if points is not self._points:
             self._points, self._judged = points, None

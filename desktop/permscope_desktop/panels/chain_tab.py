@@ -3,10 +3,10 @@
 from PySide6.QtWidgets import QWidget
 
 from permscope.maps.map import Map
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.orders import Proven
 from permscope_desktop.compute.subgroups import require_points
 from permscope_desktop.compute.summary import GroupSummary
+from permscope_desktop.current.context import Context
 from permscope_desktop.document.recipes import Points, Stabiliser
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel, Phase
@@ -19,20 +19,20 @@ from permscope_desktop.widgets.group_view import GroupView
 
 
 class ChainTab(QWidget):
-    def __init__(self, analysis: Analysis) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__()
-        self._analysis = analysis
-        self._summary: Channel[GroupSummary] = Channel(analysis.jobs)
+        self._context, self._analysis = context, context.analysis
+        self._summary: Channel[GroupSummary] = context.channel()
         self._plot = OrbitLengths(self)
-        self.base = BasePicker(analysis)
+        self.base = BasePicker(context)
         self.view = GroupView("Group", "group", self)
-        self.membership = MembershipField(analysis)
+        self.membership = MembershipField(context)
         cards = row((self.view, 3), (self._plot, 2), spacing=10)
         self.setLayout(column(self.base, (cards, 1), self.membership, spacing=8))
-        CardLink(self.view, analysis, self._image)
+        CardLink(self.view, context, self._image)
         self.view.stabiliser_requested.connect(self._explore)
         self._summary.changed.connect(self._show)
-        analysis.changed.connect(self._refresh)
+        context.changed.connect(self._refresh)
         self._show()
 
     def _image(self) -> GroupSummary | None:
@@ -41,11 +41,11 @@ class ChainTab(QWidget):
 
     def _explore(self, points: Points) -> None:
         if self._summary.result is not None:
-            self._analysis.document.change(State.exploring, Stabiliser(tuple(points)))
+            self._context.document.change(State.exploring, Stabiliser(tuple(points)))
 
     def _refresh(self) -> None:
         mapped = self._analysis.map.result
-        base = self._analysis.document.state.node.base
+        base = self._context.document.state.node.base
         self._summary.follow(self._analysis.proven, _summarise, base, mapped and mapped.picked.phi)
 
     def _show(self) -> None:

@@ -8,10 +8,10 @@ from permscope.formats.indentation import APART, JOINED
 from permscope.formats.presentations import PresentationReading
 from permscope.formats.reader import Reading
 from permscope.notation.source import Note, edited
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.presented import Presented, describe_size
 from permscope_desktop.compute.resolver import TypedGroup
 from permscope_desktop.compute.wording import clipped, counted
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Phase
 from permscope_desktop.panels.understood import Understood

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QFont
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
-from permscope_desktop.analysis import Analysis
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.recipes import Route
 from permscope_desktop.document.state import State
 from permscope_desktop.widgets import keys

@@ -11,8 +11,8 @@ from permscope.chains.group import PermGroup
 from permscope.formats.structure_text import yes_or_no
 from permscope.numbers import rough
 from permscope.structure.properties import is_solvable
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.orders import Proven
+from permscope_desktop.current.context import Context
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.models.structure_tree import Structure
@@ -28,12 +28,12 @@ _UNKNOWN = "\N{EN DASH}"
 
 
 class Facts(QFrame):
-    def __init__(self, analysis: Analysis, structure: Channel[Structure]) -> None:
+    def __init__(self, context: Context, structure: Channel[Structure]) -> None:
         super().__init__()
-        self._analysis = analysis
+        self._context, self._analysis = context, context.analysis
         self.answers: dict[str, ValueLabel] = {}
         self.buttons: dict[str, QPushButton] = {}
-        self._channels: dict[Question, Channel[str | Size]] = {q: Channel(analysis.jobs) for q in QUESTIONS}
+        self._channels: dict[Question, Channel[str | Size]] = {q: context.channel() for q in QUESTIONS}
         self.setObjectName("card")
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(12, 8, 8, 6)
@@ -44,7 +44,7 @@ class Facts(QFrame):
         self._add("Solvable", "Every composition factor is cyclic.", structure, _solvable)
         for question, channel in self._channels.items():
             self._add(question.name, question.meaning, channel, lambda answer: answer, self._button(question))
-        analysis.changed.connect(self._refresh)
+        context.changed.connect(self._refresh)
 
     def _add(
         self,
@@ -70,7 +70,7 @@ class Facts(QFrame):
         self.buttons[question.name] = button = link_button("Explore")
         button.setEnabled(False)
         button.setAccessibleName(f"Explore the {question.name.lower()}")
-        button.clicked.connect(lambda: self._analysis.document.change(State.exploring, recipe))
+        button.clicked.connect(lambda: self._context.document.change(State.exploring, recipe))
         return button
 
     def _refresh(self) -> None:
@@ -94,10 +94,10 @@ class Facts(QFrame):
 class Links(QFrame):
     """It shows only for a group with several orbits."""
 
-    def __init__(self, analysis: Analysis) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__()
-        self._analysis = analysis
-        self._sentences: Channel[tuple[str, ...]] = Channel(analysis.jobs)
+        self._context, self._analysis = context, context.analysis
+        self._sentences: Channel[tuple[str, ...]] = context.channel()
         self.text = Remark(limit=20_000)
         self.text.setAlignment(Qt.AlignmentFlag.AlignTop)
         area = QScrollArea(widgetResizable=True)
@@ -114,7 +114,7 @@ class Links(QFrame):
         self.setLayout(layout)
         self.hide()
         self._sentences.changed.connect(self._show)
-        analysis.changed.connect(self._refresh)
+        context.changed.connect(self._refresh)
 
     def _refresh(self) -> None:
         self._sentences.follow(self._analysis.proven, _links)

@@ -5,9 +5,9 @@ from dataclasses import replace
 from PySide6.QtWidgets import QWidget
 
 from permscope.points import Point
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.wording import capitalised, points_text
+from permscope_desktop.current.context import Context
 from permscope_desktop.document.recipes import Points
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel, Phase
@@ -17,24 +17,24 @@ from permscope_desktop.widgets.controls import NO_GROUP, Remark, column
 
 
 class GraphTab(QWidget):
-    def __init__(self, analysis: Analysis) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__()
-        self._analysis = analysis
-        self._picture: Channel[GraphPicture] = Channel(analysis.jobs)
+        self._context, self._analysis = context, context.analysis
+        self._picture: Channel[GraphPicture] = context.channel()
         self.graph = OrbitGraph(self)
         self.remark = Remark()
         self.setLayout(column((self.graph, 1), self.remark))
         self.graph.point_clicked.connect(self._toggle)
         self._picture.changed.connect(self._show)
-        analysis.changed.connect(self._refresh)
+        context.changed.connect(self._refresh)
 
     def _toggle(self, point: Point) -> None:
-        self._analysis.document.change(State.toggling_base_point, point)
+        self._context.document.change(State.toggling_base_point, point)
 
     def _refresh(self) -> None:
         mapped = self._analysis.map.result
         blocks = mapped.picked.blocks if mapped else ()
-        base = self._analysis.document.state.node.base
+        base = self._context.document.state.node.base
         self._picture.follow(self._analysis.current, _lay_out, blocks, base)
 
     def _show(self) -> None:
@@ -42,7 +42,7 @@ class GraphTab(QWidget):
             self.graph.show_picture(picture)
         elif self._picture.phase is not Phase.BUSY:
             self.graph.show_message(self._picture.message or NO_GROUP)
-        base = self._analysis.document.state.node.base
+        base = self._context.document.state.node.base
         chosen = f" It starts with {points_text(base, 12)}." if base else ""
         self.remark.say(f"Click points to choose the base of the chain.{chosen}")
 

@@ -11,9 +11,9 @@ from permscope.chains.group import PermGroup
 from permscope.errors import LimitReached
 from permscope.numbers import format_prime_powers, shortened
 from permscope.perm import elide
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.presented import size_text
 from permscope_desktop.compute.wording import clipped, counted
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.presentation_entries import CosetAction, WordImage
 from permscope_desktop.document.recipes import Image
 from permscope_desktop.document.state import State

@@ -7,9 +7,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QStackedWidget, QWidget
 
 from permscope.numbers import rough
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.orders import MapSummary
 from permscope_desktop.compute.summary import GroupSummary, with_preimages, with_trivial_images
+from permscope_desktop.current.context import Context
 from permscope_desktop.document.recipes import Image, Kernel, Points, Stabiliser
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel, Phase
@@ -30,19 +30,19 @@ _NO_PICK = (
 
 
 class MapTab(QStackedWidget):
-    def __init__(self, analysis: Analysis) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__()
-        self._analysis = analysis
+        self._context, self._analysis = context, context.analysis
         self._shown: MapSummary | None = None
-        self._paired: Channel[tuple[GroupSummary, GroupSummary]] = Channel(analysis.jobs)
+        self._paired: Channel[tuple[GroupSummary, GroupSummary]] = context.channel()
         self._title = ValueLabel("The map")
         self.copy_button = CopyButton("Copy map", "the map", lambda: self._title.subject)
         self._terms = {role: ElidedLabel() for role in ("kernel", "group", "image")}
         self.kernel = GroupView("Kernel", "kernel", self)
         self.image = GroupView("Image", "image", self)
-        self.legend = BlockLegend("The image's points\nare blocks", analysis)
+        self.legend = BlockLegend("The image's points\nare blocks", context.analysis)
         self.remark = Remark()
-        self.two_way = TwoWayField(analysis)
+        self.two_way = TwoWayField(context)
         self.notice = Remark(limit=1500)
         self.notice.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._results, self._notice_card = QWidget(), QFrame()
@@ -58,10 +58,10 @@ class MapTab(QStackedWidget):
         for view, recipe in ((self.kernel, Kernel), (self.image, Image)):
             view.explore_requested.connect(partial(self._explore, recipe))
             view.stabiliser_requested.connect(partial(self._explore, recipe))
-        CardLink(self.kernel, analysis)
-        CardLink(self.image, analysis, lambda: self._shown.source if self._shown else None)
+        CardLink(self.kernel, context)
+        CardLink(self.image, context, lambda: self._shown.source if self._shown else None)
         self._paired.changed.connect(self._show_pairs)
-        analysis.changed.connect(self._refresh)
+        context.changed.connect(self._refresh)
 
     def _sequence(self) -> QWidget:
         for role, term in self._terms.items():
@@ -82,7 +82,7 @@ class MapTab(QStackedWidget):
     def _explore(self, recipe: type[Kernel | Image], points: Points = ()) -> None:
         if result := self._analysis.map.result:
             further = [Stabiliser(tuple(points))] if points else []
-            self._analysis.document.change(State.exploring, recipe(result.picked.pick), *further)
+            self._context.document.change(State.exploring, recipe(result.picked.pick), *further)
 
     def _refresh(self) -> None:
         channel = self._analysis.map

@@ -2,8 +2,8 @@
 
 from PySide6.QtWidgets import QWidget
 
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.orders import Proven
+from permscope_desktop.current.context import Context
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel
 from permscope_desktop.widgets.controls import Field, Remark, column, heading, row
@@ -11,21 +11,21 @@ from permscope_desktop.work.elements import Membership, check_membership
 
 
 class MembershipField(QWidget):
-    def __init__(self, analysis: Analysis) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__()
-        self._analysis = analysis
-        self._verdict: Channel[Membership] = Channel(analysis.jobs)
+        self._context, self._analysis = context, context.analysis
+        self._verdict: Channel[Membership] = context.channel()
         self.field = Field("Is it in the group?", "(1,2)(3,4)")
         self.remark = Remark()
         title = heading("Is it in the group?", "Sifting divides by one coset representative a level.")
         self.setLayout(column(row(title, (self.field, 1)), self.remark, spacing=4))
-        self.field.textEdited.connect(lambda text: analysis.document.change(State.with_member, text))
+        self.field.textEdited.connect(lambda text: context.document.change(State.with_member, text))
         self._verdict.changed.connect(self._show)
-        analysis.changed.connect(self._refresh)
+        context.changed.connect(self._refresh)
         self._show()
 
     def _refresh(self) -> None:
-        self.field.show_text(self._analysis.document.state.member)
+        self.field.show_text(self._context.document.state.member)
         if text := self.field.text().strip():
             self._verdict.follow(self._analysis.proven, _check, text, delay=TYPING_PAUSE)
         else:

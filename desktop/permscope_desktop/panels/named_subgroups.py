@@ -4,9 +4,9 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShortcut, QStandardItem, QStandardItemModel
 from PySide6.QtWidgets import QHeaderView, QPushButton, QTreeView, QWidget
 
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.naming import describe_definition
 from permscope_desktop.compute.orders import Proven
+from permscope_desktop.current.context import Context
 from permscope_desktop.document.questions import Named, Names
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel
@@ -20,10 +20,10 @@ class NamedSubgroups(QWidget):
     opened = Signal(object)
     """Passes the `Named` that was clicked."""
 
-    def __init__(self, analysis: Analysis) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__()
-        self._analysis = analysis
-        self._entries: Channel[list[Entry]] = Channel(analysis.jobs)
+        self._context, self._analysis = context, context.analysis
+        self._entries: Channel[list[Entry]] = context.channel()
         self._shown: list[Entry] = []
         self.model = QStandardItemModel(self)
         self.model.setHorizontalHeaderLabels(list(ENTRY_HEADER))
@@ -42,7 +42,7 @@ class NamedSubgroups(QWidget):
         delete.setContext(Qt.ShortcutContext.WidgetShortcut)
         delete.activated.connect(self._remove)
         self._entries.changed.connect(self._show)
-        analysis.changed.connect(self._refresh)
+        context.changed.connect(self._refresh)
 
     def _build_view(self) -> QTreeView:
         view = as_card(QTreeView())
@@ -58,7 +58,7 @@ class NamedSubgroups(QWidget):
 
     def _selected(self) -> Named | None:
         names = [index.data() for index in self.view.selectionModel().selectedRows()]
-        return next((each for each in self._analysis.document.state.node.names if each.name in names), None)
+        return next((each for each in self._context.document.state.node.names if each.name in names), None)
 
     def _open(self) -> None:
         if named := self._selected():
@@ -66,17 +66,17 @@ class NamedSubgroups(QWidget):
 
     def _remove(self) -> None:
         if named := self._selected():
-            self._analysis.document.change(State.unnaming, named.name)
+            self._context.document.change(State.unnaming, named.name)
 
     def _refresh(self) -> None:
-        if names := self._analysis.document.state.node.names:
+        if names := self._context.document.state.node.names:
             self._entries.follow(self._analysis.proven, _list, names)
         else:
             self._entries.clear()
         self._show()
 
     def _show(self) -> None:
-        names = self._analysis.document.state.node.names
+        names = self._context.document.state.node.names
         entries = self._entries.result or [
             Entry(n.name, describe_definition(n.definition, names), "…") for n in names
         ]

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from permscope_desktop.analysis import Analysis
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.recipes import Blocks, Orbits
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel, Phase

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QTabWidget
 
-from permscope_desktop.analysis import Analysis
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.recipes import Route
 from permscope_desktop.panels.action_picker import ActionPicker
 from permscope_desktop.panels.orbit_list import OrbitPicker

@@ -2,16 +2,16 @@
 
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.prompts import QUESTIONS, place_of
+from permscope_desktop.current.context import Context
 from permscope_desktop.document.state import State
 from permscope_desktop.widgets.controls import Field, Remark, caption, column, heading, row
 
 
 class QuestionForm(QWidget):
-    def __init__(self, analysis: Analysis) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__()
-        self._analysis = analysis
+        self._context, self._analysis = context, context.analysis
         self.choice = QComboBox()
         self.choice.setAccessibleName("Question")
         self.choice.addItems([prompt.title for prompt in QUESTIONS])
@@ -24,20 +24,20 @@ class QuestionForm(QWidget):
         self.choice.activated.connect(self._choose)
         for field in self.fields:
             field.textEdited.connect(self._typed)
-        analysis.changed.connect(self._refresh)
+        context.changed.connect(self._refresh)
 
     def _choose(self, place: int) -> None:
-        prompt, document = QUESTIONS[place], self._analysis.document
+        prompt, document = QUESTIONS[place], self._context.document
         earlier = (each for each in document.state.node.questions if place_of(QUESTIONS, each) == place)
         document.change(State.with_question, next(earlier, prompt.make(*[""] * len(prompt.blanks))))
 
     def _typed(self) -> None:
         prompt = QUESTIONS[self.choice.currentIndex()]
         texts = [field.text() for field in self.fields[: len(prompt.blanks)]]
-        self._analysis.document.change(State.with_question, prompt.make(*texts))
+        self._context.document.change(State.with_question, prompt.make(*texts))
 
     def _refresh(self) -> None:
-        question, proven = self._analysis.document.state.node.question, self._analysis.proven.result
+        question, proven = self._context.document.state.node.question, self._analysis.proven.result
         self.choice.setCurrentIndex(place_of(QUESTIONS, question))
         prompt = QUESTIONS[self.choice.currentIndex()]
         self._meaning.say(prompt.meaning)

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QSizePolicy
 
-from permscope_desktop.analysis import Analysis
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.jobs.pool import Phase
 from permscope_desktop.models.line_breaks import unbroken
 from permscope_desktop.plots.net_view import NetCanvas

@@ -3,8 +3,8 @@
 from PySide6.QtWidgets import QWidget
 
 from permscope.structure.properties import OrderCounts, element_orders
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.orders import Proven
+from permscope_desktop.current.context import Context
 from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.models.structure_tree import Structure
 from permscope_desktop.panels.facts import Facts, Links
@@ -16,15 +16,15 @@ from permscope_desktop.work.structure import Splits, take_apart
 
 
 class StructureTab(QWidget):
-    def __init__(self, analysis: Analysis) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__()
-        self._analysis = analysis
-        self.structure: Channel[Structure] = Channel(analysis.jobs)
-        self._counts: Channel[OrderCounts] = Channel(analysis.jobs)
-        self.view = StructureView(analysis, self.structure)
+        self._context, self._analysis = context, context.analysis
+        self.structure: Channel[Structure] = context.channel()
+        self._counts: Channel[OrderCounts] = context.channel()
+        self.view = StructureView(context, self.structure)
         self.shares = FactorShares(self)
-        self.facts = Facts(analysis, self.structure)
-        self.links = Links(analysis)
+        self.facts = Facts(context, self.structure)
+        self.links = Links(context)
         self.orders = ElementOrders(self)
         self.shares.setFixedHeight(3 * self.fontMetrics().height() + 48)
         left = column((self.view, 1), self.shares, spacing=8)
@@ -34,11 +34,11 @@ class StructureTab(QWidget):
         self.shares.leaf_clicked.connect(self.view.select)
         self.structure.changed.connect(self._show_shares)
         self._counts.changed.connect(self._show_counts)
-        analysis.changed.connect(self._refresh)
+        context.changed.connect(self._refresh)
 
     def _refresh(self) -> None:
         proven = self._analysis.proven
-        self.structure.follow(proven, _take_apart, self._analysis.document.state.node.splits)
+        self.structure.follow(proven, _take_apart, self._context.document.state.node.splits)
         self._counts.follow(proven, _count)
 
     def _show_shares(self) -> None:

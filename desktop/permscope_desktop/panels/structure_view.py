@@ -3,10 +3,10 @@
 from collections import deque
 
 from PySide6.QtCore import QModelIndex, Qt, Signal
-from PySide6.QtWidgets import QComboBox, QFrame, QHeaderView, QMenu, QTabWidget, QWidget
+from PySide6.QtWidgets import QComboBox, QFrame, QHeaderView, QMenu
 
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.spotlight import Selection
+from permscope_desktop.current.context import Context, Topic
 from permscope_desktop.document.recipes import Pick
 from permscope_desktop.document.splits import showing_map, with_split, with_usual_splits
 from permscope_desktop.document.state import State
@@ -37,12 +37,12 @@ class StructureView(QFrame):
 
     selected = Signal()
 
-    def __init__(self, analysis: Analysis, structure: Channel[Structure]) -> None:
+    def __init__(self, context: Context, structure: Channel[Structure]) -> None:
         super().__init__()
-        self._document, self._structure = analysis.document, structure
-        self._analysis = analysis
+        self._document, self._structure = context.document, structure
+        self._context, self._analysis = context, context.analysis
         self._route = self._document.state.route
-        self._choices: Channel[tuple[Choice, ...]] = Channel(analysis.jobs)
+        self._choices: Channel[tuple[Choice, ...]] = context.channel()
         self._offered: list[Pick | None] = []
         self.path = ""
         self.factors = ElidedLabel()
@@ -203,11 +203,5 @@ class StructureView(QFrame):
     def _show_map(self) -> None:
         source = self._way[-2:][0]
         if source.pick is not None:
-            _turn_to(self, "Map")
+            self._context.topic_wanted.emit(Topic.MAP)
             self._document.change(showing_map, source.route, source.pick)
-
-
-def _turn_to(panel: QWidget, title: str) -> None:
-    for tabs in panel.window().findChildren(QTabWidget):
-        if tabs.isAncestorOf(panel):
-            tabs.setCurrentIndex([tabs.tabText(place) for place in range(tabs.count())].index(title))

@@ -5,7 +5,7 @@ from itertools import chain, count
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPushButton, QWidget
 
-from permscope_desktop.analysis import Analysis
+from permscope_desktop.current.context import Context
 from permscope_desktop.document.questions import Definition, Named, Subgroup, used_names
 from permscope_desktop.document.recipes import Cosets, subgroup_recipe
 from permscope_desktop.document.state import State
@@ -17,9 +17,9 @@ _LONGEST_NAME = 16
 class SubgroupUses(QWidget):
     map_picked = Signal()
 
-    def __init__(self, analysis: Analysis) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__()
-        self._analysis, self._document = analysis, analysis.document
+        self._analysis, self._document = context.analysis, context.document
         self._definition: Definition = Subgroup("")
         self.name = Field("Name", "")
         self.name.setFixedWidth(6 * self.fontMetrics().height())

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtWidgets import QFrame, QListView, QPushButton, QSpinBox, QStackedWidget, QTabWidget, QWidget
+from PySide6.QtWidgets import QFrame, QListView, QPushButton, QSpinBox, QStackedWidget, QWidget
 
 from permscope.numbers import grouped
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.orders import Proven
+from permscope_desktop.current.context import Context, Topic
 from permscope_desktop.document.questions import Definition, Named, Names, Question, is_complete, used_names
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel
@@ -26,15 +26,15 @@ _HINT = "Choose what to find, and fill in the fields. The answer appears here as
 
 
 class SubgroupsTab(QWidget):
-    def __init__(self, analysis: Analysis) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__()
-        self._analysis = analysis
-        self._finding: Channel[Finding] = Channel(analysis.jobs)
-        self.form = QuestionForm(analysis)
+        self._context, self._analysis = context, context.analysis
+        self._finding: Channel[Finding] = context.channel()
+        self.form = QuestionForm(context)
         self.notice = Remark(limit=600)
         self.notice.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.uses = SubgroupUses(analysis)
-        self.named = NamedSubgroups(analysis)
+        self.uses = SubgroupUses(context)
+        self.named = NamedSubgroups(context)
         self._answer = self._build_answer()
         self._card = QStackedWidget()
         self._card.setObjectName("card")
@@ -42,12 +42,12 @@ class SubgroupsTab(QWidget):
         self._card.addWidget(self._answer)
         self.setLayout(column(self.form, (self._card, 3), (self.named, 2), spacing=10))
         self.number.valueChanged.connect(
-            lambda number: analysis.document.change(State.with_entries, map_number=number)
+            lambda number: context.document.change(State.with_entries, map_number=number)
         )
         self.named.opened.connect(self._open)
-        self.uses.map_picked.connect(self._turn_to_map)
+        self.uses.map_picked.connect(lambda: context.topic_wanted.emit(Topic.MAP))
         self._finding.changed.connect(self._show)
-        analysis.changed.connect(self._refresh)
+        context.changed.connect(self._refresh)
 
     def _build_answer(self) -> QWidget:
         self.verdict, self.detail, self._heading = ElidedLabel(), Remark(), heading("")
@@ -81,22 +81,17 @@ class SubgroupsTab(QWidget):
 
     def _explore(self) -> None:
         if finding := self._finding.result:
-            self._analysis.document.change(State.exploring, *finding.route)
+            self._context.document.change(State.exploring, *finding.route)
 
     def _open(self, named: Named) -> None:
-        self._analysis.document.change(State.showing_named, named)
-
-    def _turn_to_map(self) -> None:
-        for tabs in self.window().findChildren(QTabWidget):
-            if tabs.isAncestorOf(self):
-                tabs.setCurrentIndex([tabs.tabText(i) for i in range(tabs.count())].index("Map"))
+        self._context.document.change(State.showing_named, named)
 
     def _refresh(self) -> None:
         self._ask()
         self._show()
 
     def _ask(self) -> None:
-        node = self._analysis.document.state.node
+        node = self._context.document.state.node
         if is_complete(node.question):
             names, number = used_names(node.names, *node.question.texts), max(node.entries.map_number, 1) - 1
             self._finding.follow(
@@ -106,7 +101,7 @@ class SubgroupsTab(QWidget):
             self._finding.clear()
 
     def _show(self) -> None:
-        finding, question = self._finding.result, self._analysis.document.state.node.question
+        finding, question = self._finding.result, self._context.document.state.node.question
         self.copy_button.setEnabled(self._value() is not None)
         if finding is not None:
             self._show_finding(finding)
@@ -135,7 +130,7 @@ class SubgroupsTab(QWidget):
 
     def _show_number(self, maps: int) -> None:
         """The group may have fewer maps than when the number was chosen, and then the last is shown."""
-        number = max(1, min(self._analysis.document.state.node.entries.map_number, maps))
+        number = max(1, min(self._context.document.state.node.entries.map_number, maps))
         with QSignalBlocker(self.number):
             self.number.setVisible(maps > 1)
             self.number.setMaximum(max(maps, 1))

@@ -7,10 +7,10 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from permscope.perm import Perm
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.orders import MapSummary
 from permscope_desktop.compute.spelling import spell
 from permscope_desktop.compute.spotlight import Selection
+from permscope_desktop.current.context import Context
 from permscope_desktop.document.questions import Names, Subgroup, used_names
 from permscope_desktop.document.recipes import Image, subgroup_recipe
 from permscope_desktop.document.state import State
@@ -24,10 +24,10 @@ _HINT = "Type an element, a sequence of moves, or a subgroup <x, y> on either si
 
 
 class TwoWayField(QWidget):
-    def __init__(self, analysis: Analysis) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__()
-        self._analysis = analysis
-        self._answer: Channel[Answer] = Channel(analysis.jobs)
+        self._context, self._analysis = context, context.analysis
+        self._answer: Channel[Answer] = context.channel()
         self.source = Field("In the group", "type here to map")
         self.image = Field("In the image", "type here to lift")
         self._typed, self._filled = self.source, self.image
@@ -50,7 +50,7 @@ class TwoWayField(QWidget):
         self.explore_source.clicked.connect(self._explore_source)
         self.explore_image.clicked.connect(self._explore_image)
         self._answer.changed.connect(self._show)
-        analysis.changed.connect(self._refresh)
+        context.changed.connect(self._refresh)
         self._show()
 
     def _value_in(self, field: Field) -> Subject | None:
@@ -69,17 +69,17 @@ class TwoWayField(QWidget):
         menu.popup(field.mapToGlobal(place))
 
     def _type(self, backwards: bool, text: str) -> None:
-        self._analysis.document.change(State.with_entries, mapped=text, backwards=backwards and bool(text))
+        self._context.document.change(State.with_entries, mapped=text, backwards=backwards and bool(text))
 
     def _refresh(self) -> None:
-        entries = self._analysis.document.state.node.entries
+        entries = self._context.document.state.node.entries
         self._typed, self._filled = (
             (self.image, self.source) if entries.backwards else (self.source, self.image)
         )
         self._typed.show_text(entries.mapped)
         if text := self._typed.text().strip():
             forwards = self._typed is self.source
-            names = used_names(self._analysis.document.state.node.names, text)
+            names = used_names(self._context.document.state.node.names, text)
             request = (text, forwards, names, self.moves_button.isChecked())
             self._answer.follow(self._analysis.map, _translate, *request, delay=TYPING_PAUSE)
         else:
@@ -116,7 +116,7 @@ class TwoWayField(QWidget):
             self._analysis.select(Selection(title, subject, mapped.source.geometry))
 
     def _explore_source(self) -> None:
-        document = self._analysis.document
+        document = self._context.document
         document.change(
             State.exploring, subgroup_recipe(Subgroup(self.source.text()), document.state.node.names)
         )
@@ -124,7 +124,7 @@ class TwoWayField(QWidget):
     def _explore_image(self) -> None:
         if result := self._analysis.map.result:
             recipes = (Image(result.picked.pick), Subgroup(self.image.text()))
-            self._analysis.document.change(State.exploring, *recipes)
+            self._context.document.change(State.exploring, *recipes)
 
 
 def _translate(summary: MapSummary, text: str, forwards: bool, names: Names, as_moves: bool) -> Answer:

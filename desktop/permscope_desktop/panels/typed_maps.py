@@ -2,9 +2,9 @@
 
 from PySide6.QtWidgets import QPushButton, QWidget
 
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.picks import Offer, offer_partition
 from permscope_desktop.compute.resolver import Explored
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.recipes import Images, Partition, Pick
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel

@@ -5,10 +5,10 @@ from functools import partial
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtWidgets import QWidget
 
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.geometry import Geometry
 from permscope_desktop.compute.naming import braced
 from permscope_desktop.compute.spotlight import Selection
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.recipes import Image, Points
 from permscope_desktop.widgets.controls import Strip, caption, row
 from permscope_desktop.widgets.plain import tooltip

@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QMenu
 
 from permscope.chains.group import PermGroup
 from permscope.perm import Perm
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.spelling import spell
 from permscope_desktop.compute.spotlight import Lit, Selection
 from permscope_desktop.compute.summary import GroupSummary
 from permscope_desktop.compute.wording import clipped
+from permscope_desktop.current.context import Context
 from permscope_desktop.document.recipes import Image
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets import copying
@@ -35,13 +35,13 @@ class CardLink(QObject):
     """
 
     def __init__(
-        self, view: GroupView, analysis: Analysis, partner: Callable[[], GroupSummary | None] = lambda: None
+        self, view: GroupView, context: Context, partner: Callable[[], GroupSummary | None] = lambda: None
     ) -> None:
         super().__init__(view)
-        self._view, self._analysis, self._partner = view, analysis, partner
+        self._view, self._analysis, self._partner = view, context.analysis, partner
         self._words: dict[_Request, str] = {}
         self._asked: _Request | None = None
-        self._word: Channel[str] = Channel(analysis.jobs)
+        self._word: Channel[str] = context.channel()
         self._word.changed.connect(self._note_word)
         self._lists = {view.generator_list: view.generator_model, view.chain_tree: view.chain_model}
         for tree, model in self._lists.items():

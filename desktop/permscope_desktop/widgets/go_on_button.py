@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QPushButton
 
 from permscope.numbers import grouped
-from permscope_desktop.analysis import Analysis
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.state import State
 from permscope_desktop.widgets.plain import tooltip
 

@@ -5,10 +5,10 @@ from dataclasses import replace
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from permscope.presented.enumeration import NotDecided
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.presented import OrderVerdict
 from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.wording import clipped
+from permscope_desktop.current.context import Context
 from permscope_desktop.document.presentation_entries import WordImage, WordKernel, WordMap
 from permscope_desktop.document.recipes import Images
 from permscope_desktop.document.state import State
@@ -29,16 +29,16 @@ _TO_WORDS = (
 
 
 class MapCard(Card):
-    def __init__(self, analysis: Analysis) -> None:
-        super().__init__(analysis)
-        self._facts: Channel[work.MapFacts] = Channel(analysis.jobs)
-        self._generators: Channel[str] = Channel(analysis.jobs)
-        self._reply: Channel[work.Reply] = Channel(analysis.jobs)
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self._facts: Channel[work.MapFacts] = context.channel()
+        self._generators: Channel[str] = context.channel()
+        self._reply: Channel[work.Reply] = context.channel()
         self.target = Field("The target", "")
         self.model = ImageTable(self)
         self.table = image_view(self.model)
         self.verdict, self.remark = Remark(limit=200), Remark(limit=110)
-        self.go_on = GoOnButton(analysis)
+        self.go_on = GoOnButton(context.analysis)
         self.image, self.kernel = Remark(), Remark()
         self.kernel.setMinimumWidth(fonts.scaled(56))
         self.generators = ValueLabel("Generators of the kernel")
@@ -74,19 +74,19 @@ class MapCard(Card):
         self.forwards.textEdited.connect(lambda text: self._write(mapped=text, backwards=False))
         self.backwards.textEdited.connect(lambda text: self._write(mapped=text, backwards=True))
         self.image_button.clicked.connect(
-            lambda: self._analysis.document.change(State.exploring, WordImage(self._sheet.map))
+            lambda: self._context.document.change(State.exploring, WordImage(self._sheet.map))
         )
         self.kernel_button.clicked.connect(self._use_kernel)
         self._facts.changed.connect(self._follow_facts)
         self._generators.changed.connect(self._show)
         self._reply.changed.connect(self._show)
-        self._analysis.changed.connect(self._refresh)
+        self._context.changed.connect(self._refresh)
 
     def _use_kernel(self) -> None:
         if self._analysis.presented:
             self._write(subgroup=self._sheet.map)
         else:
-            self._analysis.document.change(State.exploring, WordKernel(self._sheet.map))
+            self._context.document.change(State.exploring, WordKernel(self._sheet.map))
 
     def _refresh(self) -> None:
         analysis, typed = self._analysis, self._sheet.map

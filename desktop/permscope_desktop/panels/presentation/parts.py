@@ -7,9 +7,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QListView, QWidget
 
 from permscope.presented.enumeration import NotDecided
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.presented import limited
 from permscope_desktop.compute.wording import clipped
+from permscope_desktop.current.context import Context
 from permscope_desktop.document.presentation_entries import PresentationEntries
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel
@@ -24,14 +24,14 @@ from permscope_desktop.work.worksheet import Listed, Reply
 class Card(QFrame):
     """Shows a part of the current worksheet, and writes back to it."""
 
-    def __init__(self, analysis: Analysis) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__()
-        self._analysis = analysis
+        self._context, self._analysis = context, context.analysis
         self.setObjectName("card")
 
     @property
     def _sheet(self) -> PresentationEntries:
-        return self._analysis.document.state.node.sheet
+        return self._context.document.state.node.sheet
 
     def _arrange(self, *items: Item) -> None:
         layout = column(*items)
@@ -39,7 +39,7 @@ class Card(QFrame):
         self.setLayout(layout)
 
     def _write(self, **entries: Any) -> None:
-        self._analysis.document.change(State.with_sheet, **entries)
+        self._context.document.change(State.with_sheet, **entries)
 
     def _ask(
         self,
@@ -51,7 +51,7 @@ class Card(QFrame):
     ) -> None:
         """Follows the source under the document's coset limit. Typed `args` wait for a pause."""
         if wanted:
-            limit, delay = self._analysis.document.state.coset_limit, TYPING_PAUSE if any(args) else 0
+            limit, delay = self._context.document.state.coset_limit, TYPING_PAUSE if any(args) else 0
             channel.follow(source, limited, limit, work, *args, delay=delay)
         else:
             channel.clear()

@@ -5,7 +5,7 @@ from math import inf
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QPushButton, QWidget
 
-from permscope_desktop.analysis import Analysis
+from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.presentation_entries import CosetAction
 from permscope_desktop.document.state import State
 from permscope_desktop.panels.page import Page

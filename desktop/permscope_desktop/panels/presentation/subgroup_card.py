@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QPushButton, QTableView, QTabWidget, QWidget
 
 from permscope.presented.enumeration import NotDecided
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.naming import describe_words
+from permscope_desktop.current.context import Context
 from permscope_desktop.document.presentation_entries import CosetAction
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel
@@ -28,17 +28,17 @@ _NO_TABLE = "A subgroup of finite index has a coset table. Type its generators a
 
 
 class SubgroupCard(Card):
-    def __init__(self, analysis: Analysis) -> None:
-        super().__init__(analysis)
-        self._facts: Channel[work.SubgroupFacts] = Channel(analysis.jobs)
-        self._cosets: Channel[Cosets | None] = Channel(analysis.jobs)
-        self._member: Channel[work.Reply] = Channel(analysis.jobs)
-        self._listed: Channel[work.Listed] = Channel(analysis.jobs)
-        self._included: Channel[work.Reply] = Channel(analysis.jobs)
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self._facts: Channel[work.SubgroupFacts] = context.channel()
+        self._cosets: Channel[Cosets | None] = context.channel()
+        self._member: Channel[work.Reply] = context.channel()
+        self._listed: Channel[work.Listed] = context.channel()
+        self._included: Channel[work.Reply] = context.channel()
         self.field = Field("Generators of the subgroup", "")
         self.drop_button = QPushButton("Clear")
         self.facts, self.membership = Remark(limit=160), Remark(limit=80)
-        self.go_on = GoOnButton(analysis)
+        self.go_on = GoOnButton(context.analysis)
         self.member = Field("A word to test", "a word")
         self.model = CosetModel(self)
         self.table = _coset_view(self.model)
@@ -73,14 +73,14 @@ class SubgroupCard(Card):
         self.member.textEdited.connect(lambda text: self._write(member=text))
         self.views.currentChanged.connect(lambda place: self._write(presents_subgroup=bool(place)))
         self.explore_button.clicked.connect(
-            lambda: self._analysis.document.change(State.exploring, CosetAction(self._sheet.subgroup))
+            lambda: self._context.document.change(State.exploring, CosetAction(self._sheet.subgroup))
         )
         self.copy_button.clicked.connect(self._copy_table)
         self.inclusion.edited.connect(lambda text, back: self._write(included=text, rewriting=back))
         self._facts.changed.connect(self._follow_facts)
         for channel in (self._cosets, self._member, self._listed, self._included):
             channel.changed.connect(self._show)
-        self._analysis.changed.connect(self._refresh)
+        self._context.changed.connect(self._refresh)
 
     def _copy_table(self) -> None:
         if cosets := self._cosets.result:

@@ -3,8 +3,8 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.orders import Proven
+from permscope_desktop.current.context import Context
 from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.panels.presentation.map_card import MapCard
 from permscope_desktop.panels.presentation.parts import Card, RelatorList
@@ -18,22 +18,22 @@ _NO_GROUP = "Type a presentation such as <a, b | a^2, b^3, (ab)^5> on the left, 
 
 
 class RelatorCard(Card):
-    def __init__(self, analysis: Analysis) -> None:
-        super().__init__(analysis)
-        self._listed: Channel[Listed] = Channel(analysis.jobs)
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self._listed: Channel[Listed] = context.channel()
         self.relators = RelatorList("the presentation")
         title = heading("A presentation on these generators", "Every relation follows from those listed.")
         self._arrange(title, (self.relators, 1))
         self._listed.changed.connect(lambda: self.relators.follow(self._listed))
-        analysis.changed.connect(lambda: self._ask(self._listed, analysis.proven, _present))
+        context.changed.connect(lambda: self._ask(self._listed, self._analysis.proven, _present))
 
 
 class PresentationTab(QWidget):
-    def __init__(self, analysis: Analysis) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__()
-        self._analysis = analysis
-        self.words, self.subgroup = WordCard(analysis), SubgroupCard(analysis)
-        self.found, self.map = RelatorCard(analysis), MapCard(analysis)
+        self._analysis = context.analysis
+        self.words, self.subgroup = WordCard(context), SubgroupCard(context)
+        self.found, self.map = RelatorCard(context), MapCard(context)
         for card in (self.subgroup, self.found, self.map):
             card.setMinimumWidth(fonts.scaled(270))
             card.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -41,7 +41,7 @@ class PresentationTab(QWidget):
         self.notice.setAlignment(Qt.AlignmentFlag.AlignCenter)
         cards = row((self.subgroup, 6), (self.found, 6), (self.map, 5))
         self.setLayout(column(self.words, (cards, 1), (self.notice, 1), spacing=8))
-        analysis.changed.connect(self._refresh)
+        context.changed.connect(self._refresh)
 
     def _refresh(self) -> None:
         presented = self._analysis.presented is not None

@@ -4,9 +4,9 @@ from random import getrandbits
 
 from PySide6.QtWidgets import QPushButton
 
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.presented import limited
 from permscope_desktop.compute.wording import clipped
+from permscope_desktop.current.context import Context
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.panels.presentation.parts import Card, give_reply
@@ -18,10 +18,10 @@ from permscope_desktop.work.worksheet import Reply, random_word, reduce_word
 
 
 class WordCard(Card):
-    def __init__(self, analysis: Analysis) -> None:
-        super().__init__(analysis)
-        self._reduced: Channel[Reply] = Channel(analysis.jobs)
-        self._random: Channel[str] = Channel(analysis.jobs)
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self._reduced: Channel[Reply] = context.channel()
+        self._random: Channel[str] = context.channel()
         self.field = Field("A word", "a word to reduce")
         self.reduced = ValueLabel("The reduced word")
         self.reduced.setFont(fonts.mono_font())
@@ -33,7 +33,7 @@ class WordCard(Card):
         self.copy_button = CopyButton(
             "Copy presentation",
             "the presentation",
-            lambda: analysis.presented.group.presentation if analysis.presented else None,
+            lambda: presented.group.presentation if (presented := context.analysis.presented) else None,
         )
         asked = row(heading("Word"), (self.field, 1), caption("="), (self.reduced, 1))
         self._arrange(asked, row((self.remark, 1), self.random_button, self.copy_button))
@@ -41,16 +41,16 @@ class WordCard(Card):
         self.random_button.clicked.connect(self._draw)
         self._reduced.changed.connect(self._show)
         self._random.changed.connect(self._take_random)
-        analysis.changed.connect(self._refresh)
+        context.changed.connect(self._refresh)
 
     def _draw(self) -> None:
-        limit = self._analysis.document.state.coset_limit
+        limit = self._context.document.state.coset_limit
         self._random.follow(self._analysis.verdict, limited, limit, random_word, getrandbits(64))
 
     def _take_random(self) -> None:
         if word := self._random.result:
             self._random.clear()
-            self._analysis.document.change(State.with_random_word, word)
+            self._context.document.change(State.with_random_word, word)
         elif self._random.error:
             self.remark.explain(self._random)
 

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from permscope.points import Point
 from permscope.puzzles.facelets import Facelets
 from permscope.puzzles.puzzle import Position
-from permscope_desktop.analysis import Analysis
+from permscope_desktop.current.context import Context
 from permscope_desktop.document import play_edits
 from permscope_desktop.document.play import Painting, Play
 from permscope_desktop.jobs.pool import Channel, Phase
@@ -23,15 +23,15 @@ class Game(QObject):
 
     changed = Signal()
 
-    def __init__(self, analysis: Analysis, parent: QObject) -> None:
+    def __init__(self, context: Context, parent: QObject) -> None:
         super().__init__(parent)
-        self.analysis, self.document, jobs = analysis, analysis.document, analysis.jobs
-        self.board: Channel[Board] = Channel(jobs)
-        self.standing: Channel[Standing] = Channel(jobs)
-        self.verdict: Channel[Verdict] = Channel(jobs)
-        self.solution: Channel[Solution] = Channel(jobs)
-        self.frame: Channel[Frame] = Channel(jobs)
-        self.scrambled: Channel[tuple[Painting, str]] = Channel(jobs)
+        self.context, self.analysis, self.document = context, context.analysis, context.document
+        self.board: Channel[Board] = context.channel()
+        self.standing: Channel[Standing] = context.channel()
+        self.verdict: Channel[Verdict] = context.channel()
+        self.solution: Channel[Solution] = context.channel()
+        self.frame: Channel[Frame] = context.channel()
+        self.scrambled: Channel[tuple[Painting, str]] = context.channel()
         self._scrambling: tuple[Board | None, Play] | None = None
         self.step = 0
         self._solving: Standing | None = None
@@ -39,7 +39,7 @@ class Game(QObject):
         for channel in (self.board, self.standing, self.verdict, self.solution, self.frame):
             channel.changed.connect(self._update)
         self.scrambled.changed.connect(self._take_scramble)
-        analysis.changed.connect(self._update)
+        context.changed.connect(self._update)
 
     @property
     def play(self) -> Play:
@@ -129,7 +129,7 @@ class Game(QObject):
             self.standing.follow(self.board, stand, self.play.painting, self.play.moves)
             self.verdict.follow(self.standing, judge)
             self._update_solution()
-            self.analysis.showing.solution = self.solution.result
+            self.analysis.unsaved["solution"] = self.solution.result
         finally:
             self._updating = False
         self.changed.emit()

@@ -17,15 +17,15 @@ class Lamp(QWidget):
 
     def __init__(self, game: Game) -> None:
         super().__init__()
-        self._game, self._showing = game, game.analysis.showing
+        self._game, self._selected = game, game.analysis.selected
         self._entered = self._position()
-        self.light: Channel[Light] = Channel(game.analysis.jobs)
+        self.light: Channel[Light] = game.context.channel()
         self.words = ElidedLabel()
         self.clear_button = link_button("Show all")
         self.setLayout(row((self.words, 1), self.clear_button))
         self.hide()
-        self.clear_button.clicked.connect(self._showing.dismiss)
-        self._showing.changed.connect(self._refresh)
+        self.clear_button.clicked.connect(self._selected.dismiss)
+        self._selected.changed.connect(self._refresh)
         self.light.changed.connect(self._show)
         game.changed.connect(self._refresh)
 
@@ -33,14 +33,14 @@ class Lamp(QWidget):
         return self._game.play.moves, self._game.play.painting, self._game.step
 
     def _refresh(self) -> None:
-        analysis, showing = self._game.analysis, self._showing
+        analysis, selected = self._game.analysis, self._selected
         before, self._entered = self._entered, self._position()
         if before != self._entered:
-            showing.dismiss()
+            selected.dismiss()
         mapped, explored = analysis.map.result, analysis.current.result
-        if showing.is_asked and explored and (showing.selection or mapped):
+        if selected.is_asked and explored and (selected.selection or mapped):
             self.light.follow(
-                analysis.puzzle, light_drawing, explored, showing.selection, mapped and mapped.picked
+                analysis.puzzle, light_drawing, explored, selected.selection, mapped and mapped.picked
             )
         else:
             self.light.clear()

@@ -20,7 +20,7 @@ class ScramblePicker(QWidget):
     def __init__(self, game: Game) -> None:
         super().__init__()
         self._game = game
-        self._choices: Channel[list[Choice]] = Channel(game.analysis.jobs)
+        self._choices: Channel[list[Choice]] = game.context.channel()
         self._listed: list[Choice] = []
         self._picked_at: object = None
         self.title, self.remark = caption(""), Remark(300)

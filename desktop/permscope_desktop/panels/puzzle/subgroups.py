@@ -30,7 +30,7 @@ class ShareView(QWidget):
     def __init__(self, game: Game, name: str, hint: str) -> None:
         super().__init__()
         self._game, self._hint = game, hint
-        self.channel: Channel[Share] = Channel(game.analysis.jobs)
+        self.channel: Channel[Share] = game.context.channel()
         self.order, self.index = ValueLabel(f"Order of {name}"), ValueLabel(f"Index of {name}")
         self.remark = Remark()
         self.explore_button = QPushButton("Explore")

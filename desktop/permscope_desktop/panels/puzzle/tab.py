@@ -9,8 +9,8 @@ from permscope.formats.position_text import position_rows, rotation_remarks, up_
 from permscope.numbers import rough, shortened
 from permscope.points import Point
 from permscope.puzzles.counting import PositionCounts
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.wording import counted
+from permscope_desktop.current.context import Context
 from permscope_desktop.document.play_edits import labelling, resetting
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.panels.puzzle.game import Game
@@ -32,10 +32,10 @@ _PATIENCE = 250
 
 
 class PuzzleTab(QWidget):
-    def __init__(self, analysis: Analysis) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__()
-        self.game = game = Game(analysis, self)
-        self._counts: Channel[PositionCounts] = Channel(analysis.jobs)
+        self.game = game = Game(context, self)
+        self._counts: Channel[PositionCounts] = context.channel()
         self._patience = QTimer(self, singleShot=True, interval=_PATIENCE)
         self.net = NetView()
         self.turning, self.painter, self.subgroups = Turning(game), Painter(game), Subgroups(game)
@@ -52,7 +52,7 @@ class PuzzleTab(QWidget):
         self._pages = QStackedLayout(self)
         self._arrange()
         self._connect()
-        analysis.want_puzzle()
+        context.wants_puzzle = True
 
     def _arrange(self) -> None:
         for title, page in {"Turn": self.turning, "Paint": self.painter, "Restrict": self.subgroups}.items():
@@ -81,7 +81,7 @@ class PuzzleTab(QWidget):
         self._counts.changed.connect(self._show_counts)
         self._patience.timeout.connect(self._show_verdict)
         self.lamp.changed.connect(self._light)
-        self.modes.currentChanged.connect(self.game.analysis.showing.dismiss)
+        self.modes.currentChanged.connect(self.game.analysis.selected.dismiss)
         self.modes.currentChanged.connect(self._light)
         self.painter.chosen_changed.connect(self._light)
         self.net.sticker_clicked.connect(self._click)
@@ -91,7 +91,7 @@ class PuzzleTab(QWidget):
         self.solve_button.clicked.connect(self._solve)
 
     def _click(self, point: Point) -> None:
-        self.game.analysis.showing.dismiss()
+        self.game.analysis.selected.dismiss()
         if self.modes.currentWidget() is self.subgroups:
             self.subgroups.click(point)
         elif self.modes.currentWidget() is self.painter:

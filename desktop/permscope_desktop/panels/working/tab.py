@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QPushButton, QSplitter, QWidget
 
 from permscope.points import Point
 from permscope.working.steps import FINE, OUTLINE
-from permscope_desktop.analysis import Analysis
 from permscope_desktop.compute.wording import counted
+from permscope_desktop.current.context import Context
 from permscope_desktop.document.state import State
 from permscope_desktop.document.walk_place import WalkPlace
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel, Phase
@@ -26,14 +26,14 @@ _Key = Qt.Key
 
 
 class WorkingTab(QWidget):
-    def __init__(self, analysis: Analysis) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__()
-        self._analysis = analysis
-        self._run: Channel[Run] = Channel(analysis.jobs)
-        self._frame: Channel[Frame] = Channel(analysis.jobs)
+        self._context, self._analysis = context, context.analysis
+        self._run: Channel[Run] = context.channel()
+        self._frame: Channel[Frame] = context.channel()
         self.shown: Frame | None = None
         self._traced: tuple[object, Point] | None = None
-        self.chooser, self.stepper, self.sheets = Chooser(analysis.document), Stepper(), Sheets()
+        self.chooser, self.stepper, self.sheets = Chooser(context.document), Stepper(), Sheets()
         self.picture = StepPicture(self)
         self.sentence = Remark(420)
         self.sentence.setFont(fonts.scaled_font(1.1))
@@ -81,14 +81,14 @@ class WorkingTab(QWidget):
         self.sheets.point_clicked.connect(self._trace)
         self._run.changed.connect(self._ask_for_frame)
         self._frame.changed.connect(self._show)
-        self._analysis.changed.connect(self._refresh)
+        self._context.changed.connect(self._refresh)
 
     @property
     def _working(self) -> WalkPlace:
-        return working_of(self._analysis.document.state, self._analysis.presented is not None)
+        return working_of(self._context.document.state, self._analysis.presented is not None)
 
     def _move(self, **changes: Any) -> None:
-        self._analysis.document.change(State.with_working, replace(self._working, **changes))
+        self._context.document.change(State.with_working, replace(self._working, **changes))
 
     def _step_to(self, number: int) -> None:
         self._move(step=number)
@@ -103,7 +103,7 @@ class WorkingTab(QWidget):
             self._ask_for_frame()
 
     def _refresh(self) -> None:
-        state, current = self._analysis.document.state, self._analysis.current
+        state, current = self._context.document.state, self._analysis.current
         source, working = self._analysis.presented or current.result, self._working
         self.chooser.offer_all(self._analysis.presented is None)
         if source is None:

@@ -1,17 +1,12 @@
-"""What is on show but not saved: the thing that was last selected, and the puzzle's solution."""
-
-from typing import TYPE_CHECKING
+"""The thing that was last selected in any view. It is not saved."""
 
 from PySide6.QtCore import QObject, Signal
 
 from permscope_desktop.compute.spotlight import Selection
 from permscope_desktop.document.recipes import Pick
 
-if TYPE_CHECKING:
-    from permscope_desktop.work.solutions import Solution
 
-
-class Showing(QObject):
+class Selected(QObject):
     """With no `selection`, the picked map is meant. `is_asked` once the person has chosen either."""
 
     changed = Signal()
@@ -20,7 +15,6 @@ class Showing(QObject):
         super().__init__(parent)
         self.selection: Selection | None = None
         self.is_asked = False
-        self.solution: Solution | None = None
         self._group: object = None
         self._pick: Pick | None = None
 

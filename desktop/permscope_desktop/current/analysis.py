@@ -9,21 +9,22 @@ from permscope_desktop.compute.picks import suggest_pick
 from permscope_desktop.compute.presented import OrderVerdict, Presented, decide, limited
 from permscope_desktop.compute.resolver import Explored, Resolver, TypedGroup, as_puzzle
 from permscope_desktop.compute.spotlight import Light, Selection, light_group, light_map, light_selection
+from permscope_desktop.current.selected import Selected
 from permscope_desktop.document.document import Document
 from permscope_desktop.document.presentation_entries import WordMap
 from permscope_desktop.document.recipes import Action, Images, Partition, Pick, Route
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel, Jobs, Phase
-from permscope_desktop.showing import Showing
 
 
 class Analysis(QObject):
     """Text → `source` → `current` group → its `probable`, then `proven` order → the picked `map`, a job each.
 
-    `changed` comes once all steps agree with the document; a panel needs no other signal.
+    `changed` comes once all steps agree with the document. A tab hears of it through its `Context`.
     While the text cannot be read, the steps go on from the last text that could.
     While the current group is `presented`, it has a `verdict`, and the steps from `current` on are idle.
     `puzzle` follows the current group too, but is computed only after `want_puzzle`.
+    `unsaved` has, by name, what a tab shows and the report tells, but the document does not hold.
     With geometry, `light` shows on the puzzle what was last selected, or else the picked map.
     """
 
@@ -42,19 +43,19 @@ class Analysis(QObject):
         self.map: Channel[MapSummary] = Channel(jobs)
         self.puzzle: Channel[StickerPuzzle] = Channel(jobs)
         self.puzzle.set_paused(True)
-        self.puzzle.changed.connect(self._update)
         self._puzzle_users: set[int] = set()
         self.light: Channel[Light] = Channel(jobs)
-        self.showing = Showing(self)
+        self.selected = Selected(self)
+        self.unsaved: dict[str, object] = {}
         self._step_names: dict[Route, str] = {}
         self._named_root: Explored | Presented | None = None
         self._suggestion: Channel[Pick | None] = Channel(jobs)
         self._suggesting: tuple[str, ...] | None = None
         self._resolver = Resolver()
         self._updating = False
-        for step in (self.source, self.current, self.probable, self.proven, self.map, self._suggestion):
+        steps = (self.source, self.verdict, self.current, self.probable, self.proven, self.map, self.puzzle)
+        for step in (*steps, self._suggestion):
             step.changed.connect(self._update)
-        self.verdict.changed.connect(self._update)
         document.loaded.connect(self._restart)
         document.changed.connect(self._update)
 
@@ -77,8 +78,8 @@ class Analysis(QObject):
 
     def select(self, selection: Selection | None) -> None:
         """It stays lit until the group or the map changes."""
-        self.showing.follow(*self._scene())
-        self.showing.select(selection)
+        self.selected.follow(*self._scene())
+        self.selected.select(selection)
         self._update_light()
 
     def suggest_pick(self, images: tuple[str, ...] = ()) -> None:
@@ -86,8 +87,8 @@ class Analysis(QObject):
         self._suggesting = images
         self._update()
 
-    def want_puzzle(self, user: object = None, wanted: bool = True) -> None:
-        """`puzzle` is computed while any user wants it. A tab's panel calls this once, with no arguments."""
+    def want_puzzle(self, user: object, wanted: bool) -> None:
+        """`puzzle` is computed while any user wants it."""
         (self._puzzle_users.add if wanted else self._puzzle_users.discard)(id(user))
         self.puzzle.set_paused(not self._puzzle_users)
 
@@ -143,12 +144,12 @@ class Analysis(QObject):
         return self.current.result, self.document.state.node.pick
 
     def _update_light(self) -> None:
-        self.showing.follow(*self._scene())
+        self.selected.follow(*self._scene())
         layout = self.source.value.layout if self.source.value else None
         if layout is None:
             self.light.clear()
-        elif self.showing.selection is not None:
-            self.light.run(light_selection, self.showing.selection, layout)
+        elif self.selected.selection is not None:
+            self.light.run(light_selection, self.selected.selection, layout)
         elif mapped := self.map.result:
             self.light.run(light_map, mapped.explored, mapped.picked, layout)
         else:
@@ -169,7 +170,7 @@ class Analysis(QObject):
         if self._suggestion.phase is Phase.DONE:
             self._suggesting = None
             self.document.prepare(state.with_pick(self._suggestion.value))
-            self.showing.follow(*self._scene(), suggested=True)
+            self.selected.follow(*self._scene(), suggested=True)
             if self._suggestion.value is None:
                 self.nothing_to_suggest.emit()
 
