@@ -8,9 +8,9 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QMainWindow, QMenu
 
 from permscope_desktop.current.analysis import Analysis
+from permscope_desktop.features.map.tab import map_subject
 from permscope_desktop.jobs.one_off import OneOffJobs
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.panels.map_tab import map_subject
 from permscope_desktop.widgets.copying import CopyMenu, Subject
 from permscope_desktop.widgets.export_dialog import ask_for_path
 from permscope_desktop.widgets.pictures.card import PictureCard

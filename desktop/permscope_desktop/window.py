@@ -38,7 +38,7 @@ from permscope_desktop.widgets.messages import Banner
 from permscope_desktop.widgets.scroller import Scroller
 
 TABS = (
-    ("Map", "permscope_desktop.panels.map_tab:MapTab", "The kernel and the image of the picked map."),
+    ("Map", "permscope_desktop.features.map.tab:MapTab", "The kernel and the image of the picked map."),
     (
         "Chain",
         "permscope_desktop.panels.chain_tab:ChainTab",

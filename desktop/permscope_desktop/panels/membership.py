@@ -7,7 +7,7 @@ from permscope_desktop.current.context import Context
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel
 from permscope_desktop.widgets.controls import Field, Remark, column, heading, row
-from permscope_desktop.work.elements import Membership, check_membership
+from permscope_desktop.work.membership import Membership, check_membership
 
 
 class MembershipField(QWidget):

@@ -1,24 +1,20 @@
 """Two fields, one on each side of the map. Typing in either fills in the other."""
 
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QPushButton, QWidget
 
-from permscope.perm import Perm
-from permscope_desktop.compute.orders import MapSummary
-from permscope_desktop.compute.spelling import spell
 from permscope_desktop.compute.spotlight import Selection
 from permscope_desktop.current.context import Context
-from permscope_desktop.document.questions import Names, Subgroup, used_names
+from permscope_desktop.document.questions import Subgroup, used_names
 from permscope_desktop.document.recipes import Image, subgroup_recipe
 from permscope_desktop.document.state import State
+from permscope_desktop.features.map.compute import Answer, translate
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel, Phase
 from permscope_desktop.widgets import theme
 from permscope_desktop.widgets.controls import Field, MovesButton, Remark, caption, column, heading, row
 from permscope_desktop.widgets.copying import CopyButton, CopyMenu, Subject
-from permscope_desktop.work.elements import Answer, map_backwards, map_forwards
 
 _HINT = "Type an element, a sequence of moves, or a subgroup <x, y> on either side."
 
@@ -81,7 +77,7 @@ class TwoWayField(QWidget):
             forwards = self._typed is self.source
             names = used_names(self._context.document.state.node.names, text)
             request = (text, forwards, names, self.moves_button.isChecked())
-            self._answer.follow(self._analysis.map, _translate, *request, delay=TYPING_PAUSE)
+            self._answer.follow(self._analysis.map, translate, *request, delay=TYPING_PAUSE)
         else:
             self._answer.clear()
         self._fill()
@@ -125,13 +121,3 @@ class TwoWayField(QWidget):
         if result := self._analysis.map.result:
             recipes = (Image(result.picked.pick), Subgroup(self.image.text()))
             self._context.document.change(State.exploring, *recipes)
-
-
-def _translate(summary: MapSummary, text: str, forwards: bool, names: Names, as_moves: bool) -> Answer:
-    phi, source = summary.picked.phi, summary.explored
-    if forwards:
-        return map_forwards(phi, source, text, names)
-    answer = map_backwards(phi, source.image(summary.picked), text)
-    if as_moves and isinstance(answer.found, Perm):
-        return replace(answer, text=spell(source.whole or source.group, answer.found, effort=1))
-    return answer

@@ -8,12 +8,13 @@ from PySide6.QtWidgets import QFrame, QStackedWidget, QWidget
 
 from permscope.numbers import rough
 from permscope_desktop.compute.orders import MapSummary
-from permscope_desktop.compute.summary import GroupSummary, with_preimages, with_trivial_images
+from permscope_desktop.compute.summary import GroupSummary
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.recipes import Image, Kernel, Points, Stabiliser
 from permscope_desktop.document.state import State
+from permscope_desktop.features.map.compute import with_partners
+from permscope_desktop.features.map.two_way import TwoWayField
 from permscope_desktop.jobs.pool import Channel, Phase
-from permscope_desktop.panels.two_way import TwoWayField
 from permscope_desktop.widgets import fonts, theme
 from permscope_desktop.widgets.block_legend import BlockLegend
 from permscope_desktop.widgets.card_link import CardLink
@@ -98,7 +99,7 @@ class MapTab(QStackedWidget):
             view.set_stale(channel.result is None)
         for term in (self._title, self.copy_button, self.remark, *self._terms.values()):
             term.setEnabled(channel.result is not None)
-        self._paired.follow(channel, _pair)
+        self._paired.follow(channel, with_partners)
 
     def _show_pairs(self) -> None:
         """Lifting takes a while in a large group, so the cards do not wait for it."""
@@ -131,7 +132,3 @@ def map_subject(result: MapSummary) -> Remarked:
             yield f"Point {number} of the image is the block {{{', '.join(map(str, block))}}}"
 
     return Remarked(result.picked.phi, remarks)
-
-
-def _pair(result: MapSummary) -> tuple[GroupSummary, GroupSummary]:
-    return with_trivial_images(result.kernel), with_preimages(result.image, result.picked.phi)

@@ -1,16 +1,17 @@
-"""Questions about typed elements: where they go, where they come from, and whether they belong."""
+"""Where typed elements and subgroups go under the picked map, and where they come from."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from permscope.chains.group import PermGroup
 from permscope.errors import InputError
-from permscope.formats.fields import read_element
 from permscope.maps.map import Map
 from permscope.numbers import shortened
 from permscope.perm import Perm, elide
+from permscope_desktop.compute.orders import MapSummary
 from permscope_desktop.compute.resolver import Explored
-from permscope_desktop.compute.spelling import read_typed
+from permscope_desktop.compute.spelling import read_typed, spell
 from permscope_desktop.compute.subgroups import Scope
+from permscope_desktop.compute.summary import GroupSummary, with_preimages, with_trivial_images
 from permscope_desktop.compute.wording import clipped, generators_text
 from permscope_desktop.document.questions import Names, used_names
 
@@ -25,12 +26,6 @@ class Answer:
     @property
     def is_subgroup(self) -> bool:
         return isinstance(self.found, PermGroup)
-
-
-@dataclass(frozen=True)
-class Membership:
-    is_member: bool
-    remark: str
 
 
 def map_forwards(phi: Map, source: Explored, text: str, names: Names = ()) -> Answer:
@@ -68,16 +63,19 @@ def map_backwards(phi: Map, image: Explored, text: str) -> Answer:
     return Answer(str(lift), f"The lifts form a coset of size {size}:  {coset}{note}", perm, lift)
 
 
-def check_membership(explored: Explored, text: str) -> Membership:
-    elements, note = read_typed(text, explored)
-    perm = read_element(text, explored.group.generators) if elements.is_subgroup else elements.perms[0]
-    sifting = explored.group.sift(perm)
-    if sifting.is_member:
-        return Membership(
-            True, f"✓ In the group, with order {shortened(perm.order())}: it sifts to the identity.{note}"
-        )
-    return Membership(False, f"✗ Not in the group: sifting leaves {elide(sifting.residue, 24)}.{note}")
-
-
 def _order(group: PermGroup) -> str:
     return shortened(group.order())
+
+
+def translate(summary: MapSummary, text: str, forwards: bool, names: Names, as_moves: bool) -> Answer:
+    phi, source = summary.picked.phi, summary.explored
+    if forwards:
+        return map_forwards(phi, source, text, names)
+    answer = map_backwards(phi, source.image(summary.picked), text)
+    if as_moves and isinstance(answer.found, Perm):
+        return replace(answer, text=spell(source.whole or source.group, answer.found, effort=1))
+    return answer
+
+
+def with_partners(result: MapSummary) -> tuple[GroupSummary, GroupSummary]:
+    return with_trivial_images(result.kernel), with_preimages(result.image, result.picked.phi)
