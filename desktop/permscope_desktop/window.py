@@ -41,7 +41,7 @@ TABS = (
     ("Map", "permscope_desktop.features.map.tab:MapTab", "The kernel and the image of the picked map."),
     (
         "Chain",
-        "permscope_desktop.panels.chain_tab:ChainTab",
+        "permscope_desktop.features.chain.tab:ChainTab",
         "The stabiliser chain of the group, and the membership test.",
     ),
     (

@@ -13,9 +13,9 @@ from permscope.chains import group
 from permscope.progress import DEFAULT_MEMORY_BUDGET
 from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.document.state import State
+from permscope_desktop.features.chain import tab
 from permscope_desktop.jobs.pool import Jobs
 from permscope_desktop.keeping.budget import restore_budget
-from permscope_desktop.panels import chain_tab
 from permscope_desktop.work.orbits import list_orbits, list_systems
 
 S5 = "a = (1,2,3,4,5)\nb = (1,2)"
@@ -75,11 +75,11 @@ def restored_budget():
 def test_a_tab_is_built_and_computes_only_while_shown(user, qtbot, monkeypatch):
     release, orders, window = threading.Event(), [], user.window
 
-    def summarise(proven, *args, work=chain_tab._summarise):
+    def summarise(proven, *args, work=tab._summarise):
         orders.append(proven.summary.order)
         return held_back(work, release)(proven, *args)
 
-    monkeypatch.setattr(chain_tab, "_summarise", summarise)
+    monkeypatch.setattr(tab, "_summarise", summarise)
     user.paste(S5)
     assert user.chain is None
     window.tabs.setCurrentWidget(window.pages["Chain"])

@@ -6,9 +6,9 @@ from PySide6.QtCore import QPointF, Qt
 from permscope.chains.group import PermGroup
 from permscope.perm import Perm
 from permscope_desktop.compute.summary import summarise
+from permscope_desktop.features.chain.orbit_lengths import OrbitLengths
 from permscope_desktop.plots.graph_layout import MAX_DOTS, MAX_GENERATORS, layout_graph
 from permscope_desktop.plots.orbit_graph import OrbitGraph
-from permscope_desktop.plots.orbit_lengths import OrbitLengths
 from permscope_desktop.widgets import theme
 
 

@@ -2,17 +2,15 @@
 
 from PySide6.QtWidgets import QWidget
 
-from permscope.maps.map import Map
-from permscope_desktop.compute.orders import Proven
-from permscope_desktop.compute.subgroups import require_points
 from permscope_desktop.compute.summary import GroupSummary
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.recipes import Points, Stabiliser
 from permscope_desktop.document.state import State
+from permscope_desktop.features.chain.base_picker import BasePicker
+from permscope_desktop.features.chain.compute import on_base
+from permscope_desktop.features.chain.membership import MembershipField
+from permscope_desktop.features.chain.orbit_lengths import OrbitLengths
 from permscope_desktop.jobs.pool import Channel, Phase
-from permscope_desktop.panels.base_picker import BasePicker
-from permscope_desktop.panels.membership import MembershipField
-from permscope_desktop.plots.orbit_lengths import OrbitLengths
 from permscope_desktop.widgets.card_link import CardLink
 from permscope_desktop.widgets.controls import NO_GROUP, column, row
 from permscope_desktop.widgets.group_view import GroupView
@@ -46,7 +44,7 @@ class ChainTab(QWidget):
     def _refresh(self) -> None:
         mapped = self._analysis.map.result
         base = self._context.document.state.node.base
-        self._summary.follow(self._analysis.proven, _summarise, base, mapped and mapped.picked.phi)
+        self._summary.follow(self._analysis.proven, on_base, base, mapped and mapped.picked.phi)
 
     def _show(self) -> None:
         summary, busy = self._summary.result, self._summary.phase is Phase.BUSY
@@ -57,8 +55,3 @@ class ChainTab(QWidget):
             self.view.show_message(self._summary.message or NO_GROUP)
             self._plot.show_message("")
         self.view.set_stale(busy)
-
-
-def _summarise(proven: Proven, base: Points, phi: Map | None) -> GroupSummary:
-    require_points(proven.explored.group, base)
-    return proven.explored.summary(base, phi)

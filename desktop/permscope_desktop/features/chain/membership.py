@@ -2,12 +2,11 @@
 
 from PySide6.QtWidgets import QWidget
 
-from permscope_desktop.compute.orders import Proven
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.state import State
+from permscope_desktop.features.chain.compute import Membership, check_membership
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel
 from permscope_desktop.widgets.controls import Field, Remark, column, heading, row
-from permscope_desktop.work.membership import Membership, check_membership
 
 
 class MembershipField(QWidget):
@@ -27,7 +26,7 @@ class MembershipField(QWidget):
     def _refresh(self) -> None:
         self.field.show_text(self._context.document.state.member)
         if text := self.field.text().strip():
-            self._verdict.follow(self._analysis.proven, _check, text, delay=TYPING_PAUSE)
+            self._verdict.follow(self._analysis.proven, check_membership, text, delay=TYPING_PAUSE)
         else:
             self._verdict.clear()
 
@@ -38,7 +37,3 @@ class MembershipField(QWidget):
             self.remark.explain_own(
                 self._verdict, "Type a permutation or some moves, to sift them through the chain."
             )
-
-
-def _check(proven: Proven, text: str) -> Membership:
-    return check_membership(proven.explored, text)
