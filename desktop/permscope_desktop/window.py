@@ -49,7 +49,7 @@ TABS = (
         "permscope_desktop.panels.structure_tab:StructureTab",
         "The group taken apart, and its properties.",
     ),
-    ("Graph", "permscope_desktop.panels.graph_tab:GraphTab", "The orbits and blocks as a picture."),
+    ("Graph", "permscope_desktop.features.graph.tab:GraphTab", "The orbits and blocks as a picture."),
     (
         "Subgroups",
         "permscope_desktop.panels.subgroups_tab:SubgroupsTab",

@@ -125,7 +125,7 @@ def for_ever(work):
 
 
 def jobs_of_each_kind():
-    from permscope_desktop.plots.graph_layout import layout_graph
+    from permscope_desktop.features.graph.compute.layout import layout_graph
 
     long, puzzle, regular = map(text_of, ("psl2-100003", "cube7", "2^8"))
     wide, deep = group_of(long), group_of(puzzle)

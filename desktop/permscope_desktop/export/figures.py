@@ -12,11 +12,11 @@ from permscope_desktop.compute.summary import GroupSummary, summarise
 from permscope_desktop.export.snapshot import Snapshot
 from permscope_desktop.export.working import last_drawing
 from permscope_desktop.features.chain.orbit_lengths import OrbitLengths
+from permscope_desktop.features.graph.compute.layout import GraphPicture, layout_graph
+from permscope_desktop.features.graph.orbit_graph import OrbitGraph
 from permscope_desktop.models.structure_tree import Share
 from permscope_desktop.plots.element_orders import ElementOrders
 from permscope_desktop.plots.factor_shares import FactorShares
-from permscope_desktop.plots.graph_layout import GraphPicture, layout_graph
-from permscope_desktop.plots.orbit_graph import OrbitGraph
 from permscope_desktop.plots.step_picture import StepPicture
 from permscope_desktop.walks.drawing import Drawing
 from permscope_desktop.widgets import theme

@@ -5,7 +5,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter, QTransform
 
 from permscope_desktop.compute.wording import clipped
-from permscope_desktop.plots.graph_layout import GraphPicture
+from permscope_desktop.features.graph.compute.layout import GraphPicture
 from permscope_desktop.widgets import fonts, theme
 
 _LEAST_PIXELS = 7

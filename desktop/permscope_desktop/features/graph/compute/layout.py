@@ -16,8 +16,10 @@ from permscope.chains.group import PermGroup
 from permscope.numbers import grouped
 from permscope.perm import Perm
 from permscope.points import Point, sorted_points
-from permscope_desktop.compute.wording import counted
-from permscope_desktop.plots import geometry
+from permscope_desktop.compute.resolver import Explored
+from permscope_desktop.compute.wording import capitalised, counted
+from permscope_desktop.document.recipes import Points
+from permscope_desktop.features.graph.compute.rings import GAP, Ring, make_ring, pack
 from permscope_desktop.widgets.pictures.arcs import Arcs
 
 MAX_DOTS = 400
@@ -134,7 +136,7 @@ def layout_graph(
     rings = [_ring(cluster, own, tidy) for cluster, own in zip(clusters, edges, strict=True)]
     room = _caption_room(rings)
     boxes = [complex(max(ring.size.real, room.real), ring.size.imag + room.imag) for ring in rings]
-    corners, size = geometry.pack(boxes)
+    corners, size = pack(boxes)
     dots: list[Dot] = []
     halos: list[Halo] = []
     captions, arcs = [], []
@@ -147,7 +149,7 @@ def layout_graph(
                 halos.append(Halo(origin + band, block_of[first]))
         arcs.append(replace(ring.arcs, centre=origin + ring.arcs.centre))
         below = corner + complex(box.real / 2, ring.size.imag + 0.15)
-        captions.append(Caption(cluster.title, below, complex(box.real + geometry.GAP, room.imag)))
+        captions.append(Caption(cluster.title, below, complex(box.real + GAP, room.imag)))
     drawn = [edge for own in edges for edge in own]
     arrows = _arrows(names, drawn, Arcs.joined(arcs), _SMOOTH if tidy else _ROUGH)
     meaning = f"{_ring_words(clusters)} {_block_words(dots, halos, block_of)}{_arrow_words(drawn)}"
@@ -158,13 +160,13 @@ def layout_graph(
     )
 
 
-def _ring(cluster: _Cluster, edges: Sequence[_Edge], tidy: bool) -> geometry.Ring:
+def _ring(cluster: _Cluster, edges: Sequence[_Edge], tidy: bool) -> Ring:
     place = {point: number for number, point in enumerate(cluster.points)}
     ends = np.array([(place[edge.source], place[edge.target]) for edge in edges], dtype=np.intp)
-    return geometry.ring([len(points) for points in cluster.groups], ends.reshape(-1, 2), tidy)
+    return make_ring([len(points) for points in cluster.groups], ends.reshape(-1, 2), tidy)
 
 
-def _caption_room(rings: Sequence[geometry.Ring]) -> complex:
+def _caption_room(rings: Sequence[Ring]) -> complex:
     """Text keeps its size on screen, so its room grows with the picture."""
     area = sum(ring.size.real * ring.size.imag for ring in rings)
     return max(1.2, 0.075 * sqrt(area)) * (3.5 + 1j)
@@ -300,3 +302,14 @@ def _note(dots: int, points: int, arrows: int, generators: int) -> str:
     parts = [f"{grouped(dots)} of the {grouped(points)} points"] * (dots < points)
     parts += [f"the first {arrows} of the {grouped(generators)} generators"] * (arrows < generators)
     return f"Too much to draw: this shows {' and '.join(parts)}." if parts else ""
+
+
+def layout_explored(explored: Explored, blocks: tuple[Points, ...], base: Points) -> GraphPicture:
+    picture, geometry = layout_graph(explored.group, blocks or None, base), explored.geometry
+    if geometry is None:
+        return picture
+    dots = (
+        replace(dot, description=f"{dot.description}\n{capitalised(geometry.name([dot.point]))}")
+        for dot in picture.dots
+    )
+    return replace(picture, dots=tuple(dots))

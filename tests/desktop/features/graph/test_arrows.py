@@ -20,8 +20,8 @@ from permscope.formats.examples import examples
 from permscope.formats.reader import read_group
 from permscope.perm import Perm
 from permscope.working.steps import Edge
-from permscope_desktop.plots.graph_layout import layout_graph
-from permscope_desktop.plots.orbit_graph import OrbitGraph
+from permscope_desktop.features.graph.compute.layout import layout_graph
+from permscope_desktop.features.graph.orbit_graph import OrbitGraph
 from permscope_desktop.plots.step_picture import StepPicture
 from permscope_desktop.walks.drawing import Drawing, Link, Node, _tree_places
 

@@ -10,9 +10,9 @@ from PySide6.QtGui import QColor, QKeyEvent, QPalette, QPen
 from PySide6.QtWidgets import QGraphicsPathItem, QWidget
 
 from permscope_desktop.compute.wording import clipped
-from permscope_desktop.plots.geometry import BAND_WIDTH
-from permscope_desktop.plots.graph_layout import Arrows, Dot, GraphPicture, Halo
-from permscope_desktop.plots.graph_text import GraphText
+from permscope_desktop.features.graph.compute.layout import Arrows, Dot, GraphPicture, Halo
+from permscope_desktop.features.graph.compute.rings import BAND_WIDTH
+from permscope_desktop.features.graph.lettering import GraphText
 from permscope_desktop.widgets import plain, theme
 from permscope_desktop.widgets.pictures.themed import ThemedPlot
 

@@ -36,7 +36,7 @@ class Ring:
     is_tidy: bool
 
 
-def ring(runs: Sequence[int], edges: Edges, tidy: bool) -> Ring:
+def make_ring(runs: Sequence[int], edges: Edges, tidy: bool) -> Ring:
     """Runs of so many dots, with gaps between them. It grows, if that makes it as `tidy` as was asked."""
     angles, step = _angles(runs)
     least = _spacing(len(angles)) / (2 * sin(step / 2)) if len(angles) > 1 else 0.0

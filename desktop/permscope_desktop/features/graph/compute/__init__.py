@@ -1,0 +1,1 @@
+"""Where the points, blocks and arrows of the graph go."""
