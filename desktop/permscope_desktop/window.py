@@ -46,7 +46,7 @@ TABS = (
     ),
     (
         "Structure",
-        "permscope_desktop.panels.structure_tab:StructureTab",
+        "permscope_desktop.features.structure.tab:StructureTab",
         "The group taken apart, and its properties.",
     ),
     ("Graph", "permscope_desktop.features.graph.tab:GraphTab", "The orbits and blocks as a picture."),

@@ -14,9 +14,9 @@ from permscope_desktop.export.working import last_drawing
 from permscope_desktop.features.chain.orbit_lengths import OrbitLengths
 from permscope_desktop.features.graph.compute.layout import GraphPicture, layout_graph
 from permscope_desktop.features.graph.orbit_graph import OrbitGraph
-from permscope_desktop.models.structure_tree import Share
-from permscope_desktop.plots.element_orders import ElementOrders
-from permscope_desktop.plots.factor_shares import FactorShares
+from permscope_desktop.features.structure.compute.parts import FactorShare
+from permscope_desktop.features.structure.element_orders import ElementOrders
+from permscope_desktop.features.structure.factor_shares import FactorShares
 from permscope_desktop.plots.step_picture import StepPicture
 from permscope_desktop.walks.drawing import Drawing
 from permscope_desktop.widgets import theme
@@ -32,7 +32,7 @@ _PAGE_WIDTH = 600
 class Layouts:
     graph: GraphPicture
     summary: GroupSummary
-    shares: tuple[Share, ...]
+    shares: tuple[FactorShare, ...]
     orders: OrderCounts
     walk: Drawing | None
 

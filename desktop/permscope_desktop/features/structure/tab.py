@@ -5,14 +5,14 @@ from PySide6.QtWidgets import QWidget
 from permscope.structure.properties import OrderCounts, element_orders
 from permscope_desktop.compute.orders import Proven
 from permscope_desktop.current.context import Context
+from permscope_desktop.features.structure.compute.parts import Structure
+from permscope_desktop.features.structure.compute.splitting import Splits, take_apart
+from permscope_desktop.features.structure.element_orders import ElementOrders
+from permscope_desktop.features.structure.factor_shares import FactorShares
+from permscope_desktop.features.structure.property_cards import LinksCard, PropertiesCard
+from permscope_desktop.features.structure.tree_card import StructureView
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.models.structure_tree import Structure
-from permscope_desktop.panels.facts import Facts, Links
-from permscope_desktop.panels.structure_view import StructureView
-from permscope_desktop.plots.element_orders import ElementOrders
-from permscope_desktop.plots.factor_shares import FactorShares
 from permscope_desktop.widgets.controls import column, row
-from permscope_desktop.work.structure import Splits, take_apart
 
 
 class StructureTab(QWidget):
@@ -23,8 +23,8 @@ class StructureTab(QWidget):
         self._counts: Channel[OrderCounts] = context.channel()
         self.view = StructureView(context, self.structure)
         self.shares = FactorShares(self)
-        self.facts = Facts(context, self.structure)
-        self.links = Links(context)
+        self.facts = PropertiesCard(context, self.structure)
+        self.links = LinksCard(context)
         self.orders = ElementOrders(self)
         self.shares.setFixedHeight(3 * self.fontMetrics().height() + 48)
         left = column((self.view, 1), self.shares, spacing=8)

@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QWidget
 
-from permscope_desktop.models.structure_tree import Share
+from permscope_desktop.features.structure.compute.parts import FactorShare
 from permscope_desktop.widgets import fonts, plain, theme
 from permscope_desktop.widgets.pictures.themed import ThemedPlot
 
@@ -22,7 +22,7 @@ class FactorShares(ThemedPlot):
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__("Shares of the order", _MEANING, parent)
-        self._shares: tuple[Share, ...] = ()
+        self._shares: tuple[FactorShare, ...] = ()
         self._path = ""
         self.canvas.setMinimumHeight(30)
         self.box = self.canvas.addViewBox(enableMenu=False, enableMouse=False)
@@ -34,7 +34,7 @@ class FactorShares(ThemedPlot):
         self.canvas.scene().sigMouseMoved.connect(self._describe)
         self.canvas.scene().sigMouseClicked.connect(self._clicked)
 
-    def show_shares(self, shares: tuple[Share, ...], path: str = "") -> None:
+    def show_shares(self, shares: tuple[FactorShare, ...], path: str = "") -> None:
         """Lights up the part at `path`."""
         self._shares, self._path = shares, path
         if not shares:
@@ -57,7 +57,7 @@ class FactorShares(ThemedPlot):
         )
         self._name_pieces()
 
-    def _is_lit(self, share: Share) -> bool:
+    def _is_lit(self, share: FactorShare) -> bool:
         return share.path.startswith(self._path)
 
     def _name_pieces(self) -> None:
@@ -73,7 +73,7 @@ class FactorShares(ThemedPlot):
                 self.box.addItem(name)
                 self._names.append(name)
 
-    def _share_at(self, position: QPointF) -> Share | None:
+    def _share_at(self, position: QPointF) -> FactorShare | None:
         place = bisect_right(self._shares, self.box.mapSceneToView(position).x(), key=lambda s: s.start)
         return self._shares[place - 1] if place else None
 

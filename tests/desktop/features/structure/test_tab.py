@@ -19,7 +19,7 @@ from permscope_desktop.document.storage import write_work
 from permscope_desktop.export import figures
 from permscope_desktop.export.sections import outline
 from permscope_desktop.export.snapshot import Snapshot
-from permscope_desktop.work.structure import choices, take_apart
+from permscope_desktop.features.structure.compute.splitting import choices, take_apart
 
 CUBE = next(example.text for example in examples() if example.key == "rubiks-cube")
 
@@ -144,7 +144,7 @@ def test_cancel_stops_the_tree_and_resume_finishes_it(user, monkeypatch):
 
     stalling, status = [True], user.window.status
     tab = structure_of(user, "S3")
-    monkeypatch.setattr("permscope_desktop.panels.structure_tab.take_apart", stalled)
+    monkeypatch.setattr("permscope_desktop.features.structure.tab.take_apart", stalled)
     user.window.document.change(State.with_text, "S4")
     user.qtbot.waitUntil(lambda: status.cancel_button.isVisible() and tab.structure.working)
     user.click(status.cancel_button)

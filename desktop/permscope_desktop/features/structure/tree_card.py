@@ -10,8 +10,10 @@ from permscope_desktop.current.context import Context, Topic
 from permscope_desktop.document.recipes import Pick
 from permscope_desktop.document.splits import showing_map, with_split, with_usual_splits
 from permscope_desktop.document.state import State
+from permscope_desktop.features.structure.compute.parts import HEADERS, Part, Structure
+from permscope_desktop.features.structure.compute.splitting import SplitChoice, choices
+from permscope_desktop.features.structure.model import part_row
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.models.structure_tree import HEADERS, Part, Structure, part_row
 from permscope_desktop.widgets import fonts
 from permscope_desktop.widgets.controls import (
     NO_GROUP,
@@ -26,7 +28,6 @@ from permscope_desktop.widgets.controls import (
 from permscope_desktop.widgets.lazy_tree import LazyTreeModel
 from permscope_desktop.widgets.plain import ElidedLabel
 from permscope_desktop.widgets.tree_view import LazyTreeView
-from permscope_desktop.work.structure import Choice, choices
 
 _ROWS_AT_FIRST = 12
 _MEANING = "The simple groups that remain when the group is split again and again. 3⁷ is C3 seven times."
@@ -42,7 +43,7 @@ class StructureView(QFrame):
         self._document, self._structure = context.document, structure
         self._context, self._analysis = context, context.analysis
         self._route = self._document.state.route
-        self._choices: Channel[tuple[Choice, ...]] = context.channel()
+        self._choices: Channel[tuple[SplitChoice, ...]] = context.channel()
         self._offered: list[Pick | None] = []
         self.path = ""
         self.factors = ElidedLabel()

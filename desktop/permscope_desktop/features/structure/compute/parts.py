@@ -1,23 +1,21 @@
-"""A group taken apart, as finished values and as the rows of a tree."""
+"""A group taken apart, as finished values."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from math import log
 
 from permscope.chains.group import PermGroup
-from permscope.numbers import rough, shortened
+from permscope.numbers import rough
 from permscope.structure.splits import Factor
 from permscope.structure.tree import describe_factors, grouped_factors
 from permscope_desktop.compute.geometry import Geometry
 from permscope_desktop.document.recipes import Cosets, Pick, Route, Suborbits
-from permscope_desktop.widgets.lazy_tree import Cell, Row
 
 HEADERS = ("Group", "Order", "Factors")
 _OF: dict[type, str] = {
     Cosets: " of a subgroup",
     Suborbits: " (orbits of a point's stabiliser in a normal subgroup)",
 }
-_TONES = {"": "group", "i": "image", "k": "kernel"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,7 +65,7 @@ class Part:
 
 
 @dataclass(frozen=True)
-class Share:
+class FactorShare:
     """The copies of one factor in the leaf at `path`, as a stretch of 0…1."""
 
     path: str
@@ -80,26 +78,15 @@ class Share:
 @dataclass(frozen=True, eq=False)
 class Structure:
     top: Part
-    shares: tuple[Share, ...]
+    shares: tuple[FactorShare, ...]
     problems: tuple[str, ...]
 
 
-def shares_of(top: Part) -> Iterator[Share]:
+def shares_of(top: Part) -> Iterator[FactorShare]:
     """In the order of the leaves, so that every part is one stretch."""
     start, whole = 0.0, log(top.group.order())
     for leaf in (part for part in top if not part.children):
         for factor, times in grouped_factors(leaf.factors):
             width = times * log(factor.order) / whole
-            yield Share(leaf.path, factor, describe_factors([factor] * times), start, width)
+            yield FactorShare(leaf.path, factor, describe_factors([factor] * times), start, width)
             start += width
-
-
-def part_row(part: Part) -> Row:
-    order, tone = part.group.order(), _TONES[part.path[-1:]]
-    title = part.title + (" (split as you chose)" if part.is_chosen else "")
-    cells = (
-        Cell(title, f"{title}\n{part.story}", lambda: part.group, tone),
-        Cell(rough(order, 9), shortened(order), lambda: order),
-        Cell(part.factor_text, subject=lambda: part.factor_text, tone="muted" if part.children else ""),
-    )
-    return Row(cells, lambda: map(part_row, part.children), len(part.children), part)

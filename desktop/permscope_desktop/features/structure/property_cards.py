@@ -14,26 +14,26 @@ from permscope.structure.properties import is_solvable
 from permscope_desktop.compute.orders import Proven
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.state import State
+from permscope_desktop.features.structure.compute.parts import Structure
+from permscope_desktop.features.structure.compute.properties import PROPERTIES, Property, Size, link_sentences
 from permscope_desktop.jobs.pool import Channel, Phase
-from permscope_desktop.models.structure_tree import Structure
 from permscope_desktop.widgets import theme
 from permscope_desktop.widgets.controls import Remark, caption, column, heading, link_button, row
 from permscope_desktop.widgets.copying import ValueLabel
 from permscope_desktop.widgets.plain import tooltip
-from permscope_desktop.work.facts import QUESTIONS, Question, Size, link_sentences
 
 T = TypeVar("T")
 
 _UNKNOWN = "\N{EN DASH}"
 
 
-class Facts(QFrame):
+class PropertiesCard(QFrame):
     def __init__(self, context: Context, structure: Channel[Structure]) -> None:
         super().__init__()
         self._context, self._analysis = context, context.analysis
         self.answers: dict[str, ValueLabel] = {}
         self.buttons: dict[str, QPushButton] = {}
-        self._channels: dict[Question, Channel[str | Size]] = {q: context.channel() for q in QUESTIONS}
+        self._channels: dict[Property, Channel[str | Size]] = {q: context.channel() for q in PROPERTIES}
         self.setObjectName("card")
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(12, 8, 8, 6)
@@ -64,7 +64,7 @@ class Facts(QFrame):
             self._grid.addLayout(column(row(title, None, button), answer, spacing=0, top=2), line, 0, 1, 2)
         channel.changed.connect(partial(self._show, name, channel, write))
 
-    def _button(self, question: Question) -> QPushButton | None:
+    def _button(self, question: Property) -> QPushButton | None:
         if (recipe := question.recipe) is None:
             return None
         self.buttons[question.name] = button = link_button("Explore")
@@ -91,7 +91,7 @@ class Facts(QFrame):
             self.buttons[name].setEnabled(is_known)
 
 
-class Links(QFrame):
+class LinksCard(QFrame):
     """It shows only for a group with several orbits."""
 
     def __init__(self, context: Context) -> None:

@@ -10,8 +10,8 @@ from permscope.numbers import rough
 from permscope.structure.properties import is_solvable
 from permscope_desktop.compute.wording import counted
 from permscope_desktop.export.limits import MAX_ROWS
-from permscope_desktop.models.structure_tree import HEADERS, Part, Structure
-from permscope_desktop.work.facts import QUESTIONS, link_sentences
+from permscope_desktop.features.structure.compute.parts import HEADERS, Part, Structure
+from permscope_desktop.features.structure.compute.properties import PROPERTIES, link_sentences
 
 
 def structure_blocks(structure: Structure) -> Iterator[Block]:
@@ -47,5 +47,5 @@ def _tree(top: Part) -> Iterator[Block]:
 
 
 def _properties(group: PermGroup, solvable: bool) -> Table:
-    answers = [(question.name, str(question.answer(group))) for question in QUESTIONS]
+    answers = [(question.name, str(question.answer(group))) for question in PROPERTIES]
     return Table((), [("Solvable", yes_or_no(solvable)), *answers])

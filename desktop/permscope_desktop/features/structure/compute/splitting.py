@@ -16,7 +16,7 @@ from permscope_desktop.compute.picks import PickedMap
 from permscope_desktop.compute.resolver import Explored, Resolver
 from permscope_desktop.compute.wording import counted
 from permscope_desktop.document.recipes import Blocks, Cosets, Image, Kernel, Orbits, Pick, Route, Suborbits
-from permscope_desktop.models.structure_tree import Part, Structure, shares_of
+from permscope_desktop.features.structure.compute.parts import Part, Structure, shares_of
 
 Splits = tuple[tuple[str, Pick], ...]
 
@@ -24,7 +24,7 @@ _MOST_OFFERED = 40
 
 
 @dataclass(frozen=True)
-class Choice:
+class SplitChoice:
     pick: Pick
     text: str
 
@@ -37,10 +37,10 @@ def take_apart(explored: Explored, splits: Splits = ()) -> Structure:
     return Structure(top, tuple(shares_of(top)), tuple(problems))
 
 
-def choices(part: Part) -> tuple[Choice, ...]:
+def choices(part: Part) -> tuple[SplitChoice, ...]:
     splits = islice(other_splits(part.group), _MOST_OFFERED)
     return tuple(
-        Choice(_as_pick(part.group, split), _pieces(part.geometry, split) or _offer(part.group, split))
+        SplitChoice(_as_pick(part.group, split), _pieces(part.geometry, split) or _offer(part.group, split))
         for split in splits
     )
 
