@@ -52,7 +52,7 @@ TABS = (
     ("Graph", "permscope_desktop.features.graph.tab:GraphTab", "The orbits and blocks as a picture."),
     (
         "Subgroups",
-        "permscope_desktop.panels.subgroups_tab:SubgroupsTab",
+        "permscope_desktop.features.subgroups.tab:SubgroupsTab",
         "Name subgroups, search for them, and compare orbits.",
     ),
     (

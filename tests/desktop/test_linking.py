@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from desktop.test_gsets import ask
+from desktop.features.subgroups.test_tab import ask
 from desktop.user import CONTROL
 from permscope import Perm, load_puzzle
 from permscope.formats.examples import examples

@@ -11,7 +11,7 @@ from permscope_desktop.compute.wording import points_text
 from permscope_desktop.document.questions import OrbitMaps, Question, is_complete
 from permscope_desktop.document.state import GroupNode
 from permscope_desktop.export.limits import MAX_POINTS
-from permscope_desktop.work.findings import ENTRY_HEADER, answer, list_named
+from permscope_desktop.features.subgroups.compute import NAMED_HEADER, answer, list_named
 
 _MAX_GENERATORS = 60
 
@@ -19,7 +19,7 @@ _MAX_GENERATORS = 60
 def subgroup_blocks(explored: Explored, node: GroupNode) -> Iterator[Block]:
     scope = explored.scope(node.names)
     if node.names:
-        yield Table(ENTRY_HEADER, list(list_named(scope)))
+        yield Table(NAMED_HEADER, list(list_named(scope)))
     for question in filter(is_complete, reversed(node.questions)):
         yield Heading(describe_question(question, node.names, 200))
         yield from _answer(scope, question)

@@ -38,7 +38,7 @@ class Finding:
     route: Route = ()
 
 
-class Entry(NamedTuple):
+class NamedRow(NamedTuple):
     """A row in the list of named subgroups."""
 
     name: str
@@ -48,7 +48,7 @@ class Entry(NamedTuple):
     normal: str = ""
 
 
-ENTRY_HEADER = ("Name", "Definition", "Order", "Index", "Normal")
+NAMED_HEADER = ("Name", "Definition", "Order", "Index", "Normal")
 
 
 def answer(scope: Scope, question: q.Question, number: int = 0) -> Finding:
@@ -84,18 +84,18 @@ def _answer(scope: Scope, question: q.Question, number: int) -> Finding:
     return _with_generators(f"Order {shortened(found.order())}", detail, found)
 
 
-def list_named(scope: Scope) -> Iterator[Entry]:
+def list_named(scope: Scope) -> Iterator[NamedRow]:
     """A name that no longer applies says why, in place of its order."""
     for named in scope.names:
         definition = describe_definition(named.definition, scope.names)
         try:
             found = scope.read(named.name)
         except InputError as error:
-            yield Entry(named.name, definition, str(error))
+            yield NamedRow(named.name, definition, str(error))
         else:
             index = scope.group.order() // found.order()
             normal = "yes" if is_normal(scope.group, found) else "no"
-            yield Entry(named.name, definition, shortened(found.order()), shortened(index), normal)
+            yield NamedRow(named.name, definition, shortened(found.order()), shortened(index), normal)
 
 
 def _route_to_quotient(automorphisms: PermGroup, point: Point) -> Route:

@@ -11,16 +11,16 @@ from permscope_desktop.compute.orders import Proven
 from permscope_desktop.current.context import Context, Topic
 from permscope_desktop.document.questions import Definition, Named, Names, Question, is_complete, used_names
 from permscope_desktop.document.state import State
+from permscope_desktop.features.subgroups.compute import Finding, answer
+from permscope_desktop.features.subgroups.named_list import NamedSubgroups
+from permscope_desktop.features.subgroups.question_form import QuestionForm
+from permscope_desktop.features.subgroups.uses import SubgroupUses
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel
-from permscope_desktop.panels.named_subgroups import NamedSubgroups
-from permscope_desktop.panels.question_form import QuestionForm
-from permscope_desktop.panels.subgroup_uses import SubgroupUses
 from permscope_desktop.widgets import fonts, theme
 from permscope_desktop.widgets.controls import NO_GROUP, Remark, column, heading, row
 from permscope_desktop.widgets.copying import CopyButton, Subject
 from permscope_desktop.widgets.lazy_list import LazyList
 from permscope_desktop.widgets.plain import ElidedLabel, tooltip
-from permscope_desktop.work.findings import Finding, answer
 
 _HINT = "Choose what to find, and fill in the fields. The answer appears here as you type."
 

@@ -9,11 +9,11 @@ from permscope_desktop.compute.orders import Proven
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.questions import Named, Names
 from permscope_desktop.document.state import State
+from permscope_desktop.features.subgroups.compute import NAMED_HEADER, NamedRow, list_named
 from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.widgets import keys
 from permscope_desktop.widgets.controls import Remark, as_card, column, heading, row
 from permscope_desktop.widgets.plain import tooltip
-from permscope_desktop.work.findings import ENTRY_HEADER, Entry, list_named
 
 
 class NamedSubgroups(QWidget):
@@ -23,10 +23,10 @@ class NamedSubgroups(QWidget):
     def __init__(self, context: Context) -> None:
         super().__init__()
         self._context, self._analysis = context, context.analysis
-        self._entries: Channel[list[Entry]] = context.channel()
-        self._shown: list[Entry] = []
+        self._entries: Channel[list[NamedRow]] = context.channel()
+        self._shown: list[NamedRow] = []
         self.model = QStandardItemModel(self)
-        self.model.setHorizontalHeaderLabels(list(ENTRY_HEADER))
+        self.model.setHorizontalHeaderLabels(list(NAMED_HEADER))
         self.view = self._build_view()
         self.remark = Remark()
         self.remove_button = QPushButton("Remove")
@@ -52,7 +52,7 @@ class NamedSubgroups(QWidget):
         view.setEditTriggers(QTreeView.EditTrigger.NoEditTriggers)
         view.header().setStretchLastSection(False)
         view.header().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        for narrow in (0, len(ENTRY_HEADER) - 1):
+        for narrow in (0, len(NAMED_HEADER) - 1):
             view.header().setSectionResizeMode(narrow, QHeaderView.ResizeMode.ResizeToContents)
         return view
 
@@ -78,7 +78,7 @@ class NamedSubgroups(QWidget):
     def _show(self) -> None:
         names = self._context.document.state.node.names
         entries = self._entries.result or [
-            Entry(n.name, describe_definition(n.definition, names), "…") for n in names
+            NamedRow(n.name, describe_definition(n.definition, names), "…") for n in names
         ]
         if entries != self._shown:
             self._shown = entries
@@ -100,5 +100,5 @@ def _cell(text: str) -> QStandardItem:
     return cell
 
 
-def _list(proven: Proven, names: Names) -> list[Entry]:
+def _list(proven: Proven, names: Names) -> list[NamedRow]:
     return list(list_named(proven.explored.scope(names)))
