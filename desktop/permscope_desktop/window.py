@@ -57,7 +57,7 @@ TABS = (
     ),
     (
         "Working",
-        "permscope_desktop.panels.working.tab:WorkingTab",
+        "permscope_desktop.features.working.tab:WorkingTab",
         "Step through the algorithms on this group.",
     ),
     (

@@ -29,7 +29,7 @@ from permscope_desktop.document.recipes import (
 from permscope_desktop.document.splits import with_split
 from permscope_desktop.document.state import State
 from permscope_desktop.document.walk_place import WalkPlace
-from permscope_desktop.walks.registry import WALKS
+from permscope_desktop.features.working.compute.registry import WALKS
 
 POINTS = range(1, 13)
 MOVES = []

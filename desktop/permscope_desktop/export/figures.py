@@ -10,15 +10,15 @@ from permscope.formats.outline import Picture
 from permscope.structure.properties import OrderCounts, element_orders
 from permscope_desktop.compute.summary import GroupSummary, summarise
 from permscope_desktop.export.snapshot import Snapshot
-from permscope_desktop.export.working import last_drawing
 from permscope_desktop.features.chain.orbit_lengths import OrbitLengths
 from permscope_desktop.features.graph.compute.layout import GraphPicture, layout_graph
 from permscope_desktop.features.graph.orbit_graph import OrbitGraph
 from permscope_desktop.features.structure.compute.parts import FactorShare
 from permscope_desktop.features.structure.element_orders import ElementOrders
 from permscope_desktop.features.structure.factor_shares import FactorShares
-from permscope_desktop.plots.step_picture import StepPicture
-from permscope_desktop.walks.drawing import Drawing
+from permscope_desktop.features.working.compute.drawing import StepDrawing
+from permscope_desktop.features.working.report import last_drawing
+from permscope_desktop.features.working.step_picture import StepPicture
 from permscope_desktop.widgets import theme
 from permscope_desktop.widgets.pictures.themed import ThemedPlot
 
@@ -34,7 +34,7 @@ class Layouts:
     summary: GroupSummary
     shares: tuple[FactorShare, ...]
     orders: OrderCounts
-    walk: Drawing | None
+    walk: StepDrawing | None
 
 
 def lay_out(snapshot: Snapshot) -> Layouts:
@@ -63,7 +63,7 @@ def draw(layouts: Layouts, parent: QWidget) -> list[Picture]:
     return pictures
 
 
-def draw_walk(drawing: Drawing | None, parent: QWidget) -> list[Picture]:
+def draw_walk(drawing: StepDrawing | None, parent: QWidget) -> list[Picture]:
     if drawing is None or not drawing.nodes:
         return []
     rows = max(node.y for node in drawing.nodes)

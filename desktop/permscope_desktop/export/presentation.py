@@ -14,7 +14,7 @@ from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.presentation_entries import PresentationEntries
 from permscope_desktop.document.state import State
 from permscope_desktop.export.limits import MAX_ROWS
-from permscope_desktop.export.working import working_blocks
+from permscope_desktop.features.working.report import working_blocks
 from permscope_desktop.work import worksheet as work
 
 _MAX_COLUMNS = 14

@@ -16,10 +16,10 @@ from permscope_desktop.export.limits import MAX_POINTS, MAX_ROWS, table
 from permscope_desktop.export.presentation import presentation_blocks
 from permscope_desktop.export.puzzle import puzzle_blocks
 from permscope_desktop.export.snapshot import Snapshot
-from permscope_desktop.export.working import working_blocks
 from permscope_desktop.features.graph.report import orbit_blocks
 from permscope_desktop.features.structure.report import structure_blocks
 from permscope_desktop.features.subgroups.report import subgroup_blocks
+from permscope_desktop.features.working.report import working_blocks
 
 _MAX_TYPED = 6000
 

@@ -13,11 +13,11 @@ from permscope.formats.files import read_file
 from permscope.notation.source import quote
 from permscope_desktop.document.codec import decode
 from permscope_desktop.document.state import State
+from permscope_desktop.features.working.compute.registry import WALKS
 from permscope_desktop.lessons.lesson import Lesson, Page, Scene
 from permscope_desktop.lessons.marking import Marker
 from permscope_desktop.lessons.progress import Progress
 from permscope_desktop.lessons.upgrading import upgraded_page
-from permscope_desktop.walks.registry import WALKS
 
 FORMAT = "permscope-lesson"
 

@@ -113,7 +113,7 @@ class BlockImageFound(Step):
     kernel_order: int
 
 
-class Partition(NumberedBlocks):
+class ShownPartition(NumberedBlocks):
     """The tables and pictures of the blocks. Its `group` acts on all their points."""
 
     def __init__(self, group: PermGroup, blocks: Sequence[Sequence[Point]]) -> None:
@@ -141,7 +141,7 @@ class Partition(NumberedBlocks):
 class BlockChain(NamedTuple):
     """`generators[m]` generate the stabiliser of the first m blocks of the `base`."""
 
-    partition: Partition
+    partition: ShownPartition
     base: Sequence[int]
     generators: Sequence[Mapping[str, Perm]]
     image: PermGroup
@@ -159,7 +159,7 @@ def with_first_level(stabiliser: PermGroup, b: Point, generators: Iterable[Perm]
 
 def blocks_walk(group: PermGroup, blocks: Sequence[Sequence[Point]]) -> Walk[BlockChain]:
     """The blocks may cover only some of the orbits."""
-    partition = Partition(group, blocks)
+    partition = ShownPartition(group, blocks)
     tables = partition.vector(), partition.representatives()
     picture = partition.picture(partition.b.values())
     yield PartitionStored(len(blocks), all(partition.pi.values()), tables=tables, picture=picture)
@@ -174,7 +174,7 @@ def blocks_walk(group: PermGroup, blocks: Sequence[Sequence[Point]]) -> Walk[Blo
 class _Descent:
     """Algorithm 2. K is the stabiliser of the blocks so far, and the last of `_generators` generate it."""
 
-    def __init__(self, partition: Partition) -> None:
+    def __init__(self, partition: ShownPartition) -> None:
         self._partition, self._k, self._namer = partition, partition.group, Namer(partition.group)
         self._base: list[int] = []
         self._generators = [partition.group.generators]

@@ -8,8 +8,8 @@ from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.document import questions as q
 from permscope_desktop.document import recipes as r
 from permscope_desktop.document.state import State
-from permscope_desktop.walks.frames import begin, frame, subject_of
-from permscope_desktop.walks.words import heading
+from permscope_desktop.features.working.compute.frames import begin, frame, subject_of
+from permscope_desktop.features.working.compute.words import heading
 
 NAMES = (q.Named("K", q.Subgroup("a")),)
 

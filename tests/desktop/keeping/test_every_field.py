@@ -24,8 +24,8 @@ from permscope_desktop.document.storage import read_work, write_work
 from permscope_desktop.document.walk_place import WalkPlace
 from permscope_desktop.export.sections import outline
 from permscope_desktop.export.snapshot import Snapshot
+from permscope_desktop.features.working.compute.registry import WALKS
 from permscope_desktop.keeping import recovery
-from permscope_desktop.walks.registry import WALKS
 
 SQUARE = State("a = (1,2,3,4)\nb = (1,3)")
 SIGN = SQUARE.with_pick(Images((("a", "(1,2)"), ("b", "(1,2)"))))

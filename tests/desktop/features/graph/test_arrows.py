@@ -22,8 +22,13 @@ from permscope.perm import Perm
 from permscope.working.steps import Edge
 from permscope_desktop.features.graph.compute.layout import layout_graph
 from permscope_desktop.features.graph.orbit_graph import OrbitGraph
-from permscope_desktop.plots.step_picture import StepPicture
-from permscope_desktop.walks.drawing import Drawing, Link, Node, _tree_places
+from permscope_desktop.features.working.compute.drawing import (
+    DrawnArrow,
+    DrawnPoint,
+    StepDrawing,
+    _tree_places,
+)
+from permscope_desktop.features.working.step_picture import StepPicture
 
 TOUCHING = 0.07
 STEP = 0.05
@@ -214,9 +219,12 @@ def random_tree(rng):
             (point, old.target),
         ]
     )
-    links = [*(Link(edge, 0, False) for edge in edges), Link(Edge(source, "b", target), 1, True, False)]
-    nodes = tuple(Node(point, x, y) for point, (x, y) in _tree_places(0, edges).items())
-    return Drawing("Tree", "", nodes, tuple(links), True)
+    links = [
+        *(DrawnArrow(edge, 0, False) for edge in edges),
+        DrawnArrow(Edge(source, "b", target), 1, True, False),
+    ]
+    nodes = tuple(DrawnPoint(point, x, y) for point, (x, y) in _tree_places(0, edges).items())
+    return StepDrawing("Tree", "", nodes, tuple(links), True)
 
 
 @pytest.mark.parametrize("seed", range(60))

@@ -1,30 +1,16 @@
-"""One table of a walk, as finished text."""
+"""One table of a walk, for a view."""
 
-from dataclasses import dataclass
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
 
-from permscope.points import Point
+from permscope_desktop.features.working.compute.frames import Sheet
 from permscope_desktop.widgets import theme
 from permscope_desktop.widgets.lazy_list import Index
 from permscope_desktop.widgets.plain import tooltip
 
 _ROOT = QModelIndex()
 _Role = Qt.ItemDataRole
-
-
-@dataclass(frozen=True)
-class Sheet:
-    """`focus` is the row to scroll to. If the rows are points of a tree, `points` has them."""
-
-    title: str = ""
-    columns: tuple[str, ...] = ()
-    rows: tuple[tuple[str, ...], ...] = ()
-    changed: frozenset[tuple[int, int]] = frozenset()
-    focus: int = 0
-    faint: frozenset[int] = frozenset()
-    points: tuple[Point, ...] = ()
 
 
 class SheetModel(QAbstractTableModel):

@@ -15,12 +15,11 @@ from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.state import State
 from permscope_desktop.document.walk_place import WalkPlace
-from permscope_desktop.models.sheet import Sheet
-from permscope_desktop.walks.cosets import COSETS
-from permscope_desktop.walks.drawing import Drawing, draw
-from permscope_desktop.walks.entry import Entry, Subject
-from permscope_desktop.walks.registry import WALKS
-from permscope_desktop.walks.words import heading, sentence, text
+from permscope_desktop.features.working.compute.algorithms.cosets import COSETS
+from permscope_desktop.features.working.compute.drawing import StepDrawing, draw
+from permscope_desktop.features.working.compute.entry import Subject, WalkEntry
+from permscope_desktop.features.working.compute.registry import WALKS
+from permscope_desktop.features.working.compute.words import heading, sentence, text
 
 _MOST_ROWS = 200
 _FEWEST_ROWS = 12
@@ -28,23 +27,36 @@ _POINTS_READ = 200_000
 """Rows times the degree, since a row may have to multiply permutations."""
 
 
+@dataclass(frozen=True)
+class Sheet:
+    """`focus` is the row to scroll to. If the rows are points of a tree, `points` has them."""
+
+    title: str = ""
+    columns: tuple[str, ...] = ()
+    rows: tuple[tuple[str, ...], ...] = ()
+    changed: frozenset[tuple[int, int]] = frozenset()
+    focus: int = 0
+    faint: frozenset[int] = frozenset()
+    points: tuple[Point, ...] = ()
+
+
 @dataclass(frozen=True, eq=False)
 class Run:
     """A walk on one group. `texts` has each input as it was used, default or typed."""
 
-    entry: Entry
+    entry: WalkEntry
     texts: dict[str, str]
     recording: Recording
     most_rows: int
 
 
 @dataclass(frozen=True, eq=False)
-class Frame:
+class StepFrame:
     run: Run
     place: Place
     sentence: str
     sheets: tuple[Sheet, ...]
-    drawing: Drawing | None
+    drawing: StepDrawing | None
 
 
 def working_of(state: State, is_presented: bool) -> WalkPlace:
@@ -71,11 +83,11 @@ def begin(subject: Subject, key: str, inputs: tuple[tuple[str, str], ...]) -> Ru
     return Run(entry, texts, Recording(partial(entry.start, subject, texts), degree), most_rows)
 
 
-def frame(run: Run, number: int, detail: int | None, traced: Point | None = None) -> Frame:
+def frame(run: Run, number: int, detail: int | None, traced: Point | None = None) -> StepFrame:
     place = run.recording.at(number, detail)
     picture = place.step.picture
     drawing = None if picture is None else draw(picture, traced, run.entry.colours)
-    return Frame(run, place, sentence(place.step), sheets(place.step.tables, run.most_rows), drawing)
+    return StepFrame(run, place, sentence(place.step), sheets(place.step.tables, run.most_rows), drawing)
 
 
 def sheets(tables: Iterable[StepTable], most_rows: int) -> tuple[Sheet, ...]:

@@ -12,10 +12,16 @@ from permscope_desktop.compute.wording import clipped, counted
 from permscope_desktop.document.state import State
 from permscope_desktop.document.walk_place import LAST, WalkPlace
 from permscope_desktop.export.limits import MAX_ROWS
-from permscope_desktop.models.sheet import Sheet
-from permscope_desktop.walks.drawing import TRACE_HINT, Drawing, draw
-from permscope_desktop.walks.frames import Run, begin, sheets, subject_of, working_of
-from permscope_desktop.walks.words import sentence
+from permscope_desktop.features.working.compute.drawing import TRACE_HINT, StepDrawing, draw
+from permscope_desktop.features.working.compute.frames import (
+    Run,
+    Sheet,
+    begin,
+    sheets,
+    subject_of,
+    working_of,
+)
+from permscope_desktop.features.working.compute.words import sentence
 
 _MOST_STEPS = 200
 _STEPS_SEARCHED = 10  # from the end, for a picture
@@ -36,7 +42,7 @@ def working_blocks(source: Explored | Presented, state: State) -> list[Block]:
         return [Paragraph(f"The chosen walk has no steps. {error}")]
 
 
-def last_drawing(explored: Explored, state: State) -> Drawing | None:
+def last_drawing(explored: Explored, state: State) -> StepDrawing | None:
     """The walk's last picture. Its title names the step."""
     if not _is_used(explored, state):
         return None

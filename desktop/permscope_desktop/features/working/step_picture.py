@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QWidget
 
 from permscope.points import Point
 from permscope_desktop.compute.wording import clipped
-from permscope_desktop.walks.drawing import Drawing, Link
+from permscope_desktop.features.working.compute.drawing import DrawnArrow, StepDrawing
 from permscope_desktop.widgets import fonts, plain, theme
 from permscope_desktop.widgets.pictures.arcs import Arcs, Flags, Places
 from permscope_desktop.widgets.pictures.routing import untangle
@@ -37,14 +37,14 @@ class StepPicture(ThemedPlot):
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__("Picture of the step", _MEANING, parent)
-        self.drawing: Drawing | None = None
+        self.drawing: StepDrawing | None = None
         self.places: dict[Point, complex] = {}
         self.dot_size = 0.0
         self.view = self.canvas.addViewBox(enableMenu=False, enableMouse=False, invertY=True)
         self.view.disableAutoRange()
         self.view.sigResized.connect(self.draw)
 
-    def show_step(self, drawing: Drawing | None) -> None:
+    def show_step(self, drawing: StepDrawing | None) -> None:
         self.drawing = drawing
         if drawing is None or not drawing.nodes:
             self.show_message("This step has no picture.")
@@ -62,7 +62,7 @@ class StepPicture(ThemedPlot):
             self._draw_nodes(self.drawing, self.dot_size)
             self._draw_legend(self.drawing.links)
 
-    def _lay_out(self, drawing: Drawing) -> float:
+    def _lay_out(self, drawing: StepDrawing) -> float:
         """Gives the largest size that a dot may have."""
         width, height = max(self.view.width(), 100), max(self.view.height(), 100)
         self.view.setRange(QRectF(0, 0, width, height), padding=0)
@@ -77,7 +77,7 @@ class StepPicture(ThemedPlot):
             across, down = across / 1.5, 2.4 * down
         return float(min(_LARGEST_DOT, 0.92 * across, (0.62 if drawing.is_tree else 0.92) * down))
 
-    def _route(self, links: Sequence[Link], largest: float) -> tuple[float, Sequence[Places]]:
+    def _route(self, links: Sequence[DrawnArrow], largest: float) -> tuple[float, Sequence[Places]]:
         """The size of a dot, and the line of each link. The dots shrink until all lines get past them."""
         number = {point: place for place, point in enumerate(self.places)}
         places, corner = np.array(list(self.places.values())), self.view.viewRect().bottomRight()
@@ -91,7 +91,7 @@ class StepPicture(ThemedPlot):
                 return float(size), list(size * arcs[np.argsort(order)].paths(_LINE_POINTS))
         return largest, []
 
-    def _bend(self, link: Link, links: Sequence[Link]) -> float:
+    def _bend(self, link: DrawnArrow, links: Sequence[DrawnArrow]) -> float:
         """An edge of the tree is straight if it can be. A loop stands away from its point's edges."""
         point = link.edge.source
         if point != link.edge.target:
@@ -102,7 +102,7 @@ class StepPicture(ThemedPlot):
         ]
         return phase(sum(z / abs(z) for z in away) + 0.1)
 
-    def _draw_link(self, link: Link, line: Places) -> None:
+    def _draw_link(self, link: DrawnArrow, line: Places) -> None:
         colour, style = (
             theme.category(link.colour),
             Qt.PenStyle.SolidLine if link.in_tree else Qt.PenStyle.DashLine,
@@ -117,7 +117,7 @@ class StepPicture(ThemedPlot):
         head.setPos(line[-1].real, line[-1].imag)
         self.view.addItem(head)
 
-    def _draw_nodes(self, drawing: Drawing, size: float) -> None:
+    def _draw_nodes(self, drawing: StepDrawing, size: float) -> None:
         ink, card = theme.colours().point, theme.surface(QPalette.ColorRole.Base)
         spots = []
         for number, node in enumerate(drawing.nodes):
@@ -147,7 +147,7 @@ class StepPicture(ThemedPlot):
         label.setZValue(1)
         self.view.addItem(label)
 
-    def _draw_legend(self, links: Sequence[Link]) -> None:
+    def _draw_legend(self, links: Sequence[DrawnArrow]) -> None:
         names = sorted({(link.colour, link.edge.name) for link in links})
         keys = [
             f'<b style="color: {theme.category(colour).name()}">→{escape(clipped(name, 8))}</b>'

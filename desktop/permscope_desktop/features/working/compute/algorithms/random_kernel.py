@@ -6,9 +6,9 @@ from random import Random
 from permscope.working import random_kernel as steps
 from permscope.working.steps import Walk
 from permscope_desktop.compute.wording import counted
-from permscope_desktop.walks.entry import Entry, Input, Subject
-from permscope_desktop.walks.map_words import number
-from permscope_desktop.walks.words import Heading, heading, sentence, text
+from permscope_desktop.features.working.compute.entry import Input, Subject, WalkEntry
+from permscope_desktop.features.working.compute.map_words import number
+from permscope_desktop.features.working.compute.words import TableHead, heading, sentence, text
 
 
 def _random_kernel(subject: Subject, texts: Mapping[str, str]) -> Walk[object]:
@@ -16,7 +16,7 @@ def _random_kernel(subject: Subject, texts: Mapping[str, str]) -> Walk[object]:
 
 
 WALKS = (
-    Entry(
+    WalkEntry(
         "random-kernel",
         "A kernel from random elements",
         _random_kernel,
@@ -29,14 +29,14 @@ WALKS = (
 
 
 @heading.register
-def _(table: steps.Draw) -> Heading:
-    return Heading(f"Draw {table.number}", ("Name", "Element"))
+def _(table: steps.Draw) -> TableHead:
+    return TableHead(f"Draw {table.number}", ("Name", "Element"))
 
 
 @heading.register
-def _(table: steps.Tally) -> Heading:
+def _(table: steps.Tally) -> TableHead:
     title = f"K grows until |K| · |image| = {number(table.group_order)}"
-    return Heading(title, ("Draw", "g*p⁻¹", "New", "|K|", "|K| · |image|"))
+    return TableHead(title, ("Draw", "g*p⁻¹", "New", "|K|", "|K| · |image|"))
 
 
 @sentence.register

@@ -6,9 +6,9 @@ from permscope.working import blocks as steps
 from permscope.working.steps import Walk
 from permscope_desktop.compute.wording import counted
 from permscope_desktop.document.recipes import Blocks, Partition, Pick
-from permscope_desktop.walks.entry import Entry, Subject
-from permscope_desktop.walks.map_words import image_order, listed, number
-from permscope_desktop.walks.words import Heading, heading, sentence, set_text, text
+from permscope_desktop.features.working.compute.entry import Subject, WalkEntry
+from permscope_desktop.features.working.compute.map_words import image_order, listed, number
+from permscope_desktop.features.working.compute.words import TableHead, heading, sentence, set_text, text
 
 BLOCK_COLOURS = "Points of one colour that stand together are a block."
 NEEDS_BLOCKS = "Pick a block system on the left, or type a partition there."
@@ -23,7 +23,7 @@ def _blocks(subject: Subject, texts: Mapping[str, str]) -> Walk[object]:
 
 
 WALKS = (
-    Entry(
+    WalkEntry(
         "blocks",
         "Blocks: image and kernel (Algorithm 2)",
         _blocks,
@@ -36,28 +36,28 @@ WALKS = (
 
 
 @heading.register
-def _(table: steps.BlockVector) -> Heading:
-    return Heading("The vector π", ("Point α", "π[α]"))
+def _(table: steps.BlockVector) -> TableHead:
+    return TableHead("The vector π", ("Point α", "π[α]"))
 
 
 @heading.register
-def _(table: steps.Representatives) -> Heading:
-    return Heading("The vector b", ("i", "Block i", "b[i]"))
+def _(table: steps.Representatives) -> TableHead:
+    return TableHead("The vector b", ("i", "Block i", "b[i]"))
 
 
 @heading.register
-def _(table: steps.BlockStabilisers) -> Heading:
-    return Heading("The chain of block stabilisers", ("Block fixed", "Points", "Index", "Order of K"))
+def _(table: steps.BlockStabilisers) -> TableHead:
+    return TableHead("The chain of block stabilisers", ("Block fixed", "Points", "Index", "Order of K"))
 
 
 @heading.register
-def _(table: steps.SetT) -> Heading:
-    return Heading("The set T", ("Name", "Element", "On the blocks"))
+def _(table: steps.SetT) -> TableHead:
+    return TableHead("The set T", ("Name", "Element", "On the blocks"))
 
 
 @heading.register
-def _(table: steps.ImageGenerators) -> Heading:
-    return Heading("Strong generators of the image", ("On the blocks", "Image of"))
+def _(table: steps.ImageGenerators) -> TableHead:
+    return TableHead("Strong generators of the image", ("On the blocks", "Image of"))
 
 
 @sentence.register

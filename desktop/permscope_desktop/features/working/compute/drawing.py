@@ -8,7 +8,7 @@ from math import ceil, sqrt
 from permscope.points import Point
 from permscope.working.steps import Edge, Picture, PointsPicture, TreePicture
 from permscope_desktop.compute.wording import counted
-from permscope_desktop.walks.words import text
+from permscope_desktop.features.working.compute.words import text
 
 TRACE_HINT = "Click a point to trace its representative."
 _MOST_NODES = 26
@@ -18,7 +18,7 @@ _WIDEST_ROW = 8
 
 
 @dataclass(frozen=True)
-class Node:
+class DrawnPoint:
     point: Point
     x: float
     y: float
@@ -27,7 +27,7 @@ class Node:
 
 
 @dataclass(frozen=True)
-class Link:
+class DrawnArrow:
     edge: Edge
     colour: int
     stressed: bool
@@ -35,20 +35,20 @@ class Link:
 
 
 @dataclass(frozen=True)
-class Drawing:
+class StepDrawing:
     title: str
     caption: str
-    nodes: tuple[Node, ...]
-    links: tuple[Link, ...] = ()
+    nodes: tuple[DrawnPoint, ...]
+    links: tuple[DrawnArrow, ...] = ()
     is_tree: bool = False
 
 
-def draw(picture: Picture, traced: Point | None = None, colours: str = "") -> Drawing:
+def draw(picture: Picture, traced: Point | None = None, colours: str = "") -> StepDrawing:
     """`traced` is a point of the tree that was clicked. `colours` is the caption of a picture of points."""
     return _tree(picture, traced) if isinstance(picture, TreePicture) else _points(picture, colours)
 
 
-def _tree(picture: TreePicture, clicked: Point | None) -> Drawing:
+def _tree(picture: TreePicture, clicked: Point | None) -> StepDrawing:
     newest, traced = picture.newest, picture.traced if clicked is None else clicked
     ends = [] if newest is None else [newest.source, newest.target]
     path = () if traced is None else picture.path(traced)
@@ -56,11 +56,11 @@ def _tree(picture: TreePicture, clicked: Point | None) -> Drawing:
     places = _tree_places(picture.root, edges)
     colours = {name: number for number, name in enumerate(picture.names)}
     stressed = {*path[:_MOST_NODES], newest}
-    links = [Link(edge, colours[edge.name], edge in stressed) for edge in edges]
+    links = [DrawnArrow(edge, colours[edge.name], edge in stressed) for edge in edges]
     if newest and newest not in edges and all(end in places for end in ends):
-        links.append(Link(newest, colours[newest.name], True, in_tree=False))
+        links.append(DrawnArrow(newest, colours[newest.name], True, in_tree=False))
     marked = {traced, *ends[1:]}
-    nodes = tuple(Node(point, x, y, marked=point in marked) for point, (x, y) in places.items())
+    nodes = tuple(DrawnPoint(point, x, y, marked=point in marked) for point, (x, y) in places.items())
     caption = TRACE_HINT
     if traced is not None:
         word, perm = picture.representative(traced)
@@ -68,7 +68,7 @@ def _tree(picture: TreePicture, clicked: Point | None) -> Drawing:
         caption = f"u({traced}) = {value} takes {picture.root} to {traced}."
     if len(edges) < len(picture.edges):
         caption += f" The picture has {len(nodes)} of the {counted(len(picture.edges) + 1, 'point')}."
-    return Drawing(f"Schreier tree of {picture.root}", caption, nodes, tuple(links), True)
+    return StepDrawing(f"Schreier tree of {picture.root}", caption, nodes, tuple(links), True)
 
 
 def _edges_shown(picture: TreePicture, paths: Sequence[Sequence[Edge]]) -> list[Edge]:
@@ -97,9 +97,9 @@ def _tree_places(root: Point, edges: Sequence[Edge]) -> dict[Point, tuple[float,
     return places
 
 
-def _points(picture: PointsPicture, colours: str) -> Drawing:
+def _points(picture: PointsPicture, colours: str) -> StepDrawing:
     """A class starts a new row unless it fits in what is left of the last."""
-    total, nodes, x, y = sum(map(len, picture.classes)), list[Node](), 0.0, 0.0
+    total, nodes, x, y = sum(map(len, picture.classes)), list[DrawnPoint](), 0.0, 0.0
     widest = max(map(len, picture.classes), default=1)
     width = max(min(widest, _WIDEST_ROW), ceil(sqrt(min(total, _MOST_DOTS))))
     for colour, points in enumerate(picture.classes[:_MOST_DOTS]):
@@ -108,8 +108,8 @@ def _points(picture: PointsPicture, colours: str) -> Drawing:
         for point in points[: _MOST_DOTS - len(nodes)]:
             if x >= width:
                 x, y = 0, y + 1
-            nodes.append(Node(point, x, y, colour, point in picture.marked))
+            nodes.append(DrawnPoint(point, x, y, colour, point in picture.marked))
             x += 1
         x += 0.5
     caption = f"The picture has {len(nodes)} of the {counted(total, 'point')}." if len(nodes) < total else ""
-    return Drawing("Points", f"{colours} {caption}".strip(), tuple(nodes))
+    return StepDrawing("Points", f"{colours} {caption}".strip(), tuple(nodes))

@@ -7,9 +7,9 @@ from permscope_desktop.document.storage import read_work, write_work
 from permscope_desktop.document.walk_place import LAST, WalkPlace
 from permscope_desktop.export.sections import outline
 from permscope_desktop.export.snapshot import Snapshot
-from permscope_desktop.export.working import working_blocks
-from permscope_desktop.walks import chains, orbits
-from permscope_desktop.walks.frames import begin, frame, subject_of
+from permscope_desktop.features.working.compute.algorithms import chains, orbits
+from permscope_desktop.features.working.compute.frames import begin, frame, subject_of
+from permscope_desktop.features.working.report import working_blocks
 
 Key = Qt.Key
 SQUARE = "a = (1,2,3,4)\nb = (2,4)"

@@ -15,8 +15,8 @@ from permscope.working.schreier import (
 from permscope.working.steps import Count, Walk
 from permscope.working.tree import OrbitTable
 from permscope_desktop.compute.wording import counted
-from permscope_desktop.walks.entry import Entry, Input, Subject
-from permscope_desktop.walks.words import Heading, heading, sentence, set_text, text
+from permscope_desktop.features.working.compute.entry import Input, Subject, WalkEntry
+from permscope_desktop.features.working.compute.words import TableHead, heading, sentence, set_text, text
 
 _MOST_NAMED = 8
 _LONGEST_LIST = 160
@@ -39,14 +39,14 @@ def _schreier(subject: Subject, texts: Mapping[str, str]) -> Walk[object]:
 
 _POINT = Input("point", "Point", _first_point)
 WALKS = (
-    Entry("orbit", "An orbit and its Schreier tree", _orbit, (_POINT,)),
-    Entry("schreier-generators", "Schreier generators of a stabiliser", _schreier, (_POINT,)),
+    WalkEntry("orbit", "An orbit and its Schreier tree", _orbit, (_POINT,)),
+    WalkEntry("schreier-generators", "Schreier generators of a stabiliser", _schreier, (_POINT,)),
 )
 
 
 @heading.register
-def _(table: OrbitTable) -> Heading:
-    return Heading(f"The orbit of {table.root}", ("Point p", "Schreier vector", "From", "Transversal u(p)"))
+def _(table: OrbitTable) -> TableHead:
+    return TableHead(f"The orbit of {table.root}", ("Point p", "Schreier vector", "From", "Transversal u(p)"))
 
 
 @sentence.register
@@ -86,8 +86,8 @@ def _(step: OrbitClosed) -> str:
 
 
 @heading.register
-def _(table: SchreierTable) -> Heading:
-    return Heading("Schreier generators", ("p", "s", "q = p^s", "u(p)*s*u(q)⁻¹", "Permutation"))
+def _(table: SchreierTable) -> TableHead:
+    return TableHead("Schreier generators", ("p", "s", "q = p^s", "u(p)*s*u(q)⁻¹", "Permutation"))
 
 
 @sentence.register

@@ -6,9 +6,13 @@ from permscope.working import block_preimages as steps
 from permscope.working.blocks import blocks_walk
 from permscope.working.map_parts import indexed
 from permscope.working.steps import Walk, silently
-from permscope_desktop.walks.blocks import BLOCK_COLOURS, NEEDS_BLOCKS, has_blocks
-from permscope_desktop.walks.entry import Entry, Input, Subject
-from permscope_desktop.walks.map_words import (
+from permscope_desktop.features.working.compute.algorithms.blocks import (
+    BLOCK_COLOURS,
+    NEEDS_BLOCKS,
+    has_blocks,
+)
+from permscope_desktop.features.working.compute.entry import Input, Subject, WalkEntry
+from permscope_desktop.features.working.compute.map_words import (
     element_input,
     joined,
     listed,
@@ -17,7 +21,7 @@ from permscope_desktop.walks.map_words import (
     read_in_image,
     verdict_on,
 )
-from permscope_desktop.walks.words import Heading, heading, sentence, text
+from permscope_desktop.features.working.compute.words import TableHead, heading, sentence, text
 
 
 def _element(subject: Subject, texts: Mapping[str, str]) -> Walk[object]:
@@ -42,7 +46,7 @@ def _some_subgroup(subject: Subject) -> str:
 
 
 WALKS = (
-    Entry(
+    WalkEntry(
         "blocks-element",
         "Blocks: lift an element (Algorithm 3)",
         _element,
@@ -51,7 +55,7 @@ WALKS = (
         NEEDS_BLOCKS,
         BLOCK_COLOURS,
     ),
-    Entry(
+    WalkEntry(
         "blocks-subgroup",
         "Blocks: lift a subgroup (Algorithm 4)",
         _subgroup,
@@ -72,24 +76,24 @@ def _stabiliser(m: int) -> str:
 
 
 @heading.register
-def _(table: steps.BlockGammas) -> Heading:
-    return Heading(f"Following ḡ = {text(table.wanted)}", ("m", "Base block", "Under ḡ", "γₘ now", "uₘ"))
+def _(table: steps.BlockGammas) -> TableHead:
+    return TableHead(f"Following ḡ = {text(table.wanted)}", ("m", "Base block", "Under ḡ", "γₘ now", "uₘ"))
 
 
 @heading.register
-def _(table: steps.LevelGenerators) -> Heading:
+def _(table: steps.LevelGenerators) -> TableHead:
     title = f"The stabiliser of {_blocks(tuple(table.fixed))}" if table.fixed else "The generators of G"
-    return Heading(title, ("Name", "Element", "On the blocks"))
+    return TableHead(title, ("Name", "Element", "On the blocks"))
 
 
 @heading.register
-def _(table: steps.SubgroupGenerators) -> Heading:
-    return Heading("Strong generators of L", ("On the blocks", "First base block moved", "Preimage"))
+def _(table: steps.SubgroupGenerators) -> TableHead:
+    return TableHead("Strong generators of L", ("On the blocks", "First base block moved", "Preimage"))
 
 
 @heading.register
-def _(table: steps.Ascent) -> Heading:
-    return Heading("H, from the kernel up", ("Blocks fixed", "Point", "Orbit length", "Order of H"))
+def _(table: steps.Ascent) -> TableHead:
+    return TableHead("H, from the kernel up", ("Blocks fixed", "Point", "Orbit length", "Order of H"))
 
 
 @sentence.register

@@ -10,8 +10,8 @@ from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.document import Document
 from permscope_desktop.document.state import State
 from permscope_desktop.document.walk_place import WalkPlace
-from permscope_desktop.walks.cosets import COSETS
-from permscope_desktop.walks.registry import WALKS
+from permscope_desktop.features.working.compute.algorithms.cosets import COSETS
+from permscope_desktop.features.working.compute.registry import WALKS
 from permscope_desktop.widgets.controls import Field, caption, row
 
 _NEEDS_PERMUTATIONS = "This walk needs permutations. On the Presentation tab, explore an action on cosets."

@@ -8,9 +8,15 @@ from permscope.formats.fields import read_element
 from permscope.working import images as steps
 from permscope.working.steps import Walk
 from permscope_desktop.document.recipes import Images
-from permscope_desktop.walks.entry import Entry, Subject
-from permscope_desktop.walks.map_words import image_order, joined, listed, number, word_text
-from permscope_desktop.walks.words import Heading, heading, sentence, set_text, text
+from permscope_desktop.features.working.compute.entry import Subject, WalkEntry
+from permscope_desktop.features.working.compute.map_words import (
+    image_order,
+    joined,
+    listed,
+    number,
+    word_text,
+)
+from permscope_desktop.features.working.compute.words import TableHead, heading, sentence, set_text, text
 
 _NEEDS = "Type an image for each generator on the left."
 
@@ -25,7 +31,7 @@ def _images(subject: Subject, texts: Mapping[str, str]) -> Walk[object]:
 
 
 WALKS = (
-    Entry(
+    WalkEntry(
         "images",
         "A map given by generator images",
         _images,
@@ -38,30 +44,30 @@ WALKS = (
 
 
 @heading.register
-def _(table: steps.Copies) -> Heading:
-    return Heading("H's points", ("Point", "In F"))
+def _(table: steps.Copies) -> TableHead:
+    return TableHead("H's points", ("Point", "In F"))
 
 
 @heading.register
-def _(table: steps.Pairs) -> Heading:
-    return Heading("The generators of F", ("Name", "s", "f(s)", "The pair (s, f(s))"))
+def _(table: steps.Pairs) -> TableHead:
+    return TableHead("The generators of F", ("Name", "s", "f(s)", "The pair (s, f(s))"))
 
 
 @heading.register
-def _(table: steps.GraphChain) -> Heading:
+def _(table: steps.GraphChain) -> TableHead:
     title = f"Fixing {'C' if table.of_target else 'B'} in F, of order {number(table.order)}"
-    return Heading(title, ("Point", "Basic orbit", "Stabiliser's order"))
+    return TableHead(title, ("Point", "Basic orbit", "Stabiliser's order"))
 
 
 @heading.register
-def _(table: steps.GraphElements) -> Heading:
+def _(table: steps.GraphElements) -> TableHead:
     title = f"The stabiliser of {joined(table.fixed)} in F" if table.fixed else "Strong generators of F"
-    return Heading(title if table.rows else "The stabiliser in F is trivial", ("Generator", "In G", "In H"))
+    return TableHead(title if table.rows else "The stabiliser in F is trivial", ("Generator", "In G", "In H"))
 
 
 @heading.register
-def _(table: steps.RelatorPieces) -> Heading:
-    return Heading(f"Multiplying out {word_text(table.relator)}", ("Times", "In G", "In H"))
+def _(table: steps.RelatorPieces) -> TableHead:
+    return TableHead(f"Multiplying out {word_text(table.relator)}", ("Times", "In G", "In H"))
 
 
 @sentence.register

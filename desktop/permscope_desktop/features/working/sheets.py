@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtWidgets import QSizePolicy, QTableView, QWidget
 
-from permscope_desktop.models.sheet import Sheet, SheetModel
+from permscope_desktop.features.working.compute.frames import Sheet
+from permscope_desktop.features.working.model import SheetModel
 from permscope_desktop.widgets.controls import as_card, column, heading
 
 _WIDEST_COLUMN = 240

@@ -13,8 +13,8 @@ from permscope.word import Word
 from permscope.working.map_parts import GeneratorImages, Preimage
 from permscope.working.steps import Count
 from permscope_desktop.compute.wording import clipped
-from permscope_desktop.walks.entry import Input, Subject
-from permscope_desktop.walks.words import Heading, heading, text
+from permscope_desktop.features.working.compute.entry import Input, Subject
+from permscope_desktop.features.working.compute.words import TableHead, heading, text
 
 _MOST_WRITTEN = 30  # points
 _SAMPLES = 8
@@ -93,5 +93,5 @@ def verdict_on(preimage: Preimage, agreed: str) -> str:
 
 
 @heading.register
-def _(table: GeneratorImages) -> Heading:
-    return Heading("The generators' images", ("Name", "Generator", "Image"))
+def _(table: GeneratorImages) -> TableHead:
+    return TableHead("The generators' images", ("Name", "Generator", "Image"))

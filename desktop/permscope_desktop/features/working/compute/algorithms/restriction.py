@@ -8,8 +8,8 @@ from permscope.working import restriction as steps
 from permscope.working.map_parts import indexed
 from permscope.working.steps import Walk
 from permscope_desktop.document.recipes import Orbits
-from permscope_desktop.walks.entry import Entry, Subject
-from permscope_desktop.walks.map_words import (
+from permscope_desktop.features.working.compute.entry import Subject, WalkEntry
+from permscope_desktop.features.working.compute.map_words import (
     element_input,
     image_order,
     joined,
@@ -18,7 +18,7 @@ from permscope_desktop.walks.map_words import (
     one_in_image,
     verdict_on,
 )
-from permscope_desktop.walks.words import Heading, heading, sentence, set_text, text
+from permscope_desktop.features.working.compute.words import TableHead, heading, sentence, set_text, text
 
 
 def _delta(subject: Subject) -> tuple[Point, ...]:
@@ -35,7 +35,7 @@ def _restriction(subject: Subject, texts: Mapping[str, str]) -> Walk[object]:
 
 
 WALKS = (
-    Entry(
+    WalkEntry(
         "restriction",
         "Restriction to orbits (Algorithm 1)",
         _restriction,
@@ -48,34 +48,34 @@ WALKS = (
 
 
 @heading.register
-def _(table: steps.LabelVector) -> Heading:
-    return Heading("The vector l", ("Point α", "l[α]"))
+def _(table: steps.LabelVector) -> TableHead:
+    return TableHead("The vector l", ("Point α", "l[α]"))
 
 
 @heading.register
-def _(table: steps.InverseVector) -> Heading:
-    return Heading("The vector l_inv", ("Label i", "l_inv[i]"))
+def _(table: steps.InverseVector) -> TableHead:
+    return TableHead("The vector l_inv", ("Label i", "l_inv[i]"))
 
 
 @heading.register
-def _(table: steps.SplitBase) -> Heading:
+def _(table: steps.SplitBase) -> TableHead:
     columns = "Name", "Point", "Label", "Basic orbit", "Stabiliser's order"
-    return Heading(f"A base for G, of order {number(table.group_order)}", columns)
+    return TableHead(f"A base for G, of order {number(table.group_order)}", columns)
 
 
 @heading.register
-def _(table: steps.SplitGenerators) -> Heading:
-    return Heading("Strong generators of G", ("Name", "Element", "Image"))
+def _(table: steps.SplitGenerators) -> TableHead:
+    return TableHead("Strong generators of G", ("Name", "Element", "Image"))
 
 
 @heading.register
-def _(table: steps.Gammas) -> Heading:
-    return Heading(f"Following ḡ = {text(table.wanted)}", ("i", "αᵢ", "l[αᵢ]", "Under ḡ", "γᵢ"))
+def _(table: steps.Gammas) -> TableHead:
+    return TableHead(f"Following ḡ = {text(table.wanted)}", ("i", "αᵢ", "l[αᵢ]", "Under ḡ", "γᵢ"))
 
 
 @heading.register
-def _(table: steps.Factors) -> Heading:
-    return Heading("Building g", ("i", "uᵢ takes αᵢ to", "uᵢ", "g so far"))
+def _(table: steps.Factors) -> TableHead:
+    return TableHead("Building g", ("i", "uᵢ takes αᵢ to", "uᵢ", "g so far"))
 
 
 @sentence.register

@@ -19,7 +19,7 @@ _MOST_SYLLABLES = 16
 _MARKS = {Tick.YES: "✓", Tick.NO: "✗", Tick.NONE: "–", Tick.TREE_EDGE: "tree edge"}
 
 
-class Heading(NamedTuple):
+class TableHead(NamedTuple):
     title: str
     columns: Sequence[str]
 
@@ -31,7 +31,7 @@ def sentence(step: Step) -> str:
 
 
 @singledispatch
-def heading(table: StepTable) -> Heading:
+def heading(table: StepTable) -> TableHead:
     """Add a kind with `@heading.register`."""
     raise TypeError(f"{type(table).__name__} has no heading")
 

@@ -11,9 +11,9 @@ from permscope.working import cosets as steps
 from permscope.working.steps import Walk
 from permscope_desktop.compute.presented import Presented
 from permscope_desktop.compute.wording import counted, points_text
-from permscope_desktop.walks.entry import Entry, Input, Subject
-from permscope_desktop.walks.map_words import number, word_text
-from permscope_desktop.walks.words import Heading, heading, sentence
+from permscope_desktop.features.working.compute.entry import Input, Subject, WalkEntry
+from permscope_desktop.features.working.compute.map_words import number, word_text
+from permscope_desktop.features.working.compute.words import TableHead, heading, sentence
 
 COSETS = "cosets"
 _LARGEST_PRESENTED = 1000  # elements
@@ -55,7 +55,7 @@ _INPUTS = (
     Input("presentation", "Presentation", _own_presentation),
     Input("subgroup", "Subgroup H", _own_subgroup),
 )
-WALKS = (Entry(COSETS, "A small coset enumeration", _cosets, _INPUTS),)
+WALKS = (WalkEntry(COSETS, "A small coset enumeration", _cosets, _INPUTS),)
 
 
 def _subgroup(words: Sequence[Word]) -> str:
@@ -76,28 +76,30 @@ def _entries(step: steps.Definition | steps.Deduction) -> str:
 
 
 @heading.register
-def _(table: steps.CosetRows) -> Heading:
-    return Heading("The coset table", ("Coset", *map(str, table.letters)))
+def _(table: steps.CosetRows) -> TableHead:
+    return TableHead("The coset table", ("Coset", *map(str, table.letters)))
 
 
 @heading.register
-def _(table: steps.Conditions) -> Heading:
-    return Heading("The words to trace", ("Word", "Generator of H", "Relator"))
+def _(table: steps.Conditions) -> TableHead:
+    return TableHead("The words to trace", ("Word", "Generator of H", "Relator"))
 
 
 @heading.register
-def _(table: steps.Trace) -> Heading:
-    return Heading(f"Tracing {word_text(table.scan.word)} from {table.scan.coset}", ("From", "Letter", "To"))
+def _(table: steps.Trace) -> TableHead:
+    return TableHead(
+        f"Tracing {word_text(table.scan.word)} from {table.scan.coset}", ("From", "Letter", "To")
+    )
 
 
 @heading.register
-def _(table: steps.Waiting) -> Heading:
-    return Heading("Still to merge", ("Coset", "Same as"))
+def _(table: steps.Waiting) -> TableHead:
+    return TableHead("Still to merge", ("Coset", "Same as"))
 
 
 @heading.register
-def _(table: steps.CosetNumbering) -> Heading:
-    return Heading("The cosets", ("Number", "Was", "Coset"))
+def _(table: steps.CosetNumbering) -> TableHead:
+    return TableHead("The cosets", ("Number", "Was", "Coset"))
 
 
 @sentence.register

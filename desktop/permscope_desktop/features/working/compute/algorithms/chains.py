@@ -9,8 +9,8 @@ from permscope.working.draft import ChainTable, Draft, GeneratorTable
 from permscope.working.steps import Count, Walk
 from permscope_desktop.compute.summary import summarise
 from permscope_desktop.compute.wording import counted, points_text
-from permscope_desktop.walks.entry import Entry, Input, Subject
-from permscope_desktop.walks.words import Heading, heading, sentence, text
+from permscope_desktop.features.working.compute.entry import Input, Subject, WalkEntry
+from permscope_desktop.features.working.compute.words import TableHead, heading, sentence, text
 
 _SMALL_DEGREE = 16
 _MOST_FACTORS = 8
@@ -55,9 +55,11 @@ _FIRST_POINTS = Input(
     "base", "Base starts with", lambda subject: points_text(subject.base, len(subject.base))
 )
 WALKS = (
-    Entry("schreier-sims", "Schreier–Sims: building the chain", _build, (_FIRST_POINTS,)),
-    Entry("sift", "Sifting an element", _sift, (Input("element", "Element", _some_element),)),
-    Entry("base-change", "Changing the base", _change, (Input("base", "New base starts with", _other_base),)),
+    WalkEntry("schreier-sims", "Schreier–Sims: building the chain", _build, (_FIRST_POINTS,)),
+    WalkEntry("sift", "Sifting an element", _sift, (Input("element", "Element", _some_element),)),
+    WalkEntry(
+        "base-change", "Changing the base", _change, (Input("base", "New base starts with", _other_base),)
+    ),
 )
 
 
@@ -69,22 +71,22 @@ def _order(lengths: Sequence[int], order: int) -> str:
 
 
 @heading.register
-def _(table: ChainTable) -> Heading:
+def _(table: ChainTable) -> TableHead:
     if not table.is_complete:
         title = "The levels so far, with u(p) taking a level's point to p"
-        return Heading(title, ("Level", "Point", "Generators", "Length", "Orbit so far"))
+        return TableHead(title, ("Level", "Point", "Generators", "Length", "Orbit so far"))
     title = "The chain, with u(p) taking a level's base point to p"
-    return Heading(title, ("Level", "Base point", "Generators", "Length", "Basic orbit"))
+    return TableHead(title, ("Level", "Base point", "Generators", "Length", "Basic orbit"))
 
 
 @heading.register
-def _(table: GeneratorTable) -> Heading:
-    return Heading("The generators", ("Name", "Permutation"))
+def _(table: GeneratorTable) -> TableHead:
+    return TableHead("The generators", ("Name", "Permutation"))
 
 
 @heading.register
-def _(table: sift.SiftTable) -> Heading:
-    return Heading(f"Sifting {text(table.element)}", ("Level", "Base point goes to", "Divide by", "Left"))
+def _(table: sift.SiftTable) -> TableHead:
+    return TableHead(f"Sifting {text(table.element)}", ("Level", "Base point goes to", "Divide by", "Left"))
 
 
 @sentence.register

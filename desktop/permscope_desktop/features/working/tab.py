@@ -13,12 +13,19 @@ from permscope_desktop.compute.wording import counted
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.state import State
 from permscope_desktop.document.walk_place import WalkPlace
+from permscope_desktop.features.working.chooser import Chooser
+from permscope_desktop.features.working.compute.frames import (
+    Run,
+    StepFrame,
+    begin,
+    frame,
+    subject_of,
+    working_of,
+)
+from permscope_desktop.features.working.sheets import Sheets
+from permscope_desktop.features.working.step_picture import StepPicture
+from permscope_desktop.features.working.stepper import Stepper
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel, Phase
-from permscope_desktop.panels.working.chooser import Chooser
-from permscope_desktop.panels.working.sheets import Sheets
-from permscope_desktop.panels.working.stepper import Stepper
-from permscope_desktop.plots.step_picture import StepPicture
-from permscope_desktop.walks.frames import Frame, Run, begin, frame, subject_of, working_of
 from permscope_desktop.widgets import fonts
 from permscope_desktop.widgets.controls import NO_GROUP, Remark, column, row
 
@@ -30,8 +37,8 @@ class WorkingTab(QWidget):
         super().__init__()
         self._context, self._analysis = context, context.analysis
         self._run: Channel[Run] = context.channel()
-        self._frame: Channel[Frame] = context.channel()
-        self.shown: Frame | None = None
+        self._frame: Channel[StepFrame] = context.channel()
+        self.shown: StepFrame | None = None
         self._traced: tuple[object, Point] | None = None
         self.chooser, self.stepper, self.sheets = Chooser(context.document), Stepper(), Sheets()
         self.picture = StepPicture(self)

@@ -83,7 +83,7 @@ class Input:
 
 
 @dataclass(frozen=True)
-class Entry:
+class WalkEntry:
     """`key` is saved in documents and lessons, and never changes.
 
     `start` gets the text of each input by its name, and raises `InputError` if one is wrong. It is called

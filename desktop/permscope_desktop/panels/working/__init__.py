@@ -1,1 +1,0 @@
-"""The Working tab and its parts."""
