@@ -10,6 +10,8 @@ from permscope_desktop.commands import Commands
 from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.document import Document
 from permscope_desktop.document.recent import note_recent
+from permscope_desktop.features.puzzle.gallery import Gallery
+from permscope_desktop.features.puzzle.small_net import SmallNet
 from permscope_desktop.field_keys import MenuKeys
 from permscope_desktop.jobs.pool import Jobs
 from permscope_desktop.keeping.budget import restore_budget
@@ -23,13 +25,11 @@ from permscope_desktop.keyboard import move_focus
 from permscope_desktop.lessons.host import Lessons
 from permscope_desktop.panels.editor import GeneratorEditor
 from permscope_desktop.panels.explored import ExploredTree
-from permscope_desktop.panels.gallery import Gallery
 from permscope_desktop.panels.header import Header
 from permscope_desktop.panels.outdated import OutdatedNotice
 from permscope_desktop.panels.page import Page
 from permscope_desktop.panels.pickers import Pickers
 from permscope_desktop.panels.presentation.stand_in import PermutationPage
-from permscope_desktop.panels.small_net import SmallNet
 from permscope_desktop.panels.status import StatusBar
 from permscope_desktop.view_menu import ViewMenu
 from permscope_desktop.widgets import fonts
@@ -62,7 +62,7 @@ TABS = (
     ),
     (
         "Puzzle",
-        "permscope_desktop.panels.puzzle.tab:PuzzleTab",
+        "permscope_desktop.features.puzzle.tab:PuzzleTab",
         "Turn, paint and solve the group as a puzzle.",
     ),
     (

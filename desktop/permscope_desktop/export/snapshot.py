@@ -12,9 +12,9 @@ from permscope_desktop.compute.resolver import TypedGroup
 from permscope_desktop.compute.summary import GroupSummary, summarise
 from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.state import State
+from permscope_desktop.features.puzzle.compute.solutions import Solution
 from permscope_desktop.features.structure.compute.parts import Structure
 from permscope_desktop.features.structure.compute.splitting import take_apart
-from permscope_desktop.work.solutions import Solution
 
 
 @dataclass(frozen=True, eq=False)

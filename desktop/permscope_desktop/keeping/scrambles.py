@@ -13,7 +13,7 @@ from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets.messages import tell
 
 if TYPE_CHECKING:
-    from permscope_desktop.work.scramble_files import Choice
+    from permscope_desktop.features.puzzle.compute.scramble_files import ScrambleChoice
 
 
 class ScrambleOpener(QObject):
@@ -24,13 +24,15 @@ class ScrambleOpener(QObject):
         super().__init__(window)
         self._window, self._document = window, analysis.document
         self._notes = ""
-        self._fitting: Channel[tuple[ScrambleFile, Choice]] = Channel(analysis.jobs)
+        self._fitting: Channel[tuple[ScrambleFile, ScrambleChoice]] = Channel(analysis.jobs)
         self._fitting.changed.connect(self._fitted)
         self._document.loaded.connect(self.stop)
 
     def open(self, refusal: NotAPuzzle) -> None:
         """Nothing changes unless a scramble fits the open puzzle."""
-        from permscope_desktop.work.scramble_files import first_choice  # it would add to every start
+        from permscope_desktop.features.puzzle.compute.scramble_files import (
+            first_choice,  # it would add to every start
+        )
 
         self._notes = "\n".join(note.message for note in refusal.guesses)
         self._fitting.run(first_choice, self._document.state, refusal)

@@ -13,11 +13,11 @@ from permscope_desktop.document.autosave import orphans
 from permscope_desktop.document.questions import Subgroup
 from permscope_desktop.document.recipes import ElementClass, Image
 from permscope_desktop.document.storage import read_work, write_work
+from permscope_desktop.features.puzzle.compute.board import Board
+from permscope_desktop.features.puzzle.compute.positions import stand
 from permscope_desktop.keeping import recovery
 from permscope_desktop.lessons.progress import Attempt, Progress
 from permscope_desktop.lessons.reading import read_lesson
-from permscope_desktop.work.board import Board
-from permscope_desktop.work.positions import stand
 
 HERE = Path(__file__).parent
 FACELETS = "DRLUUBFBRBLURRLRUBLRDDFDLFUFUFFDBRDUBRUFLLFDDBFLUBLRBD"

@@ -17,12 +17,12 @@ from permscope_desktop.document.play import Play
 from permscope_desktop.document.recipes import Image, Kernel, Orbits, Stabiliser
 from permscope_desktop.document.state import GalleryPuzzle, State
 from permscope_desktop.document.storage import read_work, write_work
-from permscope_desktop.export.puzzle import puzzle_blocks
 from permscope_desktop.export.sections import outline
 from permscope_desktop.export.snapshot import Snapshot
-from permscope_desktop.work.board import Board
-from permscope_desktop.work.positions import stand
-from permscope_desktop.work.scrambles import scramble
+from permscope_desktop.features.puzzle.compute.board import Board
+from permscope_desktop.features.puzzle.compute.positions import stand
+from permscope_desktop.features.puzzle.compute.scrambles import scramble
+from permscope_desktop.features.puzzle.report import puzzle_blocks
 
 
 def start(user, key=None, text=None):
@@ -49,8 +49,8 @@ def looks_solved(tab):
 
 
 def test_a_twisted_corner_is_impossible_and_a_scramble_is_played_back_to_solved(user, monkeypatch):
-    monkeypatch.setattr("permscope_desktop.panels.puzzle.player._SLOWEST", 1)
-    monkeypatch.setattr("permscope_desktop.panels.puzzle.player._FASTEST", 1)
+    monkeypatch.setattr("permscope_desktop.features.puzzle.player._SLOWEST", 1)
+    monkeypatch.setattr("permscope_desktop.features.puzzle.player._FASTEST", 1)
     tab = start(user, "cube3")
     layout, corner = tab.net.canvas.puzzle, piece(tab, "UFR")
     user.turn_to(tab.modes, "Paint")
@@ -262,7 +262,7 @@ def test_a_subgroup_solves_in_the_moves_of_the_whole_and_is_reported(user, route
 
 @pytest.mark.parametrize("most_spelt", [0, 100])
 def test_scrambles_are_uniform_as_moves_and_as_paintings(monkeypatch, most_spelt):
-    monkeypatch.setattr("permscope_desktop.work.scrambles._MOST_SPELT", most_spelt)
+    monkeypatch.setattr("permscope_desktop.features.puzzle.compute.scrambles._MOST_SPELT", most_spelt)
     board, rng = Board(as_puzzle(Resolver().read("(1,2,3,4)\n(1,2)").root)), Random(1)
     drawn = Counter(frozenset(stand(board, *scramble(board, rng)).position.items()) for _ in range(690))
     assert len(drawn) == 23 and frozenset(board.layout.colours.items()) not in drawn

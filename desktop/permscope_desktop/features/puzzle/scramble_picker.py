@@ -4,11 +4,11 @@ from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
 
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.play_edits import closing_scrambles, picking_scramble
+from permscope_desktop.features.puzzle.compute.scramble_files import ScrambleChoice, list_choices
+from permscope_desktop.features.puzzle.game import Game
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.panels.puzzle.game import Game
 from permscope_desktop.widgets.controls import Remark, caption, column, push_button, row
 from permscope_desktop.widgets.plain import tooltip
-from permscope_desktop.work.scramble_files import Choice, list_choices
 
 
 class ScramblePicker(QWidget):
@@ -20,8 +20,8 @@ class ScramblePicker(QWidget):
     def __init__(self, game: Game) -> None:
         super().__init__()
         self._game = game
-        self._choices: Channel[list[Choice]] = game.context.channel()
-        self._listed: list[Choice] = []
+        self._choices: Channel[list[ScrambleChoice]] = game.context.channel()
+        self._listed: list[ScrambleChoice] = []
         self._picked_at: object = None
         self.title, self.remark = caption(""), Remark(300)
         self.box = QComboBox(placeholderText="Pick a position")

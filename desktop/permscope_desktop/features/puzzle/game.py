@@ -11,11 +11,18 @@ from permscope.puzzles.puzzle import Position
 from permscope_desktop.current.context import Context
 from permscope_desktop.document import play_edits
 from permscope_desktop.document.play import Painting, Play
+from permscope_desktop.features.puzzle.compute.board import Board
+from permscope_desktop.features.puzzle.compute.positions import (
+    PositionVerdict,
+    Standing,
+    as_painting,
+    fits,
+    judge,
+    stand,
+)
+from permscope_desktop.features.puzzle.compute.scrambles import scramble
+from permscope_desktop.features.puzzle.compute.solutions import Solution, SolutionFrame, frame_at, solve
 from permscope_desktop.jobs.pool import Channel, Phase
-from permscope_desktop.work.board import Board
-from permscope_desktop.work.positions import Standing, Verdict, as_painting, fits, judge, stand
-from permscope_desktop.work.scrambles import scramble
-from permscope_desktop.work.solutions import Frame, Solution, frame_at, solve
 
 
 class Game(QObject):
@@ -28,9 +35,9 @@ class Game(QObject):
         self.context, self.analysis, self.document = context, context.analysis, context.document
         self.board: Channel[Board] = context.channel()
         self.standing: Channel[Standing] = context.channel()
-        self.verdict: Channel[Verdict] = context.channel()
+        self.verdict: Channel[PositionVerdict] = context.channel()
         self.solution: Channel[Solution] = context.channel()
-        self.frame: Channel[Frame] = context.channel()
+        self.frame: Channel[SolutionFrame] = context.channel()
         self.scrambled: Channel[tuple[Painting, str]] = context.channel()
         self._scrambling: tuple[Board | None, Play] | None = None
         self.step = 0

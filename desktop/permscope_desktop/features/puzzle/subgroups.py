@@ -7,21 +7,21 @@ from permscope.points import Point
 from permscope_desktop.compute.wording import clipped, points_text
 from permscope_desktop.document.play_edits import holding_pieces, ticking
 from permscope_desktop.document.state import State
-from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.panels.puzzle.game import Game
-from permscope_desktop.panels.puzzle.grid import Grid, tick_box
-from permscope_desktop.panels.puzzle.turning import MOST_MOVES
-from permscope_desktop.widgets.controls import Remark, column, heading, link_button, row
-from permscope_desktop.widgets.copying import ValueLabel
-from permscope_desktop.work.board import Board
-from permscope_desktop.work.puzzle_subgroups import (
-    Share,
+from permscope_desktop.features.puzzle.compute.board import Board
+from permscope_desktop.features.puzzle.compute.subgroups import (
+    SubgroupSize,
     generated,
     has_half_turn,
     held_pieces,
     holding,
     ticked_turns,
 )
+from permscope_desktop.features.puzzle.game import Game
+from permscope_desktop.features.puzzle.grid import Grid, tick_box
+from permscope_desktop.features.puzzle.turning import MOST_MOVES
+from permscope_desktop.jobs.pool import Channel
+from permscope_desktop.widgets.controls import Remark, column, heading, link_button, row
+from permscope_desktop.widgets.copying import ValueLabel
 
 
 class ShareView(QWidget):
@@ -30,7 +30,7 @@ class ShareView(QWidget):
     def __init__(self, game: Game, name: str, hint: str) -> None:
         super().__init__()
         self._game, self._hint = game, hint
-        self.channel: Channel[Share] = game.context.channel()
+        self.channel: Channel[SubgroupSize] = game.context.channel()
         self.order, self.index = ValueLabel(f"Order of {name}"), ValueLabel(f"Index of {name}")
         self.remark = Remark()
         self.explore_button = QPushButton("Explore")

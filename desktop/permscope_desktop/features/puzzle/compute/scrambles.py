@@ -5,8 +5,8 @@ from random import Random
 from permscope.factorise.solver import short_word
 from permscope.puzzles.puzzle import turned
 from permscope_desktop.document.play import Painting
-from permscope_desktop.work.board import Board
-from permscope_desktop.work.positions import as_painting
+from permscope_desktop.features.puzzle.compute.board import Board
+from permscope_desktop.features.puzzle.compute.positions import as_painting
 
 _MOST_SPELT, _LARGEST_SPELT = 140, 10**70
 """Stickers, and the order. Past either, finding moves takes long and there are too many to follow."""

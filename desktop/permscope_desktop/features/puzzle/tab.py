@@ -12,20 +12,20 @@ from permscope.puzzles.counting import PositionCounts
 from permscope_desktop.compute.wording import counted
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.play_edits import labelling, resetting
+from permscope_desktop.features.puzzle.compute.subgroups import count
+from permscope_desktop.features.puzzle.game import Game
+from permscope_desktop.features.puzzle.grid import SIDE_WIDTH, tick_box
+from permscope_desktop.features.puzzle.lamp import Lamp
+from permscope_desktop.features.puzzle.net_view import NetView
+from permscope_desktop.features.puzzle.painting import Painter
+from permscope_desktop.features.puzzle.player import Player
+from permscope_desktop.features.puzzle.scramble_picker import ScramblePicker
+from permscope_desktop.features.puzzle.subgroups import Subgroups
+from permscope_desktop.features.puzzle.turning import Turning
 from permscope_desktop.jobs.pool import Channel, Phase
-from permscope_desktop.panels.puzzle.game import Game
-from permscope_desktop.panels.puzzle.grid import SIDE_WIDTH, tick_box
-from permscope_desktop.panels.puzzle.lamp import Lamp
-from permscope_desktop.panels.puzzle.painting import Painter
-from permscope_desktop.panels.puzzle.player import Player
-from permscope_desktop.panels.puzzle.scramble_picker import ScramblePicker
-from permscope_desktop.panels.puzzle.subgroups import Subgroups
-from permscope_desktop.panels.puzzle.turning import Turning
-from permscope_desktop.plots.net_view import NetView
 from permscope_desktop.widgets import fonts
 from permscope_desktop.widgets.controls import NO_GROUP, Remark, column, row
 from permscope_desktop.widgets.copying import ValueLabel
-from permscope_desktop.work.puzzle_subgroups import count
 
 _PATIENCE = 250
 """Milliseconds for which the last verdict stays while the next is found, so that turning does not flicker."""

@@ -8,11 +8,11 @@ from permscope.puzzles.layout import Piece
 from permscope_desktop.compute.subgroups import Scope
 from permscope_desktop.document.questions import Subgroup
 from permscope_desktop.document.recipes import Points, Recipe, Stabiliser
-from permscope_desktop.work.board import Board, Turn
+from permscope_desktop.features.puzzle.compute.board import Board, Turn
 
 
 @dataclass(frozen=True)
-class Share:
+class SubgroupSize:
     """A subgroup, and how to explore it."""
 
     recipe: Recipe
@@ -32,7 +32,7 @@ def has_half_turn(turn: Turn) -> bool:
     return turn.order > 2 and turn.order % 2 == 0
 
 
-def generated(board: Board, ticked: tuple[str, ...], half_turns: bool) -> Share:
+def generated(board: Board, ticked: tuple[str, ...], half_turns: bool) -> SubgroupSize:
     """A half turn is the power of order 2. A move that has none stays as it is."""
     words = [
         f"{turn.generator}^{turn.order // 2}" if half_turns and has_half_turn(turn) else turn.generator
@@ -47,11 +47,11 @@ def held_pieces(board: Board, held: Points) -> list[Piece]:
     return list({piece.points[0]: piece for piece in pieces}.values())
 
 
-def holding(board: Board, held: Points) -> Share:
+def holding(board: Board, held: Points) -> SubgroupSize:
     pieces, own = held_pieces(board, held), board.puzzle.group.domain.index
     points = tuple(point for piece in pieces for point in piece.points if point in own)
     return _share(board, Stabiliser(points), board.puzzle.holding(pieces))
 
 
-def _share(board: Board, recipe: Recipe, subgroup: PermGroup) -> Share:
-    return Share(recipe, subgroup.order(), board.puzzle.group.order() // subgroup.order())
+def _share(board: Board, recipe: Recipe, subgroup: PermGroup) -> SubgroupSize:
+    return SubgroupSize(recipe, subgroup.order(), board.puzzle.group.order() // subgroup.order())

@@ -1,6 +1,6 @@
 from PySide6.QtCore import Qt
 
-from desktop.panels.test_puzzle_tab import start
+from desktop.features.puzzle.test_tab import start
 from desktop.user import CONTROL
 
 FACELETS = "DRLUUBFBRBLURRLRUBLRDDFDLFUFUFFDBRDUBRUFLLFDDBFLUBLRBD"

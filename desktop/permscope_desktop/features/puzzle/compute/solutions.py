@@ -6,12 +6,12 @@ from permscope import progress
 from permscope.notation.moves import Moves
 from permscope.puzzles.puzzle import Position, turned
 from permscope_desktop.compute.wording import counted
-from permscope_desktop.work.positions import Verdict
+from permscope_desktop.features.puzzle.compute.positions import PositionVerdict
 
 
 @dataclass(frozen=True, eq=False)
 class Solution:
-    verdict: Verdict
+    verdict: PositionVerdict
     moves: Moves
     texts: list[str]
     text: str
@@ -19,7 +19,7 @@ class Solution:
 
 
 @dataclass(frozen=True, eq=False)
-class Frame:
+class SolutionFrame:
     """The position after `step` moves of the solution."""
 
     solution: Solution
@@ -27,7 +27,7 @@ class Frame:
     position: Position
 
 
-def solve(verdict: Verdict) -> Solution:
+def solve(verdict: PositionVerdict) -> Solution:
     assert verdict.element is not None
     board = verdict.standing.board
     progress.current().report("Solving")
@@ -44,7 +44,7 @@ def solve(verdict: Verdict) -> Solution:
     return Solution(verdict, moves, texts, " ".join(texts), length)
 
 
-def frame_at(solution: Solution, step: int, last: Frame | None) -> Frame:
+def frame_at(solution: Solution, step: int, last: SolutionFrame | None) -> SolutionFrame:
     """Walks from whichever is nearest: the start, the end or the last frame."""
     standing = solution.verdict.standing
     known = {0: standing.position, len(solution.moves): standing.board.layout.colours}
@@ -52,4 +52,6 @@ def frame_at(solution: Solution, step: int, last: Frame | None) -> Frame:
         known[last.step] = last.position
     start = min(known, key=lambda place: abs(place - step))
     between = standing.board.value(solution.moves[min(start, step) : max(start, step)])
-    return Frame(solution, step, turned(known[start], between if start <= step else between.inverse()))
+    return SolutionFrame(
+        solution, step, turned(known[start], between if start <= step else between.inverse())
+    )

@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QDialog, QGridLayout, QPushButton, QSizePolicy, QW
 from permscope import progress
 from permscope.puzzles.gallery import GalleryEntry, gallery
 from permscope.puzzles.layout import Layout
+from permscope_desktop.features.puzzle.net_drawing import draw_layout
+from permscope_desktop.features.puzzle.net_painter import NetScene
 from permscope_desktop.jobs.pool import Channel, Jobs
-from permscope_desktop.plots.net_drawing import draw_layout
-from permscope_desktop.plots.net_painter import Scene
 from permscope_desktop.widgets import fonts
 from permscope_desktop.widgets.controls import caption, column, row
 from permscope_desktop.widgets.scroller import Scroller
@@ -63,14 +63,14 @@ class Gallery(QDialog):
 
     def _show_pictures(self) -> None:
         for tile, layout in zip(self.tiles.values(), self._layouts.result or (), strict=False):
-            tile.scene = Scene(draw_layout(layout, 1), layout.colours, captions=False)
+            tile.scene = NetScene(draw_layout(layout, 1), layout.colours, captions=False)
             tile.update()
 
 
 class _Tile(QPushButton):
     def __init__(self, title: str) -> None:
         super().__init__(title)
-        self.scene: Scene | None = None
+        self.scene: NetScene | None = None
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setStyleSheet(

@@ -8,12 +8,12 @@ from PySide6.QtWidgets import QButtonGroup, QPushButton, QWidget
 
 from permscope.points import Point
 from permscope.puzzles.layout import Paint
+from permscope_desktop.features.puzzle.compute.board import Board
+from permscope_desktop.features.puzzle.game import Game
+from permscope_desktop.features.puzzle.grid import Grid
 from permscope_desktop.jobs.pool import Phase
-from permscope_desktop.panels.puzzle.game import Game
-from permscope_desktop.panels.puzzle.grid import Grid
 from permscope_desktop.widgets.controls import Remark, column, row
 from permscope_desktop.widgets.plain import without_mnemonic
-from permscope_desktop.work.board import Board
 
 _EXCHANGE, _TWIST = -2, -3  # a paint's button goes by its colour
 

@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPalette, QPen
 from permscope.points import Point
 from permscope.puzzles.puzzle import Position
 from permscope_desktop.compute.wording import capitalised
-from permscope_desktop.plots.net_drawing import UNKNOWN, Drawing, Look, middle
+from permscope_desktop.features.puzzle.net_drawing import UNKNOWN, Look, NetDrawing, middle
 from permscope_desktop.widgets import fonts, theme
 
 _INK = QColor("#14161b")
@@ -21,10 +21,10 @@ _CENTRED = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
 
 
 @dataclass
-class Scene:
+class NetScene:
     """With `lit`, all other stickers fade."""
 
-    drawing: Drawing
+    drawing: NetDrawing
     position: Position = field(default_factory=dict)
     lit: Container[Point] | None = None
     labels: bool = False

@@ -7,7 +7,7 @@ from permscope.chains.group import PermGroup
 from permscope.puzzles.gallery import gallery
 from permscope.puzzles.plain import plain_layout
 from permscope.puzzles.puzzle import turned
-from permscope_desktop.plots.net_view import NetView
+from permscope_desktop.features.puzzle.net_view import NetView
 
 LAYOUTS = {entry.key: entry.layout for entry in gallery()}
 

@@ -8,12 +8,12 @@ from PySide6.QtGui import QMouseEvent, QPalette, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QPlainTextEdit, QPushButton, QSlider, QTextEdit, QWidget
 
 from permscope.numbers import grouped
-from permscope_desktop.panels.puzzle.game import Game
+from permscope_desktop.features.puzzle.compute.solutions import Solution
+from permscope_desktop.features.puzzle.game import Game
 from permscope_desktop.widgets import fonts, theme
 from permscope_desktop.widgets.controls import as_card, caption, column, heading, row
 from permscope_desktop.widgets.copying import copy
 from permscope_desktop.widgets.plain import ElidedLabel
-from permscope_desktop.work.solutions import Solution
 
 _PAGE = 1000  # moves; Qt is slow to wrap more
 _SLOWEST, _FASTEST, _WHOLE = 600, 60, 30_000  # milliseconds

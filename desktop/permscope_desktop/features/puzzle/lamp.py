@@ -4,8 +4,8 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from permscope_desktop.compute.spotlight import Light, light_drawing
+from permscope_desktop.features.puzzle.game import Game
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.panels.puzzle.game import Game
 from permscope_desktop.widgets.controls import link_button, row
 from permscope_desktop.widgets.plain import ElidedLabel
 

@@ -6,8 +6,8 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog
 
+from desktop.features.puzzle.test_tab import looks_solved, start
 from desktop.keeping.test_files import drop
-from desktop.panels.test_puzzle_tab import looks_solved, start
 from desktop.test_cli import permscope
 from permscope_desktop.document.play import Play
 from permscope_desktop.document.storage import read_work, write_work
@@ -123,7 +123,7 @@ def test_with_no_fitting_puzzle_it_says_what_to_open_first(user, open_file, text
 
 
 def test_too_many_stickers_are_refused(user, open_file, monkeypatch):
-    monkeypatch.setattr("permscope_desktop.work.scramble_files.MOST_STICKERS", 15)
+    monkeypatch.setattr("permscope_desktop.features.puzzle.compute.scramble_files.MOST_STICKERS", 15)
     open_file("beads.def", BEADS)
     open_file("beads.txt", SCRAMBLES)
     assert "limit of 15" in user.box.text()

@@ -12,8 +12,8 @@ from permscope_desktop.compute.resolver import Explored, Resolver, as_puzzle
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.play import Painting, ScrambleFile
 from permscope_desktop.document.state import PuzzleFile, SavedPuzzle, State
-from permscope_desktop.work.board import Board
-from permscope_desktop.work.positions import as_painting
+from permscope_desktop.features.puzzle.compute.board import Board
+from permscope_desktop.features.puzzle.compute.positions import as_painting
 
 MOST_STICKERS = 2_000_000
 """In all the scrambles that list pieces."""
@@ -23,7 +23,7 @@ _NO_DEFINITION = "It lists pieces by the numbers of a definition file, and this 
 
 
 @dataclass(frozen=True)
-class Choice:
+class ScrambleChoice:
     """The `painting`, then the `moves`. If it does not fit the puzzle, `fault` says why."""
 
     name: str
@@ -34,7 +34,7 @@ class Choice:
     fault: str = ""
 
 
-def list_choices(board: Board, saved: SavedPuzzle | None, file: ScrambleFile) -> list[Choice]:
+def list_choices(board: Board, saved: SavedPuzzle | None, file: ScrambleFile) -> list[ScrambleChoice]:
     scrambles, definition = read_scrambles(file.source, file.name), None
     if states := sum(scramble.state is not None for scramble in scrambles):
         if states * len(board.layout.colours) > MOST_STICKERS:
@@ -43,7 +43,7 @@ def list_choices(board: Board, saved: SavedPuzzle | None, file: ScrambleFile) ->
     return [_choice(board, definition, scramble) for scramble in scrambles]
 
 
-def first_choice(state: State, refusal: NotAPuzzle) -> tuple[ScrambleFile, Choice]:
+def first_choice(state: State, refusal: NotAPuzzle) -> tuple[ScrambleFile, ScrambleChoice]:
     """The file with its first scramble that fits the typed puzzle."""
     file = ScrambleFile(refusal.source, refusal.name)
     if (root := _typed_group(state)) is None:
@@ -71,9 +71,9 @@ def _definition(board: Board, saved: SavedPuzzle | None) -> PuzzleDraft | None:
     return definition if layout.pieces == board.layout.pieces else None
 
 
-def _choice(board: Board, definition: PuzzleDraft | None, scramble: Scramble) -> Choice:
+def _choice(board: Board, definition: PuzzleDraft | None, scramble: Scramble) -> ScrambleChoice:
     progress.current().check()
-    choice = Choice(scramble.name, moves=scramble.moves, is_random=scramble.is_random)
+    choice = ScrambleChoice(scramble.name, moves=scramble.moves, is_random=scramble.is_random)
     try:
         if scramble.state is None:
             board.notation.parse(scramble.moves)

@@ -7,15 +7,15 @@ from permscope.errors import InputError
 from permscope.puzzles.facelets import cube_size
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.play_edits import typing_moves
+from permscope_desktop.features.puzzle.compute.board import Board
+from permscope_desktop.features.puzzle.game import Game
+from permscope_desktop.features.puzzle.grid import Grid
+from permscope_desktop.features.puzzle.line_breaks import as_typed, unbroken
 from permscope_desktop.jobs.pool import Phase
-from permscope_desktop.models.line_breaks import as_typed, unbroken
-from permscope_desktop.panels.puzzle.game import Game
-from permscope_desktop.panels.puzzle.grid import Grid
 from permscope_desktop.widgets import theme
 from permscope_desktop.widgets.controls import Remark, as_card, column, heading
 from permscope_desktop.widgets.plain import tooltip, without_mnemonic
 from permscope_desktop.widgets.text_view import TextView, excerpt, is_editable
-from permscope_desktop.work.board import Board
 
 MOST_MOVES = 100
 _CYCLES = (

@@ -4,9 +4,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QSizePolicy
 
 from permscope_desktop.current.analysis import Analysis
+from permscope_desktop.features.puzzle.line_breaks import unbroken
+from permscope_desktop.features.puzzle.net_view import NetCanvas
 from permscope_desktop.jobs.pool import Phase
-from permscope_desktop.models.line_breaks import unbroken
-from permscope_desktop.plots.net_view import NetCanvas
 from permscope_desktop.widgets import fonts
 from permscope_desktop.widgets.controls import Remark, column, row
 from permscope_desktop.widgets.plain import tooltip

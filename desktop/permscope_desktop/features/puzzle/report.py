@@ -13,13 +13,19 @@ from permscope.numbers import shortened
 from permscope_desktop.compute.resolver import Explored, as_puzzle
 from permscope_desktop.compute.wording import clipped, points_text
 from permscope_desktop.document.play import Play
-from permscope_desktop.plots.net_drawing import draw_layout
-from permscope_desktop.plots.net_painter import Scene
+from permscope_desktop.features.puzzle.compute.board import Board
+from permscope_desktop.features.puzzle.compute.positions import PositionVerdict, Standing, judge, stand
+from permscope_desktop.features.puzzle.compute.solutions import Solution
+from permscope_desktop.features.puzzle.compute.subgroups import (
+    count,
+    generated,
+    held_pieces,
+    holding,
+    ticked_turns,
+)
+from permscope_desktop.features.puzzle.net_drawing import draw_layout
+from permscope_desktop.features.puzzle.net_painter import NetScene
 from permscope_desktop.widgets import theme
-from permscope_desktop.work.board import Board
-from permscope_desktop.work.positions import Standing, Verdict, judge, stand
-from permscope_desktop.work.puzzle_subgroups import count, generated, held_pieces, holding, ticked_turns
-from permscope_desktop.work.solutions import Solution
 
 _WIDTH, _HEIGHT, _SCALE = 600, 400, 2
 _MAX_TYPED = 6000
@@ -67,14 +73,14 @@ def _solves(solution: Solution, standing: Standing) -> bool:
     return solved.board.puzzle.group is standing.board.puzzle.group and solved.position == standing.position
 
 
-def _picture(verdict: Verdict, labels: bool) -> Picture:
+def _picture(verdict: PositionVerdict, labels: bool) -> Picture:
     image, buffer = QImage(QSize(_WIDTH, _HEIGHT) * _SCALE, QImage.Format.Format_RGB32), QBuffer()
     image.setDevicePixelRatio(_SCALE)
     image.fill(QColor("white"))
     standing = verdict.standing
     with theme.on_paper(), QPainter(image) as painter:
         drawing = draw_layout(standing.board.layout, _WIDTH / _HEIGHT)
-        Scene(drawing, standing.position, labels=labels).paint(painter, QRectF(0, 0, _WIDTH, _HEIGHT))
+        NetScene(drawing, standing.position, labels=labels).paint(painter, QRectF(0, 0, _WIDTH, _HEIGHT))
     QImageWriter(buffer, b"PNG").write(image)
     return Picture(bytes(buffer.data().data()), _WIDTH, _HEIGHT, verdict.sentence)
 

@@ -17,7 +17,7 @@ from permscope.structure.links import linkage
 from permscope.wording import in_words
 from permscope_desktop.compute.wording import capitalised, clipped, counted
 from permscope_desktop.document.play import Painting
-from permscope_desktop.work.board import Board
+from permscope_desktop.features.puzzle.compute.board import Board
 
 _MOST_CYCLES = 60
 _MOST_PIECES = 60
@@ -38,7 +38,7 @@ class Standing:
 
 
 @dataclass(frozen=True, eq=False)
-class Verdict:
+class PositionVerdict:
     """After the `rotation` of the whole and the `tips`, the position is that of `element`, if it has one."""
 
     standing: Standing
@@ -87,12 +87,12 @@ def _cycles(board: Board, element: Perm) -> tuple[str, ...]:
     return (*lines, *["… and more cycles."] * (len(cycles) > _MOST_CYCLES))
 
 
-def judge(standing: Standing) -> Verdict:
+def judge(standing: Standing) -> PositionVerdict:
     board, puzzle = standing.board, standing.board.puzzle
     if standing.position == board.layout.colours:
-        return Verdict(standing, "Solved.", Perm(), is_solved=True)
+        return PositionVerdict(standing, "Solved.", Perm(), is_solved=True)
     if not standing.is_painted and puzzle.group.contains(standing.element):
-        return Verdict(standing, "This position can be solved.", standing.element)
+        return PositionVerdict(standing, "This position can be solved.", standing.element)
     holds = _ways_to_hold(standing)
     for rotation, twist in product(holds, board.tips):
         progress.current().check()
@@ -102,14 +102,16 @@ def judge(standing: Standing) -> Verdict:
     return _refusal(standing, holds[0])
 
 
-def _approval(standing: Standing, element: Perm, position: Position, rotation: Moves, tips: Moves) -> Verdict:
+def _approval(
+    standing: Standing, element: Perm, position: Position, rotation: Moves, tips: Moves
+) -> PositionVerdict:
     board, sentence = standing.board, "This position can be solved."
     first = [f"the whole is rotated by {_written(board, rotation)}"] * bool(rotation)
     first += [f"the tips are turned by {_written(board, tips)}"] * bool(tips)
     if first:
         state = "Solved" if position == board.layout.colours else "This position can be solved"
         sentence = f"{state}, once {' and '.join(first)}.{_outsiders(standing) if rotation else ''}"
-    return Verdict(standing, sentence, element, tuple(rotation), tips=tuple(tips))
+    return PositionVerdict(standing, sentence, element, tuple(rotation), tips=tuple(tips))
 
 
 def _ways_to_hold(standing: Standing) -> list[Perm]:
@@ -123,13 +125,13 @@ def _ways_to_hold(standing: Standing) -> list[Perm]:
     return [rotation for rotation, shown in seen if all(shown[p] == solved[p] for p in still)] or [Perm()]
 
 
-def _refusal(standing: Standing, rotation: Perm) -> Verdict:
+def _refusal(standing: Standing, rotation: Perm) -> PositionVerdict:
     board = standing.board
     found = obstacle(board.puzzle, turned(standing.position, rotation))
     assert found is not None
     held = f", even rotated by {_written(board, board.rotations[rotation])}" if rotation else ""
     sentence = f"Impossible{held}. {found.sentence}{_parities(board, found)}{_outsiders(standing)}"
-    return Verdict(standing, sentence, at_fault=tuple(map(rotation.inverse(), found.points)))
+    return PositionVerdict(standing, sentence, at_fault=tuple(map(rotation.inverse(), found.points)))
 
 
 def _written(board: Board, moves: Moves) -> str:

@@ -20,8 +20,8 @@ from PySide6.QtWidgets import QToolTip, QWidget
 from permscope.points import Point
 from permscope.puzzles.layout import Layout
 from permscope.puzzles.puzzle import Position
-from permscope_desktop.plots.net_drawing import Drawing, draw_layout, middle
-from permscope_desktop.plots.net_painter import Scene
+from permscope_desktop.features.puzzle.net_drawing import NetDrawing, draw_layout, middle
+from permscope_desktop.features.puzzle.net_painter import NetScene
 from permscope_desktop.widgets import plain, theme
 from permscope_desktop.widgets.pictures.card import PictureCard
 
@@ -83,7 +83,7 @@ class NetCanvas(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.puzzle: Layout | None = None
-        self.scene = Scene(Drawing({}, {}, {}))
+        self.scene = NetScene(NetDrawing({}, {}, {}))
         self.current: Point | None = None
         self._by_keys = False
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)

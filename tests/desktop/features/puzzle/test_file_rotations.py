@@ -2,7 +2,7 @@ import pytest
 
 from permscope_desktop.compute.resolver import Resolver, as_puzzle
 from permscope_desktop.document.state import PuzzleFile
-from permscope_desktop.work.board import Board
+from permscope_desktop.features.puzzle.compute.board import Board
 
 RING = "Set P 3 1\nMove a\nP\n2 1 3\nEnd\nMove y\nP\n2 3 1\nEnd"
 

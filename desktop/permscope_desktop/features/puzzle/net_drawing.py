@@ -36,7 +36,7 @@ UNKNOWN = Look(QColor("#8d96a5"), "")
 
 
 @dataclass(frozen=True, eq=False)
-class Drawing:
+class NetDrawing:
     """A caption is centred on its place, and a heading starts at its own."""
 
     shapes: Mapping[Point, QPolygonF]
@@ -59,13 +59,13 @@ def middle(shape: QPolygonF) -> QPointF:
     return sum(corners, QPointF()) / len(corners)
 
 
-def draw_layout(layout: Layout, aspect: float) -> Drawing:
+def draw_layout(layout: Layout, aspect: float) -> NetDrawing:
     """`aspect` is the room's width over its height, which a plain drawing fills as well as it can."""
     if layout.outlines:
         runs = [(piece, piece.points) for piece in layout.pieces]
         shapes = {p: QPolygonF([QPointF(*xy) for xy in corners]) for p, corners in layout.outlines.items()}
         captions = {text: QPointF(*place) for text, place in layout.captions.items()}
-        return Drawing(shapes, _owners(runs), _looks(layout, runs), captions)
+        return NetDrawing(shapes, _owners(runs), _looks(layout, runs), captions)
     runs = list(_shown(layout))
     widths = {_LEAST_COLUMNS * 1.12**step for step in range(24)}
     kinds = list(_by_kind(runs))
@@ -79,7 +79,7 @@ def draw_layout(layout: Layout, aspect: float) -> Drawing:
     used = max([_LEAST_COLUMNS, *(x + 1 for x, _ in places.values())])
     shapes = {point: QPolygonF(QRectF(x, y, 1, 1)) for point, (x, y) in places.items()}
     boxes = {kind: QRectF(0, y, used, _HEADING) for kind, y in headings.items()}
-    return Drawing(shapes, _owners(runs), _looks(layout, runs), headings=boxes)
+    return NetDrawing(shapes, _owners(runs), _looks(layout, runs), headings=boxes)
 
 
 def _shown(layout: Layout) -> Iterator[tuple[Piece, tuple[Point, ...]]]:

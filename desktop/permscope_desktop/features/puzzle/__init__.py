@@ -1,0 +1,1 @@
+"""The Puzzle tab, the gallery, and the small net beside every tab."""

@@ -1,0 +1,1 @@
+"""Positions of a puzzle, and their scrambles and solutions."""

@@ -1,1 +1,0 @@
-"""Pictures of groups, drawn with pyqtgraph."""
