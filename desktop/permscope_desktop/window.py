@@ -29,7 +29,7 @@ from permscope_desktop.panels.header import Header
 from permscope_desktop.panels.outdated import OutdatedNotice
 from permscope_desktop.panels.page import Page
 from permscope_desktop.panels.pickers import Pickers
-from permscope_desktop.panels.presentation.stand_in import PermutationPage
+from permscope_desktop.panels.stand_in import PermutationPage
 from permscope_desktop.panels.status import StatusBar
 from permscope_desktop.view_menu import ViewMenu
 from permscope_desktop.widgets import fonts
@@ -67,7 +67,7 @@ TABS = (
     ),
     (
         "Presentation",
-        "permscope_desktop.panels.presentation.tab:PresentationTab",
+        "permscope_desktop.features.presentation.tab:PresentationTab",
         "Generators and relators: words, cosets and maps.",
     ),
 )

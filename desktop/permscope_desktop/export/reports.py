@@ -11,9 +11,9 @@ from permscope.formats.outline import Outline, Picture, as_html
 from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.export import figures
 from permscope_desktop.export.pdf import as_pdf
-from permscope_desktop.export.presentation import PresentedSnapshot
 from permscope_desktop.export.sections import outline
 from permscope_desktop.export.snapshot import Snapshot
+from permscope_desktop.features.presentation.report import PresentedSnapshot
 from permscope_desktop.jobs.one_off import OneOffJobs
 from permscope_desktop.jobs.pool import Phase
 from permscope_desktop.widgets.export_dialog import write_file

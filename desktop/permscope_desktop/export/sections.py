@@ -13,9 +13,9 @@ from permscope_desktop.compute.wording import clipped, points_text
 from permscope_desktop.document.recipes import Points
 from permscope_desktop.export.group import group_blocks
 from permscope_desktop.export.limits import MAX_POINTS, MAX_ROWS, table
-from permscope_desktop.export.presentation import presentation_blocks
 from permscope_desktop.export.snapshot import Snapshot
 from permscope_desktop.features.graph.report import orbit_blocks
+from permscope_desktop.features.presentation.report import presentation_blocks
 from permscope_desktop.features.puzzle.report import puzzle_blocks
 from permscope_desktop.features.structure.report import structure_blocks
 from permscope_desktop.features.subgroups.report import subgroup_blocks

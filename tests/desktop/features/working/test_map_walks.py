@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt
 
-from desktop.panels.test_presentation_tab import report
+from desktop.features.presentation.test_tab import report
 from desktop.user import spaced
 
 Key = Qt.Key

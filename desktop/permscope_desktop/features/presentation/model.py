@@ -1,44 +1,24 @@
 """A coset table of any length, whose cells are written when they are seen."""
 
-from dataclasses import dataclass
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
 
-from permscope.presented.coset_table import CosetTable
+from permscope_desktop.features.presentation.compute import ListedCosets
 from permscope_desktop.widgets.lazy_list import Index
 from permscope_desktop.widgets.plain import tooltip
 
-LONGEST_WORD = 1_000
 _Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
-
-
-@dataclass(frozen=True, eq=False)
-class Cosets:
-    """The first `spelt` cosets have words that are short enough to write at once."""
-
-    table: CosetTable
-    spelt: int
-
-    @property
-    def header(self) -> list[str]:
-        names = self.table.presentation.names
-        return ["Coset", "Word", *(f"{name}{power}" for name in names for power in ("", "⁻¹"))]
-
-    def cell(self, row: int, column: int) -> str:
-        if column != 1:
-            return str((int(self.table.columns[column - 2, row]) if column else row) + 1)
-        return str(self.table.representative(row)) if row < self.spelt else f"over {LONGEST_WORD} letters"
 
 
 class CosetModel(QAbstractTableModel):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.cosets: Cosets | None = None
+        self.cosets: ListedCosets | None = None
         self._header: list[str] = []
 
-    def show_cosets(self, cosets: Cosets | None) -> None:
+    def show_cosets(self, cosets: ListedCosets | None) -> None:
         self.beginResetModel()
         self.cosets, self._header = cosets, cosets.header if cosets else []
         self.endResetModel()

@@ -11,16 +11,17 @@ from permscope_desktop.compute.naming import describe_words
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.presentation_entries import CosetAction
 from permscope_desktop.document.state import State
+from permscope_desktop.features.presentation import compute
+from permscope_desktop.features.presentation.card import Card, RelatorList, explain, give_reply
+from permscope_desktop.features.presentation.compute import ListedCosets
+from permscope_desktop.features.presentation.inclusion import InclusionFields
+from permscope_desktop.features.presentation.model import CosetModel
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.models.coset_table import CosetModel, Cosets
-from permscope_desktop.panels.presentation.inclusion import Inclusion
-from permscope_desktop.panels.presentation.parts import Card, RelatorList, explain, give_reply
 from permscope_desktop.widgets import fonts
 from permscope_desktop.widgets.controls import Field, Remark, as_card, caption, column, heading, row
 from permscope_desktop.widgets.copying import copy_text
 from permscope_desktop.widgets.go_on_button import GoOnButton
 from permscope_desktop.widgets.plain import tooltip
-from permscope_desktop.work import worksheet as work
 
 _FRAME_AND_BAR = 24
 _PLACEHOLDER = "trivial, or type words: {}, {}^2"
@@ -30,11 +31,11 @@ _NO_TABLE = "A subgroup of finite index has a coset table. Type its generators a
 class SubgroupCard(Card):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        self._facts: Channel[work.SubgroupFacts] = context.channel()
-        self._cosets: Channel[Cosets | None] = context.channel()
-        self._member: Channel[work.Reply] = context.channel()
-        self._listed: Channel[work.Listed] = context.channel()
-        self._included: Channel[work.Reply] = context.channel()
+        self._facts: Channel[compute.SubgroupFacts] = context.channel()
+        self._cosets: Channel[ListedCosets | None] = context.channel()
+        self._member: Channel[compute.Reply] = context.channel()
+        self._listed: Channel[compute.Listed] = context.channel()
+        self._included: Channel[compute.Reply] = context.channel()
         self.field = Field("Generators of the subgroup", "")
         self.drop_button = QPushButton("Clear")
         self.facts, self.membership = Remark(limit=160), Remark(limit=80)
@@ -45,7 +46,7 @@ class SubgroupCard(Card):
         self.no_table = Remark()
         self.no_table.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.relators = RelatorList("the subgroup's presentation")
-        self.inclusion = Inclusion()
+        self.inclusion = InclusionFields()
         self.copy_button = QPushButton("Copy table")
         self.copy_button.setToolTip(tooltip("Copy the whole coset table, to paste into a spreadsheet."))
         self.views, cosets, presented = QTabWidget(), QWidget(), QWidget()
@@ -84,7 +85,7 @@ class SubgroupCard(Card):
 
     def _copy_table(self) -> None:
         if cosets := self._cosets.result:
-            copy_text(self, "a table", partial(work.table_text, cosets))
+            copy_text(self, "a table", partial(compute.table_text, cosets))
 
     def _refresh(self) -> None:
         sheet = self._sheet
@@ -97,20 +98,22 @@ class SubgroupCard(Card):
         self.drop_button.setVisible(words is None)
         self.member.show_text(sheet.member)
         self.views.setCurrentIndex(int(sheet.presents_subgroup))
-        self._ask(self._facts, self._analysis.verdict, work.find_subgroup, sheet.subgroup)
+        self._ask(self._facts, self._analysis.verdict, compute.find_subgroup, sheet.subgroup)
         self._follow_facts()
 
     def _follow_facts(self) -> None:
         sheet = self._sheet
-        self._ask(self._cosets, self._facts, work.list_cosets)
+        self._ask(self._cosets, self._facts, compute.list_cosets)
         asks = self._facts.result and sheet.member.strip()
-        self._ask(self._member, self._facts, work.check_member, sheet.member, wanted=asks)
+        self._ask(self._member, self._facts, compute.check_member, sheet.member, wanted=asks)
         presents = self._facts.result and sheet.presents_subgroup
-        self._ask(self._listed, self._facts, work.present_subgroup, wanted=presents)
+        self._ask(self._listed, self._facts, compute.present_subgroup, wanted=presents)
         includes = (
             presents and self._facts.result and self._facts.result.index != inf and sheet.included.strip()
         )
-        self._ask(self._included, self._facts, work.include, sheet.included, sheet.rewriting, wanted=includes)
+        self._ask(
+            self._included, self._facts, compute.include, sheet.included, sheet.rewriting, wanted=includes
+        )
         self._show()
 
     def _show(self) -> None:

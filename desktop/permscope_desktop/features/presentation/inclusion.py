@@ -4,13 +4,13 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from permscope_desktop.document.presentation_entries import PresentationEntries
+from permscope_desktop.features.presentation.card import give_reply
+from permscope_desktop.features.presentation.compute import Reply
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.panels.presentation.parts import give_reply
 from permscope_desktop.widgets.controls import Field, Remark, caption, column, row
-from permscope_desktop.work.worksheet import Reply
 
 
-class Inclusion(QWidget):
+class InclusionFields(QWidget):
     edited = Signal(str, bool)
     """The text, and whether it is in the group's generators."""
 

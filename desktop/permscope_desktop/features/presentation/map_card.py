@@ -12,15 +12,15 @@ from permscope_desktop.current.context import Context
 from permscope_desktop.document.presentation_entries import WordImage, WordKernel, WordMap
 from permscope_desktop.document.recipes import Images
 from permscope_desktop.document.state import State
+from permscope_desktop.features.presentation import compute
+from permscope_desktop.features.presentation.card import Card, explain, give_reply
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.panels.presentation.parts import Card, explain, give_reply
 from permscope_desktop.widgets import fonts, theme
 from permscope_desktop.widgets.cell_editing import image_view
 from permscope_desktop.widgets.controls import Field, Remark, caption, column, heading, row
 from permscope_desktop.widgets.copying import ValueLabel
 from permscope_desktop.widgets.go_on_button import GoOnButton
 from permscope_desktop.widgets.image_table import ImageTable
-from permscope_desktop.work import worksheet as work
 
 _TO_PERMUTATIONS = "Click a row and type the generator's image, such as (1,2). The identity is ()."
 _TO_WORDS = (
@@ -31,9 +31,9 @@ _TO_WORDS = (
 class MapCard(Card):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        self._facts: Channel[work.MapFacts] = context.channel()
+        self._facts: Channel[compute.MapFacts] = context.channel()
         self._generators: Channel[str] = context.channel()
-        self._reply: Channel[work.Reply] = context.channel()
+        self._reply: Channel[compute.Reply] = context.channel()
         self.target = Field("The target", "")
         self.model = ImageTable(self)
         self.table = image_view(self.model)
@@ -109,9 +109,9 @@ class MapCard(Card):
 
     def _follow_facts(self) -> None:
         sheet = self._sheet
-        self._ask(self._generators, self._facts, work.kernel_generators)
+        self._ask(self._generators, self._facts, compute.kernel_generators)
         asked = (sheet.mapped, sheet.backwards)
-        self._ask(self._reply, self._facts, work.translate, *asked, wanted=sheet.mapped.strip())
+        self._ask(self._reply, self._facts, compute.translate, *asked, wanted=sheet.mapped.strip())
         self._show()
 
     def _show(self) -> None:
@@ -128,7 +128,7 @@ class MapCard(Card):
         self.image_button.setVisible(to_permutations)
         words = self._generators.result
         full = words or self._generators.message
-        shown = work.UNLISTED if self._generators.error else clipped(full, 400)
+        shown = compute.UNLISTED if self._generators.error else clipped(full, 400)
         self.generators.show_value(shown, words or "", clipped(full, 400))
         typed, filled = (
             (self.backwards, self.forwards) if sheet.backwards else (self.forwards, self.backwards)
@@ -138,5 +138,5 @@ class MapCard(Card):
         give_reply(self.remark, self._reply, "Type an element or a subgroup <x, y> on either side.")
 
 
-def _find_map(source: OrderVerdict | Explored, typed: WordMap) -> work.MapFacts:
-    return work.find_map(source.presented if isinstance(source, OrderVerdict) else source.group, typed)
+def _find_map(source: OrderVerdict | Explored, typed: WordMap) -> compute.MapFacts:
+    return compute.find_map(source.presented if isinstance(source, OrderVerdict) else source.group, typed)

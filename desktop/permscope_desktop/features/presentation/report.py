@@ -14,8 +14,8 @@ from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.presentation_entries import PresentationEntries
 from permscope_desktop.document.state import State
 from permscope_desktop.export.limits import MAX_ROWS
+from permscope_desktop.features.presentation import compute
 from permscope_desktop.features.working.report import working_blocks
-from permscope_desktop.work import worksheet as work
 
 _MAX_COLUMNS = 14
 _MAX_TEXT = 6000
@@ -46,7 +46,7 @@ def presentation_blocks(source: TypedGroup, state: State, group: PermGroup | Non
     if group is not None and state.node.sheet != PresentationEntries():
         yield Heading("A presentation of the permutation group")
         yield from _tried(
-            group, state.coset_limit, lambda g: [_listing(str(work.present_group(g).presentation))]
+            group, state.coset_limit, lambda g: [_listing(str(compute.present_group(g).presentation))]
         )
         yield from _tried(group, state.coset_limit, _map, state.node.sheet)
 
@@ -77,30 +77,30 @@ def _presented(presented: Presented, sheet: PresentationEntries) -> Iterator[Blo
 def _word(verdict: OrderVerdict, sheet: PresentationEntries) -> Iterator[Block]:
     if sheet.word.strip():
         yield Heading(f"The word {clipped(sheet.word, 200)}")
-        yield from _reply(work.reduce_word(verdict, sheet.word))
+        yield from _reply(compute.reduce_word(verdict, sheet.word))
 
 
 def _subgroup(verdict: OrderVerdict, sheet: PresentationEntries) -> Iterator[Block]:
     yield Heading(f"The cosets of {describe_words(sheet.subgroup, 200)}")
-    facts = work.find_subgroup(verdict, sheet.subgroup)
+    facts = compute.find_subgroup(verdict, sheet.subgroup)
     yield Paragraph(facts.text)
     if sheet.member.strip():
         yield Paragraph(f"Membership of {clipped(sheet.member, 200)}:")
-        yield from _as_far_as_it_goes(lambda: _reply(work.check_member(facts, sheet.member)))
-    if cosets := work.list_cosets(facts):
+        yield from _as_far_as_it_goes(lambda: _reply(compute.check_member(facts, sheet.member)))
+    if cosets := compute.list_cosets(facts):
         header, rows = cosets.header[:_MAX_COLUMNS], range(min(len(cosets.table), MAX_ROWS))
         yield Table(header, [[cosets.cell(row, column) for column in range(len(header))] for row in rows])
         if (len(rows), header) != (len(cosets.table), cosets.header):
             yield Paragraph(f"This is the start of a table of {grouped(len(cosets.table))} cosets.")
     if sheet.presents_subgroup:
-        listed = work.present_subgroup(facts)
+        listed = compute.present_subgroup(facts)
         yield Paragraph(f"The subgroup has a presentation with {listed.summary}:")
         yield _listing("\n".join(listed.lines))
         if sheet.included.strip():
             yield Paragraph(
                 f"{'Lifting' if sheet.rewriting else 'Including'} {clipped(sheet.included, 200)}:"
             )
-            yield from _reply(work.include(facts, sheet.included, sheet.rewriting))
+            yield from _reply(compute.include(facts, sheet.included, sheet.rewriting))
 
 
 def _map(source: Presented | PermGroup, sheet: PresentationEntries) -> Iterator[Block]:
@@ -108,16 +108,16 @@ def _map(source: Presented | PermGroup, sheet: PresentationEntries) -> Iterator[
         return
     yield Heading(f"The map to {clipped(sheet.map.target.strip(), 200) or 'permutations'}")
     yield Table(("Generator", "Image"), [(n, clipped(t, 600)) for n, t in sheet.map.images[:MAX_ROWS]])
-    facts = work.find_map(source, sheet.map)
+    facts = compute.find_map(source, sheet.map)
     yield Paragraph("These images define a homomorphism.")
     yield Table((), [("Image", facts.image), ("Kernel", facts.kernel)])
-    yield from _as_far_as_it_goes(lambda: [_listing(f"Kernel = {work.kernel_generators(facts)}")])
+    yield from _as_far_as_it_goes(lambda: [_listing(f"Kernel = {compute.kernel_generators(facts)}")])
     if sheet.mapped.strip():
         yield Paragraph(f"{'Lifting' if sheet.backwards else 'Mapping'} {clipped(sheet.mapped, 200)}:")
-        yield from _reply(work.translate(facts, sheet.mapped, sheet.backwards))
+        yield from _reply(compute.translate(facts, sheet.mapped, sheet.backwards))
 
 
-def _reply(reply: work.Reply) -> Iterator[Block]:
+def _reply(reply: compute.Reply) -> Iterator[Block]:
     if reply.text:
         yield _listing(reply.text)
     yield Paragraph(reply.remark)

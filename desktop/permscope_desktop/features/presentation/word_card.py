@@ -8,13 +8,13 @@ from permscope_desktop.compute.presented import limited
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.state import State
+from permscope_desktop.features.presentation.card import Card, give_reply
+from permscope_desktop.features.presentation.compute import Reply, random_word, reduce_word
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.panels.presentation.parts import Card, give_reply
 from permscope_desktop.widgets import fonts
 from permscope_desktop.widgets.controls import Field, Remark, caption, heading, row
 from permscope_desktop.widgets.copying import CopyButton, ValueLabel
 from permscope_desktop.widgets.plain import tooltip
-from permscope_desktop.work.worksheet import Reply, random_word, reduce_word
 
 
 class WordCard(Card):

@@ -5,14 +5,14 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from permscope_desktop.compute.orders import Proven
 from permscope_desktop.current.context import Context
+from permscope_desktop.features.presentation.card import Card, RelatorList
+from permscope_desktop.features.presentation.compute import Listed, present_group
+from permscope_desktop.features.presentation.map_card import MapCard
+from permscope_desktop.features.presentation.subgroup_card import SubgroupCard
+from permscope_desktop.features.presentation.word_card import WordCard
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.panels.presentation.map_card import MapCard
-from permscope_desktop.panels.presentation.parts import Card, RelatorList
-from permscope_desktop.panels.presentation.subgroup_card import SubgroupCard
-from permscope_desktop.panels.presentation.word_card import WordCard
 from permscope_desktop.widgets import fonts
 from permscope_desktop.widgets.controls import Remark, column, heading, row
-from permscope_desktop.work.worksheet import Listed, present_group
 
 _NO_GROUP = "Type a presentation such as <a, b | a^2, b^3, (ab)^5> on the left, or permutations to get one."
 

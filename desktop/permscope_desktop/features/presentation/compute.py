@@ -29,7 +29,8 @@ from permscope_desktop.compute.presented import (
 )
 from permscope_desktop.compute.wording import counted, generators_text
 from permscope_desktop.document.presentation_entries import WordMap
-from permscope_desktop.models.coset_table import LONGEST_WORD, Cosets
+
+LONGEST_WORD = 1_000
 
 _MOST_LISTED = 2_000
 _MOST_COPIED = 200_000
@@ -51,6 +52,24 @@ class SubgroupFacts:
     subgroup: PresentedSubgroup
     index: Size
     text: str
+
+
+@dataclass(frozen=True, eq=False)
+class ListedCosets:
+    """The first `spelt` cosets have words that are short enough to write at once."""
+
+    table: CosetTable
+    spelt: int
+
+    @property
+    def header(self) -> list[str]:
+        names = self.table.presentation.names
+        return ["Coset", "Word", *(f"{name}{power}" for name in names for power in ("", "⁻¹"))]
+
+    def cell(self, row: int, column: int) -> str:
+        if column != 1:
+            return str((int(self.table.columns[column - 2, row]) if column else row) + 1)
+        return str(self.table.representative(row)) if row < self.spelt else f"over {LONGEST_WORD} letters"
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,18 +106,18 @@ def find_subgroup(verdict: OrderVerdict, given: str | WordMap) -> SubgroupFacts:
     return SubgroupFacts(subgroup, index, f"{start} {size_text(index)}  ·  order {_order(subgroup)}")
 
 
-def list_cosets(facts: SubgroupFacts) -> Cosets | None:
+def list_cosets(facts: SubgroupFacts) -> ListedCosets | None:
     return None if facts.index == inf else _cosets(facts.subgroup.table)
 
 
-def _cosets(table: CosetTable) -> Cosets:
+def _cosets(table: CosetTable) -> ListedCosets:
     """Words grow along the table."""
-    return Cosets(
+    return ListedCosets(
         table, bisect_left(range(len(table)), True, key=lambda c: len(table.path(c)) > LONGEST_WORD)
     )
 
 
-def table_text(cosets: Cosets) -> str:
+def table_text(cosets: ListedCosets) -> str:
     """With tabs between the cells, as a spreadsheet reads it."""
     header, count = cosets.header, len(cosets.table)
     if count > _MOST_COPIED:

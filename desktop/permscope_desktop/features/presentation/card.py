@@ -1,4 +1,4 @@
-"""Pieces that the cards of the Presentation tab and the header share."""
+"""What the cards of the Presentation tab are built on."""
 
 from collections.abc import Callable
 from typing import Any
@@ -12,13 +12,13 @@ from permscope_desktop.compute.wording import clipped
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.presentation_entries import PresentationEntries
 from permscope_desktop.document.state import State
+from permscope_desktop.features.presentation.compute import Listed, Reply
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel
 from permscope_desktop.widgets import fonts
 from permscope_desktop.widgets.controls import Item, Remark, as_card, column, row
 from permscope_desktop.widgets.copying import CopyButton
 from permscope_desktop.widgets.lazy_list import LazyList
 from permscope_desktop.widgets.plain import tooltip
-from permscope_desktop.work.worksheet import Listed, Reply
 
 
 class Card(QFrame):

@@ -16,7 +16,7 @@ from permscope_desktop.document.storage import read_work, write_work
 
 A5, MODULAR = "<a,b | a^2, b^3, (ab)^5>", "<a,b | a^2, b^3>"
 HIGMAN = "<a,b,c,d | b^a=b^2, c^b=c^2, d^c=d^2, a^d=a^2>"
-SAVED = Path(__file__).parents[1] / "document" / "version-1-presented.permscope"
+SAVED = Path(__file__).parents[2] / "document" / "version-1-presented.permscope"
 
 
 def tab_of(user):
@@ -220,7 +220,7 @@ def test_the_inclusion_maps_and_lifts_and_the_table_is_copied(user):
 
 
 def test_a_random_element_of_one_character_is_a_step_of_its_own(user, monkeypatch):
-    monkeypatch.setattr("permscope_desktop.panels.presentation.word_card.random_word", lambda *_: "1")
+    monkeypatch.setattr("permscope_desktop.features.presentation.word_card.random_word", lambda *_: "1")
     tab = typed(user, A5)
     user.type(tab.words.field, "abab")
     user.click(tab.words.random_button)

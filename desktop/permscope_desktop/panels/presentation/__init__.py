@@ -1,1 +1,0 @@
-"""The Presentation tab, and what stands in for the other tabs while there are no permutations."""
