@@ -10,6 +10,9 @@ from permscope_desktop.commands import Commands
 from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.document import Document
 from permscope_desktop.document.recent import note_recent
+from permscope_desktop.features.inputs.editor import GeneratorEditor
+from permscope_desktop.features.inputs.explored import ExploredTree
+from permscope_desktop.features.inputs.pickers import Pickers
 from permscope_desktop.features.puzzle.gallery import Gallery
 from permscope_desktop.features.puzzle.small_net import SmallNet
 from permscope_desktop.field_keys import MenuKeys
@@ -23,12 +26,9 @@ from permscope_desktop.keeping.recovery import Recovery
 from permscope_desktop.keeping.undo_keys import UndoKeys
 from permscope_desktop.keyboard import move_focus
 from permscope_desktop.lessons.host import Lessons
-from permscope_desktop.panels.editor import GeneratorEditor
-from permscope_desktop.panels.explored import ExploredTree
 from permscope_desktop.panels.header import Header
 from permscope_desktop.panels.outdated import OutdatedNotice
 from permscope_desktop.panels.page import Page
-from permscope_desktop.panels.pickers import Pickers
 from permscope_desktop.panels.stand_in import PermutationPage
 from permscope_desktop.panels.status import StatusBar
 from permscope_desktop.view_menu import ViewMenu

@@ -21,10 +21,10 @@ from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.compute.summary import summarise, with_preimages
 from permscope_desktop.document.recipes import Images, Orbits
 from permscope_desktop.document.state import State
+from permscope_desktop.features.inputs.compute import list_orbits, list_systems
 from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.warm_up import warm_up
 from permscope_desktop.window import MainWindow
-from permscope_desktop.work.orbits import list_orbits, list_systems
 
 
 def cycles(parts):

@@ -7,7 +7,7 @@ from PySide6.QtCore import QAbstractItemModel, QModelIndex, QObject, Qt, Signal
 from permscope_desktop.compute.naming import braced
 from permscope_desktop.compute.wording import capitalised, counted, points_text
 from permscope_desktop.document.recipes import Blocks, Orbits, Pick
-from permscope_desktop.models.orbit_pages import FIRST_PAGE, OrbitList, SystemEntry, SystemPage
+from permscope_desktop.features.inputs.compute import FIRST_PAGE, OrbitList, SystemEntry, SystemPage
 from permscope_desktop.widgets.lazy_list import Index
 from permscope_desktop.widgets.plain import tooltip
 

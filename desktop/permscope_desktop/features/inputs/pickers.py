@@ -4,9 +4,9 @@ from PySide6.QtWidgets import QTabWidget
 
 from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.recipes import Route
-from permscope_desktop.panels.action_picker import ActionPicker
-from permscope_desktop.panels.orbit_list import OrbitPicker
-from permscope_desktop.panels.typed_maps import ImagesPicker, PartitionPicker
+from permscope_desktop.features.inputs.action_picker import ActionPicker
+from permscope_desktop.features.inputs.orbit_picker import OrbitPicker
+from permscope_desktop.features.inputs.typed_maps import ImagesPicker, PartitionPicker
 
 
 class Pickers(QTabWidget):

@@ -15,13 +15,12 @@ from PySide6.QtWidgets import (
 from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.recipes import Blocks, Orbits
 from permscope_desktop.document.state import State
+from permscope_desktop.features.inputs.compute import OrbitList, SystemPage, list_orbits, list_systems
+from permscope_desktop.features.inputs.model import DETAIL, OrbitTree
 from permscope_desktop.jobs.pool import Channel, Phase
-from permscope_desktop.models.orbit_pages import OrbitList, SystemPage
-from permscope_desktop.models.orbit_tree import DETAIL, OrbitTree
 from permscope_desktop.widgets import theme
 from permscope_desktop.widgets.controls import Remark, as_card, column
 from permscope_desktop.widgets.lazy_list import Index
-from permscope_desktop.work.orbits import list_orbits, list_systems
 
 _OPEN_AT_FIRST = 12
 _GAP = 7
@@ -67,7 +66,7 @@ class _RowPainter(QStyledItemDelegate):
         return mark.rect.right()
 
 
-class _Tree(QTreeView):
+class _KeyedTree(QTreeView):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Space, Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self.clicked.emit(self.currentIndex())
@@ -84,7 +83,7 @@ class OrbitPicker(QWidget):
         self._orbits: Channel[OrbitList] = Channel(analysis.jobs)
         self._systems: Channel[SystemPage] = Channel(analysis.jobs)
         self.model = OrbitTree(self)
-        self.tree = as_card(_Tree())
+        self.tree = as_card(_KeyedTree())
         self.tree.setModel(self.model)
         self.tree.setItemDelegate(_RowPainter(self.tree))
         self.tree.setAccessibleName("Orbits and blocks")

@@ -2,10 +2,10 @@ from PySide6.QtCore import QModelIndex, Qt
 
 from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.document.recipes import Images, Orbits
-from permscope_desktop.models.orbit_tree import DETAIL, OrbitTree
+from permscope_desktop.features.inputs.compute import list_orbits, list_systems
+from permscope_desktop.features.inputs.model import DETAIL, OrbitTree
 from permscope_desktop.widgets.image_table import ImageTable
 from permscope_desktop.widgets.lazy_list import LazyList
-from permscope_desktop.work.orbits import list_orbits, list_systems
 
 
 def orbit_tree(text):

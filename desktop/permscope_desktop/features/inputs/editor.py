@@ -13,8 +13,8 @@ from permscope_desktop.compute.resolver import TypedGroup
 from permscope_desktop.compute.wording import clipped, counted
 from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.state import State
+from permscope_desktop.features.inputs.understood import Understood
 from permscope_desktop.jobs.pool import Phase
-from permscope_desktop.panels.understood import Understood
 from permscope_desktop.widgets import fonts, theme
 from permscope_desktop.widgets.controls import Remark, caption, column, heading, row
 from permscope_desktop.widgets.plain import ElidedLabel, tooltip

@@ -1,1 +1,0 @@
-"""Item models over finished, immutable results."""

@@ -1,1 +1,0 @@
-"""What the workers do: from plain data to groups, maps and answers. Touches no Qt."""
