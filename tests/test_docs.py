@@ -13,9 +13,9 @@ from markdown_it import MarkdownIt
 from oracles import gap
 from permscope import FpGroup, Group, NotAHomomorphism
 from permscope_desktop.document.storage import read_work
-from permscope_desktop.lessons.reading import read_lesson
+from permscope_desktop.features.lessons.compute.reading import read_lesson
+from permscope_desktop.features.registry import TABS, known_names
 from permscope_desktop.manual import pages, topics
-from permscope_desktop.window import TABS
 
 ROOT = Path(__file__).parents[1]
 DOCS = ROOT / "docs"
@@ -75,8 +75,7 @@ def test_the_contents_list_every_page_and_every_picture_is_used():
 
 
 def test_every_tab_and_menu_entry_has_its_page():
-    assert set(topics.OF_TAB) == {title for title, *_ in TABS}
-    for link in (*topics.OF_TAB.values(), topics.GETTING_STARTED, topics.KEYS):
+    for link in (*(tab.manual for tab in TABS), topics.GETTING_STARTED, topics.KEYS):
         assert leads_somewhere(DOCS / topics.CONTENTS, link), link
 
 
@@ -153,7 +152,7 @@ def test_documents_open(code, tmp_path):
 
 @examples("toml")
 def test_lessons_open(code):
-    assert len(read_lesson(code, topics.OF_TAB).pages) == code.count("[[page]]")
+    assert len(read_lesson(code, known_names()).pages) == code.count("[[page]]")
 
 
 @gap.needs_gap

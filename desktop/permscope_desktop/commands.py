@@ -6,7 +6,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QMessageBox, QTabWidget
+from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QMessageBox
 
 from permscope.formats.examples import examples, presented_examples
 from permscope.numbers import decimal
@@ -14,14 +14,14 @@ from permscope_desktop.compute.wording import clipped
 from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.recent import clear_recent, recent_files
 from permscope_desktop.document.state import State
+from permscope_desktop.features.lessons.catalogue import TITLES
+from permscope_desktop.features.lessons.host import Lessons
 from permscope_desktop.field_keys import editing_actions
 from permscope_desktop.keeping.budget import ask_for_budget
 from permscope_desktop.keeping.files import Files
 from permscope_desktop.keeping.recovery import Recovery, describe
-from permscope_desktop.lessons.catalogue import TITLES
-from permscope_desktop.lessons.host import Lessons
 from permscope_desktop.manual import topics
-from permscope_desktop.panels.page import Page
+from permscope_desktop.panels.tabs import Tabs
 from permscope_desktop.sharing import Sharing
 from permscope_desktop.widgets import keys
 from permscope_desktop.widgets.messages import tell
@@ -48,6 +48,7 @@ class Commands(QObject):
     def __init__(
         self,
         window: QMainWindow,
+        tabs: Tabs,
         analysis: Analysis,
         files: Files,
         recovery: Recovery,
@@ -55,7 +56,7 @@ class Commands(QObject):
         lessons: Lessons,
     ) -> None:
         super().__init__(window)
-        self._window = window
+        self._window, self._tabs = window, tabs
         self._analysis = analysis
         self._document = analysis.document
         self._files = files
@@ -117,7 +118,7 @@ class Commands(QObject):
                 Command("&Close the lesson", lessons.close, "", lessons.is_open),
             ],
             "&Help": [
-                Command("Help on this &tab", self._explain_tab, "F1"),
+                Command("Help on this &tab", lambda: self._open_manual(self._tabs.tab.manual), "F1"),
                 Command("&Manual", partial(self._open_manual, topics.CONTENTS)),
                 Command("&Getting started", partial(self._open_manual, topics.GETTING_STARTED)),
                 Command("&Keys", partial(self._open_manual, topics.KEYS)),
@@ -180,10 +181,6 @@ class Commands(QObject):
 
     def _go_up(self) -> None:
         self._document.change(State.at, self._document.state.route[:-1])
-
-    def _explain_tab(self) -> None:
-        tabs = next(t for t in self._window.findChildren(QTabWidget) if isinstance(t.currentWidget(), Page))
-        self._open_manual(topics.OF_TAB.get(tabs.tabText(tabs.currentIndex()), topics.CONTENTS))
 
     def _open_manual(self, link: str) -> None:
         from permscope_desktop.manual.viewer import Viewer  # slow to import

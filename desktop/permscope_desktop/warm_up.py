@@ -10,6 +10,7 @@ from importlib import import_module
 from PySide6 import QtCore, QtGui, QtWidgets
 from PySide6.QtCore import QTimer
 
+from permscope_desktop.features.registry import TABS
 from permscope_desktop.window import MainWindow
 
 _AFTER, _LATER = 700, 200  # milliseconds
@@ -33,7 +34,7 @@ def _steps(window: MainWindow) -> Iterator[int]:
         for name in dir(module):
             getattr(module, name)
             yield 0
-    tabs = (page.module for page in window.pages.values())
+    tabs = (tab.module("tab") for tab in TABS)
     for name in (*_FOR_PYQTGRAPH, "pyqtgraph", *tabs, "permscope_desktop.export.reports"):
         while window.jobs.busy:
             yield _LATER

@@ -4,17 +4,20 @@ from functools import cached_property
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QMainWindow, QPushButton, QSplitter, QTabWidget, QWidget
+from PySide6.QtWidgets import QMainWindow, QPushButton, QSplitter, QWidget
 
 from permscope_desktop.commands import Commands
 from permscope_desktop.current.analysis import Analysis
+from permscope_desktop.current.context import Topic
 from permscope_desktop.document.document import Document
 from permscope_desktop.document.recent import note_recent
 from permscope_desktop.features.inputs.editor import GeneratorEditor
 from permscope_desktop.features.inputs.explored import ExploredTree
 from permscope_desktop.features.inputs.pickers import Pickers
+from permscope_desktop.features.lessons.host import Lessons
 from permscope_desktop.features.puzzle.gallery import Gallery
 from permscope_desktop.features.puzzle.small_net import SmallNet
+from permscope_desktop.features.registry import known_names
 from permscope_desktop.field_keys import MenuKeys
 from permscope_desktop.jobs.pool import Jobs
 from permscope_desktop.keeping.budget import restore_budget
@@ -25,53 +28,15 @@ from permscope_desktop.keeping.layout import restore_layout, save_layout
 from permscope_desktop.keeping.recovery import Recovery
 from permscope_desktop.keeping.undo_keys import UndoKeys
 from permscope_desktop.keyboard import move_focus
-from permscope_desktop.lessons.host import Lessons
 from permscope_desktop.panels.header import Header
 from permscope_desktop.panels.outdated import OutdatedNotice
-from permscope_desktop.panels.page import Page
-from permscope_desktop.panels.stand_in import PermutationPage
 from permscope_desktop.panels.status import StatusBar
+from permscope_desktop.panels.tabs import Tabs
 from permscope_desktop.view_menu import ViewMenu
 from permscope_desktop.widgets import fonts
 from permscope_desktop.widgets.controls import column, row
 from permscope_desktop.widgets.messages import Banner
 from permscope_desktop.widgets.scroller import Scroller
-
-TABS = (
-    ("Map", "permscope_desktop.features.map.tab:MapTab", "The kernel and the image of the picked map."),
-    (
-        "Chain",
-        "permscope_desktop.features.chain.tab:ChainTab",
-        "The stabiliser chain of the group, and the membership test.",
-    ),
-    (
-        "Structure",
-        "permscope_desktop.features.structure.tab:StructureTab",
-        "The group taken apart, and its properties.",
-    ),
-    ("Graph", "permscope_desktop.features.graph.tab:GraphTab", "The orbits and blocks as a picture."),
-    (
-        "Subgroups",
-        "permscope_desktop.features.subgroups.tab:SubgroupsTab",
-        "Name subgroups, search for them, and compare orbits.",
-    ),
-    (
-        "Working",
-        "permscope_desktop.features.working.tab:WorkingTab",
-        "Step through the algorithms on this group.",
-    ),
-    (
-        "Puzzle",
-        "permscope_desktop.features.puzzle.tab:PuzzleTab",
-        "Turn, paint and solve the group as a puzzle.",
-    ),
-    (
-        "Presentation",
-        "permscope_desktop.features.presentation.tab:PresentationTab",
-        "Generators and relators: words, cosets and maps.",
-    ),
-)
-"""Each tab's title, its class in `panels`, and its tooltip. See `Page`."""
 
 _LESSON_HEIGHT = 146
 _LEAST_SIZE = (480, 320)  # whatever the font: parts that have too little room scroll
@@ -88,10 +53,11 @@ class MainWindow(QMainWindow):
         self.files = Files(self, self.analysis)
         self.recovery = Recovery(self.files, self.analysis)
         self.gallery_button = QPushButton("Puzzle gallery…")
-        self.tabs = QTabWidget()
-        self.lessons = Lessons(self, self.analysis, self.files, self.tabs)
+        self.tabs = Tabs(self.analysis)
+        self.pages = self.tabs.pages
+        self.lessons = Lessons(self, self.analysis, self.tabs, self.files.guard, known_names)
         self.commands = Commands(
-            self, self.analysis, self.files, self.recovery, self._open_gallery, self.lessons
+            self, self.tabs, self.analysis, self.files, self.recovery, self._open_gallery, self.lessons
         )
         self.view_menu = ViewMenu(self)
         self.menuBar().insertMenu(self.menuBar().actions()[2], self.view_menu)
@@ -101,7 +67,6 @@ class MainWindow(QMainWindow):
         self.small_net = SmallNet(self.analysis)
         self.explored = ExploredTree(self.analysis)
         self.header = Header(self.analysis)
-        self.pages = {title: self._add_tab(title, name, tip) for title, name, tip in TABS}
         self.status = StatusBar(self.jobs)
         self.setStatusBar(self.status)
         self._arrange()
@@ -167,25 +132,23 @@ class MainWindow(QMainWindow):
             ("&Explored groups", "Ctrl+Shift+E"): self.explored,
         }
         self.view_menu.add_places(self._left, inputs, self.tabs)
-        self.tabs.setAccessibleName("Results")
         self.files.noted.connect(self.banner.say)
-        self.files.scrambles.opened.connect(lambda: self.tabs.setCurrentWidget(self.pages["Puzzle"]))
+        self.files.scrambles.opened.connect(lambda: self.tabs.turn_to(Topic.PUZZLE))
         self.recovery.noted.connect(self.banner.say)
         self.document.changed.connect(self._show_title)
         self.document.saved.connect(self._show_title)
         self.document.fate_changed.connect(self._show_title)
         self.document.saved.connect(self.banner.hide)
         self.document.loaded.connect(self._start_afresh)
-        self.analysis.nothing_to_suggest.connect(self._leave_map)
-        self.tabs.currentChanged.connect(
-            lambda: self.small_net.give_way(self.tabs.currentWidget() is self.pages["Puzzle"])
-        )
+        self.analysis.nothing_to_suggest.connect(lambda: self.tabs.leave(Topic.MAP))
+        self.tabs.currentChanged.connect(lambda: self.small_net.give_way(self.tabs.tab.topic is Topic.PUZZLE))
         self.analysis.changed.connect(self._follow_presentation)
         self.gallery_button.clicked.connect(self._open_gallery)
         self.lessons.built.connect(self._place_lesson)
         self.lessons.changed.connect(self._follow_lesson)
-        self.lessons.resumed.connect(lambda text: self.banner.say(text, ""))
-        self.lessons.finished.connect(lambda text: self.banner.say(text, "success"))
+        self.lessons.noted.connect(self.banner.say)
+        self.lessons.used.connect(self.files.used)
+        self.files.lesson_wanted.connect(self.lessons.open)
 
     def _place_lesson(self, panel: QWidget, cover: QWidget) -> None:
         self._above.addWidget(cover, 1)
@@ -204,34 +167,17 @@ class MainWindow(QMainWindow):
             course.cover.setVisible(covered)
             course.panel.setVisible(self.lessons.is_open())
 
-    def _leave_map(self) -> None:
-        if self.tabs.currentWidget() is self.pages["Map"]:
-            self.tabs.setCurrentWidget(self.pages["Chain"])
-
     def _follow_presentation(self) -> None:
-        """The Presentation tab comes forward for a presented group, and gives way to its permutations."""
+        """A tab comes forward for a presented group, and gives way to its permutations."""
         presented = self.analysis.presented is not None
         if presented == self._presented:
             return
         self._presented = presented
         self._follow_lesson()
         if presented:
-            self._show_presentation()
-        elif self.tabs.currentWidget() is self.pages["Presentation"]:
-            self.tabs.setCurrentWidget(self.pages["Chain"])
-
-    def _show_presentation(self) -> None:
-        self.tabs.setCurrentWidget(self.pages["Presentation"])
-
-    def _add_tab(self, title: str, name: str, tip: str) -> Page:
-        kind = Page if title in ("Presentation", "Working") else PermutationPage
-        page = kind(self.analysis, name)
-        if isinstance(page, PermutationPage):
-            page.presentation_wanted.connect(self._show_presentation)
-        page.context.topic_wanted.connect(lambda: self.tabs.setCurrentWidget(self.pages["Map"]))
-        place = self.tabs.addTab(page, title)
-        self.tabs.setTabToolTip(place, tip)
-        return page
+            self.tabs.turn_to(Topic.PRESENTATION)
+        else:
+            self.tabs.leave(Topic.PRESENTATION)
 
     def _arrange(self) -> None:
         """From the outside in, since Qt styles a widget and all within it again whenever it gets a parent."""
@@ -262,7 +208,7 @@ class MainWindow(QMainWindow):
 
     def _start_afresh(self) -> None:
         self.banner.hide()
-        self.tabs.setCurrentWidget(self.pages["Puzzle" if self.document.state.puzzle else "Map"])
+        self.tabs.turn_to(Topic.PUZZLE if self.document.state.puzzle else Topic.MAP)
         if not self.document.state.text:
             self.view_menu.show_left_column()
         self.editor.edit.setFocus()

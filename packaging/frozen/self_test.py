@@ -17,6 +17,7 @@ from PySide6.QtGui import QAction, QImage, QTextDocument
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from permscope.formats.examples import examples
+from permscope_desktop.features.registry import TABS
 from permscope_desktop.jobs.pool import Phase
 from permscope_desktop.manual import topics
 from permscope_desktop.manual.viewer import Viewer
@@ -106,7 +107,7 @@ def _read_the_manual(window: MainWindow, folder: Path) -> None:
     (help_on_tab,) = (each for each in window.findChildren(QAction) if each.shortcut().toString() == "F1")
     help_on_tab.trigger()
     (viewer,) = window.findChildren(Viewer)
-    for link in (topics.CONTENTS, *topics.OF_TAB.values(), topics.GETTING_STARTED):
+    for link in (topics.CONTENTS, *(tab.manual for tab in TABS), topics.GETTING_STARTED):
         viewer.open(link)
         page = viewer.browser.document()
         _require(link.startswith(viewer.browser.source().fileName()), f"The manual lacks {link}.")

@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QApplication
 
 from desktop.test_sharing import bar, context_menu, entry, export
 from desktop.user import CONTROL
-from permscope_desktop.window import TABS
 
 SQUARE = "a = (1,2,3,4)\nb = (1,3)"
 
@@ -54,7 +53,7 @@ def test_old_results_are_dimmed_and_nothing_moves(user):
 def test_a_tab_that_is_first_opened_later_is_dimmed_too(user):
     user.paste("A5")
     spoil(user)
-    for title, *_ in TABS:
+    for title in user.window.pages:
         user.turn_to(user.window.tabs, title)
         assert contrast(user.window, user.window.pages[title]) < 110
 

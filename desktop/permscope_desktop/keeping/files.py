@@ -16,12 +16,11 @@ from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.fingerprint import Fate, fingerprint_of
 from permscope_desktop.document.state import GalleryPuzzle, State
 from permscope_desktop.document.storage import Work, read_work
+from permscope_desktop.features.lessons.catalogue import LESSON_SUFFIX
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.keeping.saving import DOCUMENTS, Outcome, Saver
 from permscope_desktop.keeping.scrambles import ScrambleOpener
 from permscope_desktop.widgets.messages import tell
-
-LESSON_SUFFIX = ".toml"
 
 _Button = QMessageBox.StandardButton
 _PUZZLES = "Puzzle files (*.def *.tws *.json *.g)"

@@ -7,17 +7,18 @@ from PySide6.QtWidgets import QWidget
 
 from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.current.context import Context
+from permscope_desktop.features.registry import Tab
 from permscope_desktop.widgets.controls import column
 from permscope_desktop.widgets.scroller import Scroller
 
 
-class Page(QWidget):
-    """Holds the panel named "module:Class", which takes a `Context`. It is imported when first shown."""
+class TabPage(QWidget):
+    """Its `panel` is imported and built, from the `context`, when it is first shown."""
 
-    def __init__(self, analysis: Analysis, name: str) -> None:
+    def __init__(self, analysis: Analysis, tab: Tab) -> None:
         super().__init__()
         self.panel: QWidget | None = None
-        self.module, self._name = name.partition(":")[0], name
+        self._name = f"{tab.module('tab')}:{tab.title}Tab"
         self.context = Context(analysis, self)
         self._column = column(top=8)
         self.setLayout(column(Scroller(self._column)))

@@ -2,23 +2,23 @@
 
 from math import inf
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from permscope_desktop.current.analysis import Analysis
+from permscope_desktop.current.context import Topic
 from permscope_desktop.document.presentation_entries import CosetAction
 from permscope_desktop.document.state import State
-from permscope_desktop.panels.page import Page
+from permscope_desktop.features.registry import Tab
+from permscope_desktop.panels.page import TabPage
 from permscope_desktop.widgets.controls import Remark, column, heading, row
 
 _ADVICE = "On the Presentation tab, explore the action on the cosets of a subgroup, or the image of a map."
 
 
-class PermutationPage(Page):
-    presentation_wanted = Signal()
-
-    def __init__(self, analysis: Analysis, name: str) -> None:
-        super().__init__(analysis, name)
+class PermutationPage(TabPage):
+    def __init__(self, analysis: Analysis, tab: Tab) -> None:
+        super().__init__(analysis, tab)
         self._analysis = analysis
         title, advice = heading("This tab needs permutations"), Remark()
         advice.say(_ADVICE)
@@ -31,7 +31,7 @@ class PermutationPage(Page):
         self.stand_in.setLayout(column(None, title, advice, buttons, None, spacing=10))
         self._column.addWidget(self.stand_in)
         self.regular_button.clicked.connect(lambda: analysis.document.change(State.exploring, CosetAction()))
-        self.back_button.clicked.connect(self.presentation_wanted)
+        self.back_button.clicked.connect(lambda: self.context.topic_wanted.emit(Topic.PRESENTATION))
         analysis.changed.connect(self._cover)
         self._cover()
 

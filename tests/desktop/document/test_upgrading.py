@@ -13,11 +13,12 @@ from permscope_desktop.document.autosave import orphans
 from permscope_desktop.document.questions import Subgroup
 from permscope_desktop.document.recipes import ElementClass, Image
 from permscope_desktop.document.storage import read_work, write_work
+from permscope_desktop.features.lessons.compute.progress import Attempt, LessonProgress
+from permscope_desktop.features.lessons.compute.reading import read_lesson
 from permscope_desktop.features.puzzle.compute.board import Board
 from permscope_desktop.features.puzzle.compute.positions import stand
+from permscope_desktop.features.registry import known_names
 from permscope_desktop.keeping import recovery
-from permscope_desktop.lessons.progress import Attempt, Progress
-from permscope_desktop.lessons.reading import read_lesson
 
 HERE = Path(__file__).parent
 FACELETS = "DRLUUBFBRBLURRLRUBLRDDFDLFUFUFFDBRDUBRUFLLFDDBFLUBLRBD"
@@ -172,7 +173,9 @@ def test_an_autosave_of_version_1_is_recovered_with_its_meaning(user):
 
 
 def lesson(version, pages):
-    return read_lesson(f'format = "permscope-lesson"\nversion = {version}\ntitle = "T"\n{pages}', ["Map"])
+    return read_lesson(
+        f'format = "permscope-lesson"\nversion = {version}\ntitle = "T"\n{pages}', known_names()
+    )
 
 
 def test_a_lesson_of_version_1_keeps_its_meaning():
@@ -199,7 +202,9 @@ def test_a_lesson_of_version_1_keeps_its_meaning():
 def test_an_upgraded_lesson_keeps_its_generators_and_its_answers():
     pages = '[[page]]\ntitle = "P"\ngenerators = "(1,2,3)\\n  (4,5,6)"\n'
     pages += '[page.question]\nkind = "order"\nask = "Order?"\n'
-    records = Progress(lesson(2, pages)).amend(Attempt("9", True, "9"))  # filed under the text as written
-    progress = Progress(lesson(1, pages))
+    records = LessonProgress(lesson(2, pages)).amend(
+        Attempt("9", True, "9")
+    )  # filed under the text as written
+    progress = LessonProgress(lesson(1, pages))
     progress.take_up(records)
     assert progress.attempts[0].right == "9"

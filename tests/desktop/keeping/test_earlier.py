@@ -8,7 +8,6 @@ from permscope_desktop.document.codec import decode, encode
 from permscope_desktop.document.questions import Named, Subgroup
 from permscope_desktop.document.recipes import Stabiliser
 from permscope_desktop.document.state import State
-from permscope_desktop.window import TABS
 
 SQUARE = "a = (1,2,3,4)\nb = (1,3)"
 
@@ -89,10 +88,10 @@ def test_a_group_that_does_not_apply_says_so_once(in_kernel, picker):
     user.type(user.chain.membership.field, "(1,3)")
     user.paste("a = (1,2,3,4)\nb = (1,2)")
     said = {}
-    for title, *_ in TABS:
+    for title in user.window.pages:
         user.turn_to(user.window.tabs, title)
         said[title] = times_said(user, "does not apply")
-    assert said == {title: 1 for title, *_ in TABS}
+    assert said == dict.fromkeys(user.window.pages, 1)
 
 
 def test_the_net_and_the_named_subgroups_do_not_repeat_the_error(user):
@@ -107,6 +106,6 @@ def test_the_net_and_the_named_subgroups_do_not_repeat_the_error(user):
 def test_an_error_in_the_first_text_is_said_once(user):
     user.paste("U(8")
     words = user.window.editor.remark.text()[:30]
-    for title, *_ in TABS:
+    for title in user.window.pages:
         user.turn_to(user.window.tabs, title)
         assert times_said(user, words) == 1

@@ -8,14 +8,13 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QMessageBox, QTabWidget
 
 from permscope_desktop.current.analysis import Analysis
+from permscope_desktop.features.lessons.compute.lesson import Lesson, Page, Scene
+from permscope_desktop.features.lessons.compute.marking import Mark, Marker
+from permscope_desktop.features.lessons.compute.progress import Attempt, LessonProgress
+from permscope_desktop.features.lessons.panel import Cover, LessonPanel, flowed
+from permscope_desktop.features.lessons.records import LessonRecords, LessonSource
+from permscope_desktop.features.lessons.stage import Guard, Stage
 from permscope_desktop.jobs.pool import Channel, Phase
-from permscope_desktop.keeping.files import Files
-from permscope_desktop.keeping.lesson_records import LessonRecords, Source
-from permscope_desktop.lessons.lesson import Lesson, Page, Scene
-from permscope_desktop.lessons.marking import Mark, Marker
-from permscope_desktop.lessons.panel import Cover, LessonPanel, flowed
-from permscope_desktop.lessons.progress import Attempt, Progress
-from permscope_desktop.lessons.stage import Stage
 from permscope_desktop.widgets.messages import tell
 
 _Button = QMessageBox.StandardButton
@@ -25,19 +24,18 @@ class Course(QObject):
     """No page bars the way: Next always goes on."""
 
     changed = Signal()
-    resumed = Signal(str)
-    finished = Signal(str)
+    noted = Signal(str, str)
 
     def __init__(
-        self, analysis: Analysis, files: Files, tabs: QTabWidget, records: LessonRecords, parent: QObject
+        self, analysis: Analysis, guard: Guard, tabs: QTabWidget, records: LessonRecords, parent: QObject
     ) -> None:
         super().__init__(parent)
         self.panel, self.cover = LessonPanel(), Cover()
-        self._progress: Progress | None = None
-        self._source: Source = ""
-        self._records, self._files = records, files
+        self._progress: LessonProgress | None = None
+        self._source: LessonSource = ""
+        self._records = records
         self._document = analysis.document
-        self._stage = Stage(analysis, files, tabs, self)
+        self._stage = Stage(analysis, guard, tabs, self)
         self._marker = Marker()
         self._mark: Channel[Mark] = Channel(analysis.jobs)
         self._answer: Channel[str] = Channel(analysis.jobs)
@@ -61,7 +59,7 @@ class Course(QObject):
         question = self.lesson and self._page.question
         return bool(question and question.cover and not self._attempt.is_uncovered)
 
-    def start(self, source: Source, progress: Progress) -> None:
+    def start(self, source: LessonSource, progress: LessonProgress) -> None:
         self._stage.show(progress.lesson.scenes[progress.number], partial(self._begin, source, progress))
 
     def turn(self, by: int) -> None:
@@ -125,16 +123,18 @@ class Course(QObject):
         for channel in (self._mark, self._answer, self._reached, self._givens):
             channel.clear()
 
-    def _begin(self, source: Source, progress: Progress) -> None:
+    def _begin(self, source: LessonSource, progress: LessonProgress) -> None:
         self._stop()
         self._source, self._progress = source, progress
         self._records.set_unfinished(source)
         self._open(progress.number)
         place = f"page {progress.number + 1} of {len(progress.attempts)}"
         if progress.notes:
-            self._files.noted.emit("\n".join(progress.notes))
+            self.noted.emit("\n".join(progress.notes), "warning")
         elif progress.has_begun:
-            self.resumed.emit(f"You are back on {place}, and your answers are kept. Start again clears them.")
+            self.noted.emit(
+                f"You are back on {place}, and your answers are kept. Start again clears them.", ""
+            )
 
     def _ask_to_restart(self) -> None:
         text = "Clear your answers in this lesson, and go to its first page?"
@@ -144,9 +144,9 @@ class Course(QObject):
         box.accepted.connect(self._restart)
 
     def _restart(self) -> None:
-        def begin(source: Source, lesson: Lesson) -> None:
+        def begin(source: LessonSource, lesson: Lesson) -> None:
             self._records.erase(source)
-            self._begin(source, Progress(lesson))
+            self._begin(source, LessonProgress(lesson))
 
         if self.lesson:
             self._stage.show(self.lesson.scenes[0], partial(begin, self._source, self.lesson))
@@ -166,7 +166,7 @@ class Course(QObject):
         self.changed.emit()
         self.panel.focus()
 
-    def _finish(self, progress: Progress) -> None:
+    def _finish(self, progress: LessonProgress) -> None:
         """The answers stay, to be looked through from the first page."""
         lesson = progress.lesson
         asked = [each for page, each in zip(lesson.pages, progress.attempts, strict=True) if page.question]
@@ -175,7 +175,7 @@ class Course(QObject):
         self._note()
         self.close()
         score = f" You answered {right} of {len(asked)} yourself." if asked else ""
-        self.finished.emit(f"You finished “{lesson.title}”.{score} The Lessons menu has more.")
+        self.noted.emit(f"You finished “{lesson.title}”.{score} The Lessons menu has more.", "success")
 
     def _uncover(self) -> None:
         if self.is_covering:

@@ -8,8 +8,10 @@ from PySide6.QtWidgets import QTabWidget
 
 from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.state import State
-from permscope_desktop.keeping.files import Files
-from permscope_desktop.lessons.lesson import Scene
+from permscope_desktop.features.lessons.compute.lesson import Scene
+
+Guard = Callable[[Callable[[], object]], object]
+"""Calls its argument once the open work has been saved or given up."""
 
 
 class Stage(QObject):
@@ -18,10 +20,10 @@ class Stage(QObject):
     Scenes that share a walk keep the place in it.
     """
 
-    def __init__(self, analysis: Analysis, files: Files, tabs: QTabWidget, parent: QObject) -> None:
+    def __init__(self, analysis: Analysis, guard: Guard, tabs: QTabWidget, parent: QObject) -> None:
         super().__init__(parent)
         self._analysis, self._document = analysis, analysis.document
-        self._files, self._tabs = files, tabs
+        self._guard, self._tabs = guard, tabs
         self._text: str | None = None
         self._working = self._document.state.working
         self._document.loaded.connect(self.give_up)
@@ -46,7 +48,7 @@ class Stage(QObject):
                 self._analysis.source.retry()  # without the pause for typing
             self._arrive(scene, then)
         else:
-            self._files.guard(partial(self._load, scene, then))
+            self._guard(partial(self._load, scene, then))
 
     def _load(self, scene: Scene, then: Callable[[], object]) -> None:
         self._document.load(scene.state)

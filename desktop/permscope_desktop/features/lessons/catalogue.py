@@ -1,5 +1,7 @@
 """The lessons that are installed with Permscope."""
 
+LESSON_SUFFIX = ".toml"
+
 TOUR = "tour"
 
 TITLES = {

@@ -13,11 +13,10 @@ from permscope.formats.files import read_file
 from permscope.notation.source import quote
 from permscope_desktop.document.codec import decode
 from permscope_desktop.document.state import State
-from permscope_desktop.features.working.compute.registry import WALKS
-from permscope_desktop.lessons.lesson import Lesson, Page, Scene
-from permscope_desktop.lessons.marking import Marker
-from permscope_desktop.lessons.progress import Progress
-from permscope_desktop.lessons.upgrading import upgraded_page
+from permscope_desktop.features.lessons.compute.lesson import Lesson, Page, Scene
+from permscope_desktop.features.lessons.compute.marking import Marker
+from permscope_desktop.features.lessons.compute.progress import LessonProgress
+from permscope_desktop.features.lessons.compute.upgrading import upgraded_page
 
 FORMAT = "permscope-lesson"
 
@@ -26,38 +25,41 @@ _PAGE_HEAD = re.compile(r"^[ \t]*\[\[[ \t]*page[ \t]*\]\]", re.MULTILINE)
 _KEY = r"""[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+"""
 _DEEP_KEY = re.compile(rf"(?:^|[{{,\[])(?:{_KEY}\.){{100,}}+{_KEY}[=\]]", re.MULTILINE)
 
+KnownNames = Mapping[str, Collection[str]]
+"""What a page may give as its "tab", and as its "walk"."""
 
-def load_lesson(source: str | Path, tabs: Collection[str], records: Mapping[str, object]) -> Progress:
+
+def load_lesson(source: str | Path, names: KnownNames, records: Mapping[str, object]) -> LessonProgress:
     """A file, or a key of the catalogue, as far as the records have come in it."""
     lesson, notes = (
-        open_lesson(source, tabs) if isinstance(source, Path) else (installed_lesson(source, tabs), ())
+        open_lesson(source, names) if isinstance(source, Path) else (installed_lesson(source, names), ())
     )
-    progress = Progress(lesson)
+    progress = LessonProgress(lesson)
     progress.take_up(records)
     progress.notes += notes
     return progress
 
 
-def installed_lesson(key: str, tabs: Collection[str]) -> Lesson:
-    return read_lesson((files("permscope_resources") / "lessons" / f"{key}.toml").read_text("utf-8"), tabs)
+def installed_lesson(key: str, names: KnownNames) -> Lesson:
+    return read_lesson((files("permscope_resources") / "lessons" / f"{key}.toml").read_text("utf-8"), names)
 
 
-def open_lesson(path: Path, tabs: Collection[str]) -> tuple[Lesson, tuple[str, ...]]:
+def open_lesson(path: Path, names: KnownNames) -> tuple[Lesson, tuple[str, ...]]:
     """Works every page out, so that its author meets a mistake before a student does. Also gives notes."""
     text, guesses = read_file(path)
     try:
-        return read_lesson(text, tabs, Marker()), tuple(note.message for note in guesses)
+        return read_lesson(text, names, Marker()), tuple(note.message for note in guesses)
     except InputError as error:
         raise InputError(f"{path} is not a usable lesson. {error}") from None
 
 
-def read_lesson(text: str, tabs: Collection[str], marker: Marker | None = None) -> Lesson:
+def read_lesson(text: str, names: KnownNames, marker: Marker | None = None) -> Lesson:
     version, title, tables = _envelope(_parse(text))
     pages, scenes, as_written = [], [], []
     scene = written_scene = Scene(State())
     for number, table in enumerate(tables):
         try:
-            written = _page(table, tabs)
+            written = _page(table, names)
             page = upgraded_page(written, scene, version)
             scene, written_scene = scene.opening(page), written_scene.opening(written)
             if not scene.state.text and (page.question or page.goal or page.pick or page.route or page.walk):
@@ -107,7 +109,7 @@ def _envelope(fields: dict[str, Any]) -> tuple[int, str, list[Any]]:
     return version, title, pages
 
 
-def _page(table: Any, tabs: Collection[str]) -> Page:
+def _page(table: Any, names: KnownNames) -> Page:
     page = decode(Page, table)
     if page.question and page.goal:
         raise InputError("A page can have a question or a goal, but not both.")
@@ -115,9 +117,9 @@ def _page(table: Any, tabs: Collection[str]) -> Page:
         raise InputError("Give generators or an example, but not both.")
     if page.goal and page.goal.route is None and not (page.goal.pick or page.goal.tab):
         raise InputError("The goal needs a route, a pick or a tab.")
-    _require_among("tab", page.tab, tabs)
-    _require_among("goal.tab", page.goal.tab if page.goal else "", tabs)
-    _require_among("walk", page.walk, WALKS)
+    _require_among("tab", page.tab, names["tab"])
+    _require_among("goal.tab", page.goal.tab if page.goal else "", names["tab"])
+    _require_among("walk", page.walk, names["walk"])
     return page
 
 

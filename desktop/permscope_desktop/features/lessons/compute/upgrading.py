@@ -6,7 +6,7 @@ from typing import TypeVar
 from permscope.formats.upgrading import upgraded_text
 from permscope_desktop.document.recipes import Route
 from permscope_desktop.document.upgrading import Upgrade1
-from permscope_desktop.lessons.lesson import Goal, Page, Scene
+from permscope_desktop.features.lessons.compute.lesson import Goal, Page, Scene
 
 _Aim = TypeVar("_Aim", Page, Goal)
 

@@ -5,12 +5,12 @@ from pathlib import Path
 import pytest
 
 from permscope.errors import InputError
-from permscope_desktop.lessons.catalogue import TITLES
-from permscope_desktop.lessons.marking import Marker
-from permscope_desktop.lessons.reading import installed_lesson, open_lesson
-from permscope_desktop.window import TABS
+from permscope_desktop.features.lessons.catalogue import TITLES
+from permscope_desktop.features.lessons.compute.marking import Marker
+from permscope_desktop.features.lessons.compute.reading import installed_lesson, open_lesson
+from permscope_desktop.features.registry import known_names
 
-TAB_NAMES = [title for title, _, _ in TABS]
+NAMES = known_names()
 HEAD = 'format = "permscope-lesson"\nversion = 1\ntitle = "T"\n'
 PAGE = f'{HEAD}[[page]]\ntitle = "P"\nexample = "square"\n'
 ASK = f'{PAGE}[page.question]\nask = "?"\n'
@@ -41,7 +41,7 @@ def test_the_catalogue_lists_every_file():
 
 @pytest.mark.parametrize("key", TITLES)
 def test_every_question_accepts_the_engines_answer_and_refuses_a_wrong_one(key):
-    lesson, marker = installed_lesson(key, TAB_NAMES), Marker()
+    lesson, marker = installed_lesson(key, NAMES), Marker()
     assert lesson.title == TITLES[key]
     for page, scene in zip(lesson.pages, lesson.scenes, strict=True):
         marker.rehearse(page, scene)
@@ -88,17 +88,17 @@ def test_every_question_accepts_the_engines_answer_and_refuses_a_wrong_one(key):
     ],
 )
 def test_the_textbook_answers_are_right(key, title, answer):
-    lesson = installed_lesson(key, TAB_NAMES)
+    lesson = installed_lesson(key, NAMES)
     number = [page.title for page in lesson.pages].index(title)
     assert Marker().mark(lesson.pages[number].question, lesson.scenes[number].state, answer).reason == ""
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
 def test_the_manuals_lesson_opens(tmp_path, encoding):
-    manual = (Path(__file__).parents[3] / "docs" / "lessons.md").read_text("utf-8")
+    manual = (Path(__file__).parents[4] / "docs" / "lessons.md").read_text("utf-8")
     path = tmp_path / "lesson.toml"
     path.write_text(re.search(r"```toml\n(.*?)```", manual, re.DOTALL)[1], encoding, newline="\r\n")
-    lesson, _ = open_lesson(path, TAB_NAMES)
+    lesson, _ = open_lesson(path, NAMES)
     assert Marker().answer(lesson.pages[-1].question, lesson.scenes[-1].state) == "(1,4)(2,5)(3,6)"
 
 
@@ -131,4 +131,4 @@ def test_a_mistake_is_reported_with_its_place_and_cause(tmp_path, text, message)
     path = tmp_path / "lesson.toml"
     path.write_text(text, "utf-8")
     with pytest.raises(InputError, match=re.escape(message)):
-        open_lesson(path, TAB_NAMES)
+        open_lesson(path, NAMES)

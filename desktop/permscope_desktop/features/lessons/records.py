@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, QSettings, Signal
 
 from permscope_desktop.document.fingerprint import fingerprint
 
-Source = str | Path
+LessonSource = str | Path
 """A key of the catalogue, or a file."""
 
 _UNFINISHED = "lessons/unfinished"
@@ -28,19 +28,19 @@ class LessonRecords(QObject):
     def start(self) -> None:
         self._lasting = True
 
-    def read(self, source: Source) -> dict[str, object]:
+    def read(self, source: LessonSource) -> dict[str, object]:
         settings = QSettings()
         settings.beginGroup(group := _group(source))
         stored = {key: settings.value(key) for key in settings.childKeys()} if self._lasting else {}
         return stored | self._unwritten.get(group, {})
 
-    def write(self, source: Source, records: Mapping[str, str]) -> None:
+    def write(self, source: LessonSource, records: Mapping[str, str]) -> None:
         group = _group(source)
         self._unwritten.setdefault(group, {}).update(records)
         if self._store({f"{group}/{key}": text for key, text in self._unwritten[group].items()}):
             del self._unwritten[group]
 
-    def erase(self, source: Source) -> None:
+    def erase(self, source: LessonSource) -> None:
         self._unwritten.pop(group := _group(source), None)
         self._store({group: None})
 
@@ -48,7 +48,7 @@ class LessonRecords(QObject):
         """The key or the path of the lesson that was open when Permscope stopped, if any."""
         return str(QSettings().value(_UNFINISHED) or "") if self._lasting else ""
 
-    def set_unfinished(self, source: Source | None) -> None:
+    def set_unfinished(self, source: LessonSource | None) -> None:
         self._store({_UNFINISHED: None if source is None else str(source)})
 
     def _store(self, values: Mapping[str, str | None]) -> bool:
@@ -68,6 +68,6 @@ class LessonRecords(QObject):
         return self._working
 
 
-def _group(source: Source) -> str:
+def _group(source: LessonSource) -> str:
     name = fingerprint(os.fsencode(os.path.realpath(source)))[:20] if isinstance(source, Path) else source
     return f"progress/{name}"

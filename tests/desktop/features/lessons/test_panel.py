@@ -141,4 +141,4 @@ def test_launching_loads_no_lesson_code():
     code = "import sys, permscope_desktop.window; print(*sys.modules)"
     modules = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     loaded = {name.rpartition(".")[2] for name in modules.split() if "lessons" in name or "quiz" in name}
-    assert loaded == {"lessons", "catalogue", "host"}
+    assert loaded == {"lessons", "catalogue", "host", "records"}

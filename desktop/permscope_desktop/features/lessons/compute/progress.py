@@ -14,8 +14,8 @@ from permscope.errors import Cancelled, PermscopeError
 from permscope.formats.document import Damage
 from permscope_desktop.document.codec import decode, encode
 from permscope_desktop.document.fingerprint import fingerprint
-from permscope_desktop.lessons.lesson import Lesson, Page, Scene
-from permscope_desktop.lessons.marking import Marker
+from permscope_desktop.features.lessons.compute.lesson import Lesson, Page, Scene
+from permscope_desktop.features.lessons.compute.marking import Marker
 
 T = TypeVar("T")
 
@@ -34,12 +34,12 @@ class Attempt:
 
 
 @dataclass(frozen=True)
-class _Place:
+class _Bookmark:
     number: int = 0
     title: str = ""
 
 
-class Progress:
+class LessonProgress:
     """The page, counted from 0, and an attempt for each page. `notes` tell of records that were of no use."""
 
     def __init__(self, lesson: Lesson) -> None:
@@ -54,7 +54,7 @@ class Progress:
         return self.number > 0 or any(attempt != Attempt() for attempt in self.attempts)
 
     def place_record(self) -> dict[str, str]:
-        return {_PLACE: json.dumps(encode(_Place(self.number, self.lesson.pages[self.number].title)))}
+        return {_PLACE: json.dumps(encode(_Bookmark(self.number, self.lesson.pages[self.number].title)))}
 
     def amend(self, attempt: Attempt) -> dict[str, str]:
         """Gives the page's record only if it changed, as another window may have written a later one."""
@@ -64,7 +64,7 @@ class Progress:
     def take_up(self, records: Mapping[str, object]) -> None:
         """Marks answers, so it runs on a worker."""
         marker = Marker()
-        self.number = _page_at(self.lesson, self._read(_Place, records.get(_PLACE, "{}")))
+        self.number = _page_at(self.lesson, self._read(_Bookmark, records.get(_PLACE, "{}")))
         for number, key in enumerate(self._keys):
             attempt = self._read(Attempt, records.get(key, "{}"))
             if attempt.right and not _is_right(marker, self.lesson, number, attempt.right):
@@ -98,7 +98,7 @@ def _asked(page: Page, scene: Scene) -> str:
     return fingerprint(json.dumps(asked, sort_keys=True).encode())[:20]
 
 
-def _page_at(lesson: Lesson, place: _Place) -> int:
+def _page_at(lesson: Lesson, place: _Bookmark) -> int:
     """The nearest page with the title, since pages may have come or gone."""
     numbers = range(len(lesson.pages))
     titled = [number for number in numbers if lesson.pages[number].title == place.title]

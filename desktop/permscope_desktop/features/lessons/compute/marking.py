@@ -16,7 +16,7 @@ from permscope_desktop.compute.resolver import Explored, Resolver
 from permscope_desktop.compute.wording import points_text
 from permscope_desktop.document.recipes import Images, Orbits
 from permscope_desktop.document.state import State
-from permscope_desktop.lessons.lesson import Goal, Page, Scene
+from permscope_desktop.features.lessons.compute.lesson import Goal, Page, Scene
 
 _LISTED = 12
 

@@ -1,5 +1,6 @@
 """The window's way to lessons. It loads the rest of this package when one is first wanted."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -7,17 +8,18 @@ from PySide6.QtCore import QFileInfo, QObject, QSettings, Qt, Signal
 from PySide6.QtWidgets import QFileDialog, QTabWidget, QWidget
 
 from permscope_desktop.current.analysis import Analysis
+from permscope_desktop.features.lessons.catalogue import LESSON_SUFFIX, TITLES, TOUR
+from permscope_desktop.features.lessons.records import LessonRecords, LessonSource
 from permscope_desktop.jobs.pool import Channel, Phase
-from permscope_desktop.keeping.files import LESSON_SUFFIX, Files
-from permscope_desktop.keeping.lesson_records import LessonRecords, Source
-from permscope_desktop.lessons.catalogue import TITLES, TOUR
 from permscope_desktop.widgets.controls import link_button
 from permscope_desktop.widgets.messages import tell
 from permscope_desktop.widgets.plain import tooltip
 
 if TYPE_CHECKING:
-    from permscope_desktop.lessons.course import Course
-    from permscope_desktop.lessons.progress import Progress
+    from permscope_desktop.features.lessons.compute.progress import LessonProgress
+    from permscope_desktop.features.lessons.compute.reading import KnownNames
+    from permscope_desktop.features.lessons.course import Course
+    from permscope_desktop.features.lessons.stage import Guard
 
 _OFFERED = "lessons/tour_offered"
 
@@ -26,10 +28,19 @@ class Lessons(QObject):
     built = Signal(QWidget, QWidget)
     """Passes the panel and the cover, once, for the window to place."""
     changed = Signal()
-    resumed = Signal(str)
-    finished = Signal(str)
+    noted = Signal(str, str)
+    """Passes news for the banner, and its tone."""
+    used = Signal(object)
+    """Passes the path of a lesson file that was opened."""
 
-    def __init__(self, window: QWidget, analysis: Analysis, files: Files, tabs: QTabWidget) -> None:
+    def __init__(
+        self,
+        window: QWidget,
+        analysis: Analysis,
+        tabs: QTabWidget,
+        guard: "Guard",
+        names: Callable[[], "KnownNames"],
+    ) -> None:
         super().__init__(window)
         self.course: Course | None = None
         self.offer = link_button("New here? Take the tour")
@@ -37,14 +48,19 @@ class Lessons(QObject):
         self.offer.setToolTip("Five minutes. It is also in the Lessons menu.")
         self.offer.hide()
         self.offer.clicked.connect(lambda: self.open(self._offered))
-        self.reading: Channel[Progress] = Channel(analysis.jobs)
+        self.reading: Channel[LessonProgress] = Channel(analysis.jobs)
         self.reading.changed.connect(self._read)
-        self._window, self._analysis, self._files, self._tabs = window, analysis, files, tabs
-        self._source: Source = TOUR
-        self._offered: Source = TOUR
+        self._window, self._analysis, self._tabs, self._guard, self._names = (
+            window,
+            analysis,
+            tabs,
+            guard,
+            names,
+        )
+        self._source: LessonSource = TOUR
+        self._offered: LessonSource = TOUR
         self._records = LessonRecords(self)
-        self._records.failed.connect(files.noted)
-        files.lesson_wanted.connect(self.open)
+        self._records.failed.connect(lambda text: self.noted.emit(text, "warning"))
 
     def is_open(self) -> bool:
         return self.course is not None and self.course.lesson is not None
@@ -65,12 +81,12 @@ class Lessons(QObject):
         self.offer.setHidden(settings.contains(_OFFERED))
         settings.setValue(_OFFERED, True)
 
-    def open(self, source: Source) -> None:
-        from permscope_desktop.lessons.reading import load_lesson
+    def open(self, source: LessonSource) -> None:
+        from permscope_desktop.features.lessons.compute.reading import load_lesson
 
-        self._source, tabs = source, tuple(map(self._tabs.tabText, range(self._tabs.count())))
+        self._source = source
         self.reading.clear()
-        self.reading.run(load_lesson, source, tabs, self._records.read(source))
+        self.reading.run(load_lesson, source, self._names(), self._records.read(source))
 
     def ask_and_open(self) -> None:
         kinds = f"Lessons (*{LESSON_SUFFIX});;All files (*)"
@@ -94,17 +110,16 @@ class Lessons(QObject):
             self.offer.hide()
             (self.course or self._build()).start(self._source, progress)
             if isinstance(self._source, Path):
-                self._files.used.emit(self._source)
+                self.used.emit(self._source)
         elif self.reading.phase is Phase.FAILED:
             tell(self._window, "Cannot open the lesson", self.reading.message)
 
     def _build(self) -> "Course":
-        from permscope_desktop.lessons.course import Course
+        from permscope_desktop.features.lessons.course import Course
 
-        self.course = course = Course(self._analysis, self._files, self._tabs, self._records, self)
+        self.course = course = Course(self._analysis, self._guard, self._tabs, self._records, self)
         course.changed.connect(self.changed)
-        course.resumed.connect(self.resumed)
-        course.finished.connect(self.finished)
+        course.noted.connect(self.noted)
         self.built.emit(course.panel, course.cover)
         self.changed.emit()
         return course

@@ -1,0 +1,1 @@
+"""Lessons: files, marking and the panel. Only `catalogue`, `host` and `records` load at launch."""

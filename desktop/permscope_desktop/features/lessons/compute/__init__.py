@@ -1,0 +1,1 @@
+"""Lessons as data: reading, marking, and how far a person has come."""
