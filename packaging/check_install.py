@@ -43,7 +43,8 @@ def check(scratch: Path) -> None:
     python, permscope = (program(scratch / "venv", name) for name in ("python", "permscope"))
     resources = check_data(scratch, "permscope_resources", "resources")
     check_data(scratch, "permscope_manual", "docs")
-    show = "from permscope_desktop.manual.pages import *; print(ascii(as_html(read('README.md').decode())))"
+    show = "from permscope_desktop.shell.manual.pages import *\n"
+    show += "print(ascii(as_html(read('README.md').decode())))"
     require("<table" in output(scratch, python, "-c", show), "The manual's contents did not open.")
 
     cube = resources / "examples" / "rubiks-cube.txt"

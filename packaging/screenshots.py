@@ -11,8 +11,8 @@ from PySide6.QtGui import QFont, QImage
 from PySide6.QtWidgets import QApplication
 
 from permscope.formats.examples import examples, presented_examples
+from permscope_desktop.shell.window import MainWindow
 from permscope_desktop.widgets import theme
-from permscope_desktop.window import MainWindow
 
 
 @dataclass(frozen=True)

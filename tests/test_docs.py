@@ -15,7 +15,7 @@ from permscope import FpGroup, Group, NotAHomomorphism
 from permscope_desktop.document.storage import read_work
 from permscope_desktop.features.lessons.compute.reading import read_lesson
 from permscope_desktop.features.registry import TABS, known_names
-from permscope_desktop.manual import pages, topics
+from permscope_desktop.shell.manual import pages, topics
 
 ROOT = Path(__file__).parents[1]
 DOCS = ROOT / "docs"

@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from permscope_desktop import process, terminal
+from permscope_desktop.shell import process, terminal
 
 if TYPE_CHECKING:
     from permscope.formats.opening import Opened
@@ -116,7 +116,7 @@ def _open_window(path: Path | None, screenshot: Path | None) -> int:
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
     try:
         with process.starting():
-            from permscope_desktop import app
+            from permscope_desktop.shell import app
     except ImportError as error:
         return _fail(f"The window needs a library that did not load: {error}\n{_NO_WINDOW}", FAILED)
     with _explaining_a_failed_start():

@@ -19,11 +19,11 @@ from PySide6.QtWidgets import QApplication, QFileDialog
 from permscope.formats.examples import examples
 from permscope_desktop.features.registry import TABS
 from permscope_desktop.jobs.pool import Phase
-from permscope_desktop.manual import topics
-from permscope_desktop.manual.viewer import Viewer
-from permscope_desktop.sharing import Sharing
+from permscope_desktop.shell.manual import topics
+from permscope_desktop.shell.manual.viewer import Viewer
+from permscope_desktop.shell.menus.sharing import Sharing
+from permscope_desktop.shell.window import MainWindow
 from permscope_desktop.widgets import theme
-from permscope_desktop.window import MainWindow
 
 _PATIENCE_SECONDS = 120
 _SIGNATURES = {".png": b"\x89PNG", ".svg": b"<svg", ".pdf": b"%PDF", ".html": b"<html"}

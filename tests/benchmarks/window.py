@@ -38,9 +38,10 @@ for package in permscope, permscope_desktop:
 
 CUBE_WINDOW = """
 import os
-from permscope_desktop import cli, process
+from permscope_desktop import cli
+from permscope_desktop.shell import process
 with process.starting():  # as in cli.main, which would come too late for the next lines
-    from permscope_desktop import app, window
+    from permscope_desktop.shell import app, window
 def look(shown):
     if shown.analysis.map.result and shown.windowHandle().isExposed():
         shown.repaint()

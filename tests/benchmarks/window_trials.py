@@ -15,7 +15,6 @@ from benchmarks.versus.catalogue import BUILT, cube
 from desktop.soak import settle, soak, spin
 from permscope import progress
 from permscope.formats.reader import read_group
-from permscope_desktop import app, process
 from permscope_desktop.compute.picks import build_map
 from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.compute.summary import summarise, with_preimages
@@ -23,8 +22,9 @@ from permscope_desktop.document.recipes import Images, Orbits
 from permscope_desktop.document.state import State
 from permscope_desktop.features.inputs.compute import list_orbits, list_systems
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.warm_up import warm_up
-from permscope_desktop.window import MainWindow
+from permscope_desktop.shell import app, process
+from permscope_desktop.shell.warm_up import warm_up
+from permscope_desktop.shell.window import MainWindow
 
 
 def cycles(parts):

@@ -12,7 +12,7 @@ def private_settings(tmp_path_factory, monkeypatch):
     QSettings.setDefaultFormat(QSettings.Format.IniFormat)
     folder = tmp_path_factory.mktemp("settings")
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(folder))
-    monkeypatch.setattr("permscope_desktop.keeping.recovery.recovery_folder", lambda: folder / "recovery")
+    monkeypatch.setattr("permscope_desktop.shell.files.recovery.recovery_folder", lambda: folder / "recovery")
 
 
 @pytest.fixture(autouse=True)
@@ -41,8 +41,8 @@ def no_leaked_threads(monkeypatch):
 def user(qtbot, qapp, caplog):
     """A person at an empty window. No job may meet a fault of the program's own."""
     from desktop.user import User
+    from permscope_desktop.shell.window import MainWindow
     from permscope_desktop.widgets import theme
-    from permscope_desktop.window import MainWindow
 
     theme.apply(qapp)
     window = MainWindow()

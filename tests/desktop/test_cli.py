@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from permscope_desktop import terminal
+from permscope_desktop.shell import terminal
 
 COMMAND = [sys.executable, "-m", "permscope_desktop"]
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="uses Linux's displays, devices or signals")

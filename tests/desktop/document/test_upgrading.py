@@ -18,7 +18,7 @@ from permscope_desktop.features.lessons.compute.reading import read_lesson
 from permscope_desktop.features.puzzle.compute.board import Board
 from permscope_desktop.features.puzzle.compute.positions import stand
 from permscope_desktop.features.registry import known_names
-from permscope_desktop.keeping import recovery
+from permscope_desktop.shell.files import recovery
 
 HERE = Path(__file__).parent
 FACELETS = "DRLUUBFBRBLURRLRUBLRDDFDLFUFUFFDBRDUBRUFLLFDDBFLUBLRBD"

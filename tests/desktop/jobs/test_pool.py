@@ -9,7 +9,7 @@ import pytest
 from permscope import progress
 from permscope_desktop.jobs import memory
 from permscope_desktop.jobs.pool import Channel, Jobs, Phase
-from permscope_desktop.panels.status import StatusBar
+from permscope_desktop.shell.status import StatusBar
 
 
 @pytest.fixture

@@ -16,7 +16,7 @@ from permscope_desktop.document.state import State
 from permscope_desktop.features.chain import tab
 from permscope_desktop.features.inputs.compute import list_orbits, list_systems
 from permscope_desktop.jobs.pool import Jobs
-from permscope_desktop.keeping.budget import restore_budget
+from permscope_desktop.shell.menus.budget import restore_budget
 
 S5 = "a = (1,2,3,4,5)\nb = (1,2)"
 

@@ -4,7 +4,7 @@ import sys
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QLabel
 
-from desktop.keeping.test_files import drop
+from desktop.shell.files.test_files import drop
 from permscope_desktop.document.state import State
 from permscope_desktop.document.walk_place import WalkPlace
 
@@ -138,7 +138,7 @@ def test_a_dropped_lesson_opens_and_its_text_stays_text(user, tmp_path):
 
 
 def test_launching_loads_no_lesson_code():
-    code = "import sys, permscope_desktop.window; print(*sys.modules)"
+    code = "import sys, permscope_desktop.shell.window; print(*sys.modules)"
     modules = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     loaded = {name.rpartition(".")[2] for name in modules.split() if "lessons" in name or "quiz" in name}
     assert loaded == {"lessons", "catalogue", "host", "records"}

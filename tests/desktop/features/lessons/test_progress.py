@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtCore import QSettings, Qt
 
 from desktop.user import User
-from permscope_desktop.window import MainWindow
+from permscope_desktop.shell.window import MainWindow
 
 HEAD = 'format = "permscope-lesson"\nversion = 1\ntitle = "Orders"\n'
 CRASHING = """
@@ -16,7 +16,7 @@ from pathlib import Path
 from PySide6.QtCore import QSettings
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
-from permscope_desktop.window import MainWindow
+from permscope_desktop.shell.window import MainWindow
 
 application = QApplication([])
 application.setOrganizationName(sys.argv[1])

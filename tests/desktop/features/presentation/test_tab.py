@@ -47,7 +47,7 @@ def copied(user, button, name):
 
 
 def report(user, monkeypatch, path):
-    monkeypatch.setattr("permscope_desktop.sharing.ask_for_path", lambda *args: args[-1](path))
+    monkeypatch.setattr("permscope_desktop.shell.menus.sharing.ask_for_path", lambda *args: args[-1](path))
     menu = user.window.commands._sharing.export_menu
     menu.aboutToShow.emit()
     menu.actions()[0].trigger()

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog
 
 from desktop.features.puzzle.test_tab import looks_solved, start
-from desktop.keeping.test_files import drop
+from desktop.shell.files.test_files import drop
 from desktop.test_cli import permscope
 from permscope_desktop.document.play import Play
 from permscope_desktop.document.storage import read_work, write_work

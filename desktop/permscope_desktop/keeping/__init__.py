@@ -1,1 +1,0 @@
-"""Keeping the work: files, recovery, drops, undo keys and the layout."""

@@ -1,0 +1,1 @@
+"""The menu bar, and how it shares keys with the fields."""
