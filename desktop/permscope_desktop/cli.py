@@ -8,12 +8,8 @@ import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from permscope_desktop.shell import process, terminal
-
-if TYPE_CHECKING:
-    from permscope.formats.opening import Opened
 
 FAILED = 1
 BAD_INPUT = 2
@@ -78,33 +74,18 @@ def _print_version() -> int:
 def _report(path: Path, as_json: bool) -> int:
     from permscope.errors import InputError, PermscopeError
     from permscope.formats.opening import open_file
+    from permscope_desktop.shell.terminal_report import report_on
 
     try:
         opened = open_file(path)
     except InputError as error:
         return _fail(str(error), BAD_INPUT)
     try:
-        return _print(_report_on(opened, path, as_json))
+        return _print(report_on(opened, path, as_json))
     except PermscopeError as error:
         return _fail(f"{path}: {error}", BAD_INPUT if isinstance(error, InputError) else FAILED)
     except MemoryError:
         return _fail(f"{path}: There is not enough memory to analyse this group.", FAILED)
-
-
-def _report_on(opened: "Opened", path: Path, as_json: bool) -> str:
-    from dataclasses import replace
-
-    from permscope.formats import report
-    from permscope.formats.analysis import analyse_opened
-    from permscope.formats.presentations import is_presentation, read_presentation
-    from permscope.formats.presentations import report as presented
-
-    if not is_presentation(opened.text):
-        analysis = analyse_opened(opened, path)
-        return (report.as_json if as_json else report.as_text)(analysis)
-    reading = read_presentation(opened.text)
-    reading = replace(reading, notes=opened.guesses + reading.notes)
-    return (presented.as_json if as_json else presented.as_text)(reading)
 
 
 def _open_window(path: Path | None, screenshot: Path | None) -> int:

@@ -3,6 +3,8 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QMessageBox
 
+from permscope_desktop.shell.exporting import outline, snapshot_of, with_pictures
+
 CONTROL = Qt.KeyboardModifier.ControlModifier
 
 
@@ -87,6 +89,10 @@ class User:
         self.type(QApplication.focusWidget(), text)
         self.press(QApplication.focusWidget(), Qt.Key.Key_Return)
         self.wait()
+
+    @property
+    def report(self):
+        return with_pictures(outline(snapshot_of(self.window.analysis)), self.window)
 
     @property
     def order(self):

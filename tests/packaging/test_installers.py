@@ -50,7 +50,7 @@ permscope/__pycache__/__init__.cpython-311.pyc,,
 permscope/_native/rows.abi3.so,,
 permscope/_native/level.pyd,,
 permscope/_native/rows.pyi,,
-permscope_desktop/panels/new/tab.py,,
+permscope_desktop/features/new/tab.py,,
 "permscope_manual/images/a, b.png",,
 """
     modules, data = scripts.contents.sort_record(record)
@@ -58,7 +58,7 @@ permscope_desktop/panels/new/tab.py,,
         "permscope",
         "permscope._native.rows",
         "permscope._native.level",
-        "permscope_desktop.panels.new.tab",
+        "permscope_desktop.features.new.tab",
     ]
     assert list(map(str, data)) == ["permscope_manual/images/a, b.png"]
 
@@ -169,6 +169,6 @@ def test_the_self_test_keeps_up_with_the_window(tmp_path):
 
 
 def test_the_self_test_notices_a_dropped_module(tmp_path):
-    done = self_test(tmp_path, "sys.modules['permscope_desktop.export.figures'] = None; ")
+    done = self_test(tmp_path, "sys.modules['permscope_desktop.widgets.pictures.paper'] = None; ")
     assert done.returncode == 1
-    assert "export.figures" in done.stdout
+    assert "pictures.paper" in done.stdout

@@ -11,7 +11,7 @@ from permscope.chains.group import PermGroup
 from permscope.errors import InputError
 from permscope.formats.fields import read_element
 from permscope.formats.presentations import read_presentation, read_words
-from permscope.numbers import decimal, shortened
+from permscope.numbers import shortened
 from permscope.presented.coset_table import CosetTable
 from permscope.presented.enumeration import NotDecided
 from permscope.presented.group import PresentedGroup, Size
@@ -115,18 +115,15 @@ class OrderVerdict:
     presented: Presented
     order: Size | None
     reason: str
-    invariants: str
 
 
 def decide(presented: Presented) -> OrderVerdict:
     group = presented.group
-    factors = [f"Z/{decimal(n)}" if n else "Z" for n in group.invariants]
-    invariants = " × ".join(factors) or "trivial"
     try:
         reason = str(group.verdict) if isinstance(group.verdict, Infinite) else ""
     except NotDecided as error:
-        return OrderVerdict(presented, None, f"{shortened(error.limit)} cosets were not enough.", invariants)
-    return OrderVerdict(presented, group.order(), reason, invariants)
+        return OrderVerdict(presented, None, f"{shortened(error.limit)} cosets were not enough.")
+    return OrderVerdict(presented, group.order(), reason)
 
 
 def size_text(size: Size | None) -> str:

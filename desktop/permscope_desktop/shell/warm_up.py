@@ -35,7 +35,7 @@ def _steps(window: MainWindow) -> Iterator[int]:
             getattr(module, name)
             yield 0
     tabs = (tab.module("tab") for tab in TABS)
-    for name in (*_FOR_PYQTGRAPH, "pyqtgraph", *tabs, "permscope_desktop.export.reports"):
+    for name in (*_FOR_PYQTGRAPH, "pyqtgraph", *tabs, "permscope_desktop.shell.exporting"):
         while window.jobs.busy:
             yield _LATER
         import_module(name)

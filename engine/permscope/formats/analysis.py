@@ -1,6 +1,5 @@
 """What a report says about a group, as plain data that any format can render."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
@@ -14,7 +13,6 @@ from permscope.maps.blocks import BlockAction
 from permscope.maps.map import Map
 from permscope.maps.restriction import Restriction
 from permscope.notation.source import Note
-from permscope.perm import Perm
 from permscope.points import Point
 from permscope.puzzles.counting import PositionCounts, count_positions
 from permscope.puzzles.layout import Layout
@@ -35,13 +33,6 @@ Points = tuple[Point, ...]
 class MapOrders:
     image: int
     kernel: int
-
-
-@dataclass(frozen=True)
-class LevelSummary:
-    point: Point
-    orbit_length: int
-    stabiliser_order: int
 
 
 @dataclass(frozen=True)
@@ -67,28 +58,21 @@ class StructureSummary:
 
 
 @dataclass(frozen=True)
-class Analysis:
+class GroupAnalysis:
     """`orbits` are those of two or more points; any past the first `MAX_ORBITS` are `further_orbits`."""
 
     title: str | None
     notes: tuple[Note, ...]
-    generators: Mapping[str, Perm]
-    degree: int
+    group: PermGroup
     order: int
-    strong_generators: tuple[Perm, ...]
-    levels: tuple[LevelSummary, ...]
     orbits: tuple[OrbitSummary, ...]
     further_orbits: tuple[Points, ...]
     fixed_points: Points
     structure: StructureSummary | None = None
     counts: PositionCounts | None = None
 
-    @property
-    def base(self) -> Points:
-        return tuple(level.point for level in self.levels)
 
-
-def analyse_opened(opened: Opened, path: Path) -> Analysis:
+def analyse_opened(opened: Opened, path: Path) -> GroupAnalysis:
     """A document's puzzle that cannot be read must not cost the rest of the report."""
     reading = opened.read()
     try:
@@ -99,7 +83,7 @@ def analyse_opened(opened: Opened, path: Path) -> Analysis:
     return analyse_reading(reading, puzzle)
 
 
-def analyse_reading(reading: Reading, puzzle: Layout | None = None) -> Analysis:
+def analyse_reading(reading: Reading, puzzle: Layout | None = None) -> GroupAnalysis:
     group = reading.group()
     analysis = analyse(group, reading.title, reading.notes)
     return replace(analysis, structure=_summarise_structure(group), counts=_count_positions(group, puzzle))
@@ -122,18 +106,14 @@ def _summarise_structure(group: PermGroup) -> StructureSummary | None:
         return None
 
 
-def analyse(group: PermGroup, title: str | None = None, notes: tuple[Note, ...] = ()) -> Analysis:
-    chain = group.chain()
+def analyse(group: PermGroup, title: str | None = None, notes: tuple[Note, ...] = ()) -> GroupAnalysis:
     orbits = group.orbits()
     moved = [orbit for orbit in orbits if len(orbit) > 1]
-    return Analysis(
+    return GroupAnalysis(
         title=title,
         notes=notes,
-        generators=group.generators,
-        degree=len(group.points),
-        order=chain.order,
-        strong_generators=tuple(chain.strong_generators),
-        levels=tuple(LevelSummary(at.point, at.orbit_length, at.stabiliser_order) for at in chain.levels),
+        group=group,
+        order=group.order(),
         orbits=tuple(_summarise_orbit(group, orbit) for orbit in moved[:MAX_ORBITS]),
         further_orbits=tuple(moved[MAX_ORBITS:]),
         fixed_points=tuple(orbit[0] for orbit in orbits if len(orbit) == 1),

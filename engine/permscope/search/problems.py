@@ -12,7 +12,7 @@ from permscope.chains.group import PermGroup
 from permscope.perm import Perm, common_domain, encode_all
 from permscope.points import Domain, Ints, Point
 from permscope.search.backtrack import Search
-from permscope.search.subjects import Colouring, ElementList, Subgroup, telling_orbits_first
+from permscope.search.subjects import Colouring, ElementList, SearchedSubgroup, telling_orbits_first
 
 
 def set_stabiliser(group: PermGroup, points: Iterable[Point]) -> PermGroup:
@@ -59,7 +59,7 @@ def normaliser(group: PermGroup, other: PermGroup) -> PermGroup:
     other = other.on(wide.domain)
     if is_normal(wide, other):
         return PermGroup(group.domain, table=group.table)
-    subject = Subgroup(other)
+    subject = SearchedSubgroup(other)
     known = other if wide.holds(other.rows) else None
     return Search(wide, subject, subject.first_points()).stabiliser(known).on(group.domain)
 
@@ -69,7 +69,7 @@ def conjugating_subgroups(group: PermGroup, first: PermGroup, second: PermGroup)
     if first.order() != second.order():
         return None
     wide = _widened(_widened(group, first.domain), second.domain)
-    subject, target = Subgroup(first.on(wide.domain)), Subgroup(second.on(wide.domain))
+    subject, target = SearchedSubgroup(first.on(wide.domain)), SearchedSubgroup(second.on(wide.domain))
     known = subject.group if wide.holds(subject.group.rows) else None
     return _decoded(Search(wide, subject, subject.first_points()).carrier(target, known), wide)
 

@@ -62,7 +62,7 @@ class ElementList(SearchSubject):
         return telling_orbits_first(orbit_roots(self.rows))
 
 
-class Subgroup(SearchSubject):
+class SearchedSubgroup(SearchSubject):
     """A group H, under conjugation.
 
     A solution takes the stabiliser of the known points to the stabiliser of their images, so its orbits
@@ -98,7 +98,7 @@ class Subgroup(SearchSubject):
         self._settled = [generators[depths == depth] for depth in range(len(fixed))]
 
     def facts(self, depth: int, row: Ints, target: SearchSubject) -> Invariants | None:
-        assert isinstance(target, Subgroup)
+        assert isinstance(target, SearchedSubgroup)
         partitions = [] if depth else [target.group.roots]
         if self._orders[depth] < (self._orders[depth - 1] if depth else self.group.order()):
             stabiliser = self._stabiliser(depth, row, target)
@@ -112,10 +112,10 @@ class Subgroup(SearchSubject):
         return _facts_of(known, partitions, len(row))
 
     def is_taken(self, row: Ints, target: SearchSubject) -> bool:
-        assert isinstance(target, Subgroup)
+        assert isinstance(target, SearchedSubgroup)
         return target.group.holds(conjugates(self.group.rows, row))
 
-    def _stabiliser(self, depth: int, row: Ints, target: "Subgroup") -> Table:
+    def _stabiliser(self, depth: int, row: Ints, target: "SearchedSubgroup") -> Table:
         """The target's stabiliser of the images of the points known at `depth`. The last path is kept."""
         table = target._table
         for step in range(depth + 1):
@@ -131,7 +131,7 @@ class Subgroup(SearchSubject):
                 table = kept[1]
         return table
 
-    def _conjugate(self, element: Ints, row: Ints, target: "Subgroup") -> Ints | None:
+    def _conjugate(self, element: Ints, row: Ints, target: "SearchedSubgroup") -> Ints | None:
         """The target's only element that can be the conjugate: it agrees with `element^row` on a base."""
         base = row.take(self._base)
         if target._rebased is None or target._rebased[0] != base.tobytes():

@@ -43,7 +43,7 @@ ACTS = {
     "menu = window.findChild(sharing.Sharing).export_menu\n"
     "menu.aboutToShow.emit(); menu.actions()[1].trigger()\n"
     "while not report.exists(): wait()",
-    "warm-up": "warm_up(window)\nwhile 'permscope_desktop.export.reports' not in sys.modules: wait()",
+    "warm-up": "warm_up(window)\nwhile 'permscope_desktop.shell.exporting' not in sys.modules: wait()",
 }
 
 

@@ -7,9 +7,10 @@ from permscope.errors import LimitReached
 from permscope.formats.analysis import analyse_reading
 from permscope.formats.examples import examples
 from permscope.formats.reader import read_group
-from permscope.formats.report import as_json, as_text
+from permscope.formats.report import as_json
 from permscope.formats.structure_text import describe_linkage
 from permscope.structure.links import linkage
+from permscope_desktop.shell.terminal_report import analysis_text
 
 CUBE = next(example.text for example in examples() if example.key == "rubiks-cube")
 
@@ -54,7 +55,7 @@ def test_the_report_has_factors_and_properties():
     ]
     facts = {"abelian": False, "solvable": True, "transitivity": 4, "primitive": True, "regular": False}
     assert report["properties"] == facts
-    assert "Composition factors  C3 · 2³" in as_text(analysis)
+    assert "Composition factors  C3 · 2³" in analysis_text(analysis)
 
 
 def test_a_limit_leaves_the_rest_of_the_report(monkeypatch):
@@ -65,4 +66,4 @@ def test_a_limit_leaves_the_rest_of_the_report(monkeypatch):
     analysis = analyse_reading(read_group("S4"))
     report = json.loads(as_json(analysis))
     assert (report["order"], report["composition_factors"]) == ("24", None)
-    assert "reached a limit" in as_text(analysis)
+    assert "reached a limit" in analysis_text(analysis)

@@ -16,6 +16,7 @@ from permscope.puzzles.counting import count_positions
 from permscope.puzzles.gallery import gallery
 from permscope.puzzles.layout import Layout, Piece
 from permscope.puzzles.puzzle import StickerPuzzle
+from permscope_desktop.shell.terminal_report import analysis_text
 
 CUBE = 43_252_003_274_489_856_000
 FACES = "U D L R F B"
@@ -123,7 +124,7 @@ def test_a_count_that_cannot_be_had_is_called_a_bound(monkeypatch, tmp_path):
     (path := tmp_path / "centres.tws").write_text(as_file("cube4", f"{FACES} 2U 2D 2R 2L x y", ("centres",)))
     analysis = analyse_opened(open_file(path), path)
     assert not analysis.counts.is_exact
-    assert "at least 135" in report.as_text(analysis) and "lower bound" in report.as_text(analysis)
+    assert "at least 135" in analysis_text(analysis) and "lower bound" in analysis_text(analysis)
 
 
 def test_edited_generators_keep_the_gallerys_rotations():
@@ -135,7 +136,7 @@ def test_edited_generators_keep_the_gallerys_rotations():
 def test_the_report_gives_both_counts(tmp_path):
     (path := tmp_path / "cube.tws").write_text(as_file("cube2", f"{FACES} x y"))
     analysis = analyse_opened(open_file(path), path)
-    text = report.as_text(analysis).replace("\u202f", " ")
+    text = analysis_text(analysis).replace("\u202f", " ")
     assert "look different  88 179 840\n" in text and "of the whole   3 674 160\n" in text
     assert json.loads(report.as_json(analysis))["puzzle"] == {
         "positions": "88179840",

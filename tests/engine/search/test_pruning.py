@@ -12,7 +12,7 @@ from permscope.chains.group import PermGroup
 from permscope.points import Domain
 from permscope.search import problems
 from permscope.search.backtrack import Search, SearchSubject
-from permscope.search.subjects import Subgroup
+from permscope.search.subjects import SearchedSubgroup
 
 core = PermGroup.generated_by
 
@@ -138,7 +138,9 @@ def test_any_base_and_any_known_part_give_the_same(is_refined):
         first, second = (
             Listed(perms, listed.degree) for perms in (some, conjugated(some, near_miss(group, rng)))
         )
-        subject, target = (Subgroup(core(each.generators).on(group.domain)) for each in (first, second))
+        subject, target = (
+            SearchedSubgroup(core(each.generators).on(group.domain)) for each in (first, second)
+        )
         if not is_refined:
             subject, target = Unrefined(subject), Unrefined(target)
         base = np.array(rng.sample(range(group.degree), group.degree), dtype=np.int32)

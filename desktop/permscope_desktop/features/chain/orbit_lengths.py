@@ -6,8 +6,10 @@ from PySide6.QtWidgets import QWidget
 from permscope.numbers import grouped, rough
 from permscope_desktop.compute.summary import GroupSummary
 from permscope_desktop.compute.wording import clipped, counted
+from permscope_desktop.report.outline import Picture
 from permscope_desktop.widgets import fonts, terms, theme
 from permscope_desktop.widgets.pictures.bars import BarChart, round_ticks
+from permscope_desktop.widgets.pictures.paper import photograph
 
 _SEPARATE_BARS = 60
 _HEADROOM = 1.18
@@ -66,3 +68,8 @@ class OrbitLengths(BarChart):
             return ""
         point, length = self._summary.base[number - 1], self._summary.orbit_lengths[number - 1]
         return f"Level {number}: base point {point}, basic orbit of {counted(length, 'point')}"
+
+
+def on_paper(summary: GroupSummary, parent: QWidget) -> Picture | None:
+    plot = OrbitLengths(parent)
+    return photograph(plot, 300, lambda: plot.show_summary(summary))

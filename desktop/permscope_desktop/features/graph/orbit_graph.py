@@ -13,7 +13,9 @@ from permscope_desktop.compute.wording import clipped
 from permscope_desktop.features.graph.compute.layout import Arrows, Dot, GraphPicture, Halo
 from permscope_desktop.features.graph.compute.rings import BAND_WIDTH
 from permscope_desktop.features.graph.lettering import GraphText
+from permscope_desktop.report.outline import Picture
 from permscope_desktop.widgets import plain, theme
+from permscope_desktop.widgets.pictures.paper import photograph
 from permscope_desktop.widgets.pictures.themed import ThemedPlot
 
 _MEANING = "The points, joined to their images under the generators."
@@ -151,3 +153,8 @@ def _tint(colour: QColor, share: float) -> QColor:
     pairs = ((colour.red(), card.red()), (colour.green(), card.green()), (colour.blue(), card.blue()))
     red, green, blue = (round(share * own + (1 - share) * other) for own, other in pairs)
     return QColor(red, green, blue)
+
+
+def on_paper(picture: GraphPicture, parent: QWidget) -> Picture | None:
+    plot = OrbitGraph(parent)
+    return photograph(plot, 500, lambda: plot.show_picture(picture), picture.caption)

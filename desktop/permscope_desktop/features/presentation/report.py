@@ -1,45 +1,54 @@
 """The report's account of a presentation and of what was entered on the Presentation tab."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
 
 from permscope.chains.group import PermGroup
-from permscope.errors import Cancelled, PermscopeError
-from permscope.formats.outline import Block, Heading, Listing, Outline, Paragraph, Section, Table
-from permscope.numbers import grouped
+from permscope.formats.presentations.report import stated_order
+from permscope.numbers import decimal, grouped
+from permscope.presented.group import PresentedGroup
+from permscope.wording import cut_after
 from permscope_desktop.compute.naming import describe_words
-from permscope_desktop.compute.presented import OrderVerdict, Presented, decide, limited, size_text
-from permscope_desktop.compute.resolver import TypedGroup
+from permscope_desktop.compute.presented import OrderVerdict, Presented, decide, limited
+from permscope_desktop.compute.resolver import Explored, TypedGroup
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.presentation_entries import PresentationEntries
 from permscope_desktop.document.state import State
-from permscope_desktop.export.limits import MAX_ROWS
 from permscope_desktop.features.presentation import compute
-from permscope_desktop.features.working.report import working_blocks
+from permscope_desktop.report.limits import MAX_TYPED, PAGE
+from permscope_desktop.report.outline import (
+    Block,
+    Heading,
+    Listing,
+    Paragraph,
+    Section,
+    TextTable,
+    as_far_as_it_goes,
+)
+from permscope_desktop.report.snapshot import Snapshot
 
 _MAX_COLUMNS = 14
-_MAX_TEXT = 6000
+_LONGEST = 2_000
 
 
-@dataclass(frozen=True, eq=False)
-class PresentedSnapshot:
-    """Stands for a `Snapshot` while the current group is the presented one."""
-
-    title: str
-    state: State
-    source: TypedGroup
-
-    def outline(self) -> Outline:
-        notes = [Paragraph(f"Line {note.line}: {note.message}") for note in self.source.reading.notes]
-        typed = [_listing(self.state.text.strip()), *notes[:MAX_ROWS]]
-        blocks = list(presentation_blocks(self.source, self.state))
-        sections = [Section("Generators", typed), Section("Presentation", blocks)]
-        if walk := working_blocks(self.source.root, self.state):
-            sections.append(Section("Working", walk))
-        return Outline(self.title, sections)
+def sections(snapshot: Snapshot) -> Iterator[Section]:
+    group = snapshot.current.group if isinstance(snapshot.current, Explored) else None
+    yield Section("Presentation", list(_blocks(snapshot.source, snapshot.state, group)))
 
 
-def presentation_blocks(source: TypedGroup, state: State, group: PermGroup | None = None) -> Iterator[Block]:
+def presentation_table(group: PresentedGroup) -> TextTable:
+    invariants = (
+        cut_after(", ".join(map(decimal, group.invariants)), _LONGEST) or "none: the group is perfect"
+    )
+    order, reason = stated_order(group)
+    rows = [
+        ("Presentation", cut_after(str(group.presentation), _LONGEST)),
+        ("Abelian invariants", invariants + " (0 is an infinite factor)" * (0 in group.invariants)),
+        ("Order", grouped(order) if isinstance(order, int) else f"{order}\n{reason}"),
+    ]
+    return TextTable((), rows)
+
+
+def _blocks(source: TypedGroup, state: State, group: PermGroup | None) -> Iterator[Block]:
     """For the typed presentation, if there is one, and for the current permutation `group`."""
     if isinstance(source.root, Presented):
         yield from _tried(source.root, state.coset_limit, _presented, state.at(()).node.sheet)
@@ -52,26 +61,15 @@ def presentation_blocks(source: TypedGroup, state: State, group: PermGroup | Non
 
 
 def _tried(subject: object, limit: int, blocks: Callable[..., Iterable[Block]], *args: object) -> list[Block]:
-    return limited(subject, limit, lambda subject: list(_as_far_as_it_goes(blocks, subject, *args)))
-
-
-def _as_far_as_it_goes(blocks: Callable[..., Iterable[Block]], *args: object) -> Iterator[Block]:
-    try:
-        yield from blocks(*args)
-    except Cancelled:
-        raise
-    except PermscopeError as error:
-        yield Paragraph(f"This has no answer. {error}")
+    return limited(subject, limit, lambda subject: list(as_far_as_it_goes(blocks, subject, *args)))
 
 
 def _presented(presented: Presented, sheet: PresentationEntries) -> Iterator[Block]:
-    yield _listing(presented.text)
+    yield presentation_table(presented.group)
     verdict = decide(presented)
-    order = ". ".join(filter(None, [size_text(verdict.order), verdict.reason]))
-    yield Table((), [("Order", order), ("Abelianisation", clipped(verdict.invariants, 600))])
-    yield from _as_far_as_it_goes(_word, verdict, sheet)
-    yield from _as_far_as_it_goes(_subgroup, verdict, sheet)
-    yield from _as_far_as_it_goes(_map, presented, sheet)
+    yield from as_far_as_it_goes(_word, verdict, sheet)
+    yield from as_far_as_it_goes(_subgroup, verdict, sheet)
+    yield from as_far_as_it_goes(_map, presented, sheet)
 
 
 def _word(verdict: OrderVerdict, sheet: PresentationEntries) -> Iterator[Block]:
@@ -86,10 +84,10 @@ def _subgroup(verdict: OrderVerdict, sheet: PresentationEntries) -> Iterator[Blo
     yield Paragraph(facts.text)
     if sheet.member.strip():
         yield Paragraph(f"Membership of {clipped(sheet.member, 200)}:")
-        yield from _as_far_as_it_goes(lambda: _reply(compute.check_member(facts, sheet.member)))
+        yield from as_far_as_it_goes(lambda: _reply(compute.check_member(facts, sheet.member)))
     if cosets := compute.list_cosets(facts):
-        header, rows = cosets.header[:_MAX_COLUMNS], range(min(len(cosets.table), MAX_ROWS))
-        yield Table(header, [[cosets.cell(row, column) for column in range(len(header))] for row in rows])
+        header, rows = cosets.header[:_MAX_COLUMNS], range(min(len(cosets.table), PAGE.rows))
+        yield TextTable(header, [[cosets.cell(row, column) for column in range(len(header))] for row in rows])
         if (len(rows), header) != (len(cosets.table), cosets.header):
             yield Paragraph(f"This is the start of a table of {grouped(len(cosets.table))} cosets.")
     if sheet.presents_subgroup:
@@ -107,11 +105,11 @@ def _map(source: Presented | PermGroup, sheet: PresentationEntries) -> Iterator[
     if not sheet.map.images:
         return
     yield Heading(f"The map to {clipped(sheet.map.target.strip(), 200) or 'permutations'}")
-    yield Table(("Generator", "Image"), [(n, clipped(t, 600)) for n, t in sheet.map.images[:MAX_ROWS]])
+    yield TextTable(("Generator", "Image"), [(n, clipped(t, 600)) for n, t in sheet.map.images[: PAGE.rows]])
     facts = compute.find_map(source, sheet.map)
     yield Paragraph("These images define a homomorphism.")
-    yield Table((), [("Image", facts.image), ("Kernel", facts.kernel)])
-    yield from _as_far_as_it_goes(lambda: [_listing(f"Kernel = {compute.kernel_generators(facts)}")])
+    yield TextTable((), [("Image", facts.image), ("Kernel", facts.kernel)])
+    yield from as_far_as_it_goes(lambda: [_listing(f"Kernel = {compute.kernel_generators(facts)}")])
     if sheet.mapped.strip():
         yield Paragraph(f"{'Lifting' if sheet.backwards else 'Mapping'} {clipped(sheet.mapped, 200)}:")
         yield from _reply(compute.translate(facts, sheet.mapped, sheet.backwards))
@@ -124,4 +122,4 @@ def _reply(reply: compute.Reply) -> Iterator[Block]:
 
 
 def _listing(text: str) -> Block:
-    return Listing(clipped(text, _MAX_TEXT))
+    return Listing(clipped(text, MAX_TYPED))

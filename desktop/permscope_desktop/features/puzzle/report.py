@@ -1,20 +1,17 @@
 """The report's section on the puzzle: its position and solution, and the subgroups that were asked for."""
 
 from collections.abc import Iterator
-from functools import partial
-
-from PySide6.QtCore import QBuffer, QRectF, QSize
-from PySide6.QtGui import QColor, QImage, QImageWriter, QPainter
+from typing import cast
 
 from permscope.errors import InputError
-from permscope.formats.outline import Block, Heading, Listing, Paragraph, Picture, Table
 from permscope.formats.position_text import position_rows, rotation_remarks
 from permscope.numbers import shortened
+from permscope.puzzles.counting import PositionCounts
 from permscope_desktop.compute.resolver import Explored, as_puzzle
 from permscope_desktop.compute.wording import clipped, points_text
 from permscope_desktop.document.play import Play
 from permscope_desktop.features.puzzle.compute.board import Board
-from permscope_desktop.features.puzzle.compute.positions import PositionVerdict, Standing, judge, stand
+from permscope_desktop.features.puzzle.compute.positions import Standing, judge, stand
 from permscope_desktop.features.puzzle.compute.solutions import Solution
 from permscope_desktop.features.puzzle.compute.subgroups import (
     count,
@@ -23,14 +20,21 @@ from permscope_desktop.features.puzzle.compute.subgroups import (
     holding,
     ticked_turns,
 )
-from permscope_desktop.features.puzzle.net_drawing import draw_layout
-from permscope_desktop.features.puzzle.net_painter import NetScene
-from permscope_desktop.widgets import theme
+from permscope_desktop.report.limits import MAX_TYPED, PAGE, Limits
+from permscope_desktop.report.outline import Block, Figure, Heading, Listing, Paragraph, Section, TextTable
+from permscope_desktop.report.snapshot import Snapshot
 
-_WIDTH, _HEIGHT, _SCALE = 600, 400, 2
-_MAX_TYPED = 6000
 _MAX_SOLUTION = 60_000
-_MAX_DIGITS = 600
+
+
+def sections(snapshot: Snapshot) -> Iterator[Section]:
+    solution = cast(Solution | None, snapshot.unsaved.get("solution"))
+    yield Section("Puzzle", list(puzzle_blocks(snapshot.explored, snapshot.state.play, solution)))
+
+
+def count_blocks(counts: PositionCounts, limits: Limits, *above: tuple[str, str]) -> list[Block]:
+    table = TextTable((), [*above, *position_rows(counts, limits.main_order)])
+    return [table, *map(Paragraph, rotation_remarks(counts))]
 
 
 def puzzle_blocks(explored: Explored, play: Play, solution: Solution | None) -> Iterator[Block]:
@@ -39,10 +43,7 @@ def puzzle_blocks(explored: Explored, play: Play, solution: Solution | None) -> 
         return
     board = Board(as_puzzle(explored), explored.whole)
     counts = count(board)
-    write = partial(shortened, max_digits=_MAX_DIGITS)
-    yield Table((), [("Order", write(counts.order)), *position_rows(counts, write)])
-    if remarks := rotation_remarks(counts):
-        yield Paragraph(" ".join(remarks))
+    yield from count_blocks(counts, PAGE, ("Order", PAGE.main_order(counts.order)))
     yield from _position(board, play, solution)
     yield from _subgroups(board, play)
 
@@ -53,14 +54,14 @@ def _position(board: Board, play: Play, solution: Solution | None) -> Iterator[B
         pairs = points_text([f"{point} as {home}" for point, home in shown[:201]], 200)
         yield Paragraph(f"Points painted as others are when solved: {pairs}.")
     if play.moves.strip():
-        yield Listing(clipped(play.moves.strip(), _MAX_TYPED))
+        yield Listing(clipped(play.moves.strip(), MAX_TYPED))
     try:
         standing = stand(board, play.painting, play.moves)
     except InputError as error:
         yield Paragraph(f"The moves cannot be read. {error}")
         return
     yield from map(Paragraph, filter(None, (standing.summary, *standing.cycles)))
-    yield _picture(judge(standing), play.labels)
+    yield Figure(f"{__package__}.net_figure:on_paper", (judge(standing), play.labels))
     if solution and _solves(solution, standing):
         yield Heading("Solution")
         yield Paragraph(f"{solution.length}.")
@@ -71,18 +72,6 @@ def _solves(solution: Solution, standing: Standing) -> bool:
     """The Puzzle tab hears of no change while it is hidden, so its solution may be for earlier work."""
     solved = solution.verdict.standing
     return solved.board.puzzle.group is standing.board.puzzle.group and solved.position == standing.position
-
-
-def _picture(verdict: PositionVerdict, labels: bool) -> Picture:
-    image, buffer = QImage(QSize(_WIDTH, _HEIGHT) * _SCALE, QImage.Format.Format_RGB32), QBuffer()
-    image.setDevicePixelRatio(_SCALE)
-    image.fill(QColor("white"))
-    standing = verdict.standing
-    with theme.on_paper(), QPainter(image) as painter:
-        drawing = draw_layout(standing.board.layout, _WIDTH / _HEIGHT)
-        NetScene(drawing, standing.position, labels=labels).paint(painter, QRectF(0, 0, _WIDTH, _HEIGHT))
-    QImageWriter(buffer, b"PNG").write(image)
-    return Picture(bytes(buffer.data().data()), _WIDTH, _HEIGHT, verdict.sentence)
 
 
 def _subgroups(board: Board, play: Play) -> Iterator[Block]:
@@ -98,4 +87,4 @@ def _subgroups(board: Board, play: Play) -> Iterator[Block]:
     if shares:
         yield Heading("Subgroups of the puzzle")
         rows = [(name, shortened(share.order), shortened(share.index)) for name, share in shares.items()]
-        yield Table(("Subgroup", "Order", "Index"), rows)
+        yield TextTable(("Subgroup", "Order", "Index"), rows)

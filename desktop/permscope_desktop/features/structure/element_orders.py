@@ -8,8 +8,10 @@ from PySide6.QtWidgets import QWidget
 from permscope.numbers import decimal, rough, superscript
 from permscope.structure.properties import OrderCounts
 from permscope_desktop.compute.wording import counted
+from permscope_desktop.report.outline import Picture
 from permscope_desktop.widgets import theme
 from permscope_desktop.widgets.pictures.bars import BarChart
+from permscope_desktop.widgets.pictures.paper import photograph
 
 _MEANING = "The order of an element is how often it must be repeated to give the identity."
 _MOST_BARS = 80
@@ -65,3 +67,8 @@ def _by_digits(found: OrderCounts) -> list[tuple[str, str, int]]:
 
 def _power(exponent: int) -> str:
     return str(10**exponent) if exponent < 3 else f"10{superscript(exponent)}"
+
+
+def on_paper(found: OrderCounts, parent: QWidget) -> Picture | None:
+    plot = ElementOrders(parent)
+    return photograph(plot, 260, lambda: plot.show_counts(found))

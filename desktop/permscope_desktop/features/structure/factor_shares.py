@@ -9,7 +9,9 @@ from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QWidget
 
 from permscope_desktop.features.structure.compute.parts import FactorShare
+from permscope_desktop.report.outline import Picture
 from permscope_desktop.widgets import fonts, plain, theme
+from permscope_desktop.widgets.pictures.paper import photograph
 from permscope_desktop.widgets.pictures.themed import ThemedPlot
 
 _MEANING = "A factor is as long as the logarithm of its order, so lengths add up as orders multiply."
@@ -94,3 +96,8 @@ def _colour(number: int, is_lit: bool) -> QColor:
 
 def _percent(share: float) -> str:
     return "under 0.1%" if share < 0.001 else "over 99.9%" if 0.999 < share < 1 - 1e-9 else f"{share:.1%}"
+
+
+def on_paper(shares: tuple[FactorShare, ...], parent: QWidget) -> Picture | None:
+    plot = FactorShares(parent)
+    return photograph(plot, 60, lambda: plot.show_shares(shares))

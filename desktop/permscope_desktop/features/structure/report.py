@@ -1,27 +1,54 @@
-"""The report's sections on structure."""
+"""The report's section on structure."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import islice
 
-from permscope.chains.group import PermGroup
-from permscope.formats.outline import Block, Heading, Paragraph, Table
-from permscope.formats.structure_text import yes_or_no
+from permscope.errors import LimitReached
+from permscope.formats.structure_text import describe_transitivity, yes_or_no
 from permscope.numbers import rough
-from permscope.structure.properties import is_solvable
+from permscope.structure.properties import Properties, element_orders, properties
+from permscope.structure.splits import Factor
+from permscope.structure.tree import describe_factors
 from permscope_desktop.compute.wording import counted
-from permscope_desktop.export.limits import MAX_ROWS
-from permscope_desktop.features.structure.compute.parts import HEADERS, Part, Structure
+from permscope_desktop.features.structure.compute.parts import HEADERS, FactorShare, Part, Structure
 from permscope_desktop.features.structure.compute.properties import PROPERTIES, link_sentences
+from permscope_desktop.features.structure.compute.splitting import take_apart
+from permscope_desktop.report.limits import PAGE
+from permscope_desktop.report.outline import Block, Figure, Heading, Paragraph, Section, TextTable
+from permscope_desktop.report.snapshot import Snapshot
 
 
-def structure_blocks(structure: Structure) -> Iterator[Block]:
+def sections(snapshot: Snapshot) -> Iterator[Section]:
+    blocks: list[Block]
+    shares: tuple[FactorShare, ...]
+    try:
+        structure = take_apart(snapshot.explored, snapshot.state.node.splits)
+    except LimitReached as error:  # it must not cost the rest of the report
+        shares, blocks = (), [Paragraph(f"Not found. {error}")]
+    else:
+        shares, blocks = structure.shares, list(_structure(structure))
+    orders = Figure(f"{__package__}.element_orders:on_paper", element_orders(snapshot.explored.group), 4)
+    yield Section("Structure", [*blocks, Figure(f"{__package__}.factor_shares:on_paper", shares, 3), orders])
+
+
+def property_rows(factors: Sequence[Factor], facts: Properties) -> list[tuple[str, str]]:
+    return [
+        ("Composition factors", describe_factors(factors)),
+        ("Abelian", yes_or_no(facts.abelian)),
+        ("Solvable", yes_or_no(facts.solvable)),
+        ("Transitive", describe_transitivity(facts.transitivity)),
+        ("Primitive", yes_or_no(facts.primitive)),
+        ("Regular", yes_or_no(facts.regular)),
+    ]
+
+
+def _structure(structure: Structure) -> Iterator[Block]:
     top = structure.top
-    yield Paragraph(f"Composition factors: {top.factor_text}.")
+    subgroups = [(each.name, str(each.answer(top.group))) for each in PROPERTIES if each.recipe]
+    yield TextTable((), property_rows(top.factors, properties(top.group, top.factors)) + subgroups)
     yield from map(Paragraph, structure.problems)
     if top.children:
         yield from _tree(top)
-    yield Heading("Properties")
-    yield _properties(top.group, is_solvable(top.factors))
     if sentences := link_sentences(top.group, top.geometry):
         yield Heading("How the orbits are linked")
         yield from map(Paragraph, sentences)
@@ -30,7 +57,7 @@ def structure_blocks(structure: Structure) -> Iterator[Block]:
 def _tree(top: Part) -> Iterator[Block]:
     """A large tree loses its deepest levels."""
     depths = sorted(len(part.path) for part in top)
-    too_deep = next(islice(depths, MAX_ROWS, None), depths[-1] + 1)
+    too_deep = next(islice(depths, PAGE.rows, None), depths[-1] + 1)
     rows = [
         (
             "·\u00a0\u00a0" * len(part.path) + part.title,
@@ -41,11 +68,6 @@ def _tree(top: Part) -> Iterator[Block]:
         if len(part.path) < too_deep
     ]
     yield Paragraph("Under each group, one step further in, stand an image and its kernel.")
-    yield Table(HEADERS, rows)
+    yield TextTable(HEADERS, rows)
     if len(rows) < len(depths):
         yield Paragraph(f"… and {counted(len(depths) - len(rows), 'more group')} further in.")
-
-
-def _properties(group: PermGroup, solvable: bool) -> Table:
-    answers = [(question.name, str(question.answer(group))) for question in PROPERTIES]
-    return Table((), [("Solvable", yes_or_no(solvable)), *answers])

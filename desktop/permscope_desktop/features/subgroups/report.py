@@ -2,38 +2,44 @@
 
 from collections.abc import Iterator
 
-from permscope.errors import Cancelled, PermscopeError
-from permscope.formats.outline import Block, Heading, Listing, Paragraph, Table
 from permscope_desktop.compute.naming import describe_question
 from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.subgroups import Scope
 from permscope_desktop.compute.wording import points_text
 from permscope_desktop.document.questions import OrbitMaps, Question, is_complete
 from permscope_desktop.document.state import GroupNode
-from permscope_desktop.export.limits import MAX_POINTS
 from permscope_desktop.features.subgroups.compute import NAMED_HEADER, answer, list_named
+from permscope_desktop.report.limits import PAGE
+from permscope_desktop.report.outline import (
+    Block,
+    Heading,
+    Listing,
+    Paragraph,
+    Section,
+    TextTable,
+    as_far_as_it_goes,
+)
+from permscope_desktop.report.snapshot import Snapshot
 
 _MAX_GENERATORS = 60
 
 
-def subgroup_blocks(explored: Explored, node: GroupNode) -> Iterator[Block]:
+def sections(snapshot: Snapshot) -> Iterator[Section]:
+    yield Section("Subgroups", list(_blocks(snapshot.explored, snapshot.state.node)))
+
+
+def _blocks(explored: Explored, node: GroupNode) -> Iterator[Block]:
     scope = explored.scope(node.names)
     if node.names:
-        yield Table(NAMED_HEADER, list(list_named(scope)))
+        yield TextTable(NAMED_HEADER, list(list_named(scope)))
     for question in filter(is_complete, reversed(node.questions)):
         yield Heading(describe_question(question, node.names, 200))
-        yield from _answer(scope, question)
+        yield from as_far_as_it_goes(_answer, scope, question)
 
 
 def _answer(scope: Scope, question: Question) -> Iterator[Block]:
-    try:
-        finding = answer(scope, question)
-    except Cancelled:
-        raise
-    except PermscopeError as error:
-        yield Paragraph(f"This has no answer. {error}")
-        return
+    finding = answer(scope, question)
     yield Paragraph(f"{finding.verdict}. {finding.detail}")
     if finding.lines:
-        most = MAX_POINTS if isinstance(question, OrbitMaps) else _MAX_GENERATORS
+        most = PAGE.points if isinstance(question, OrbitMaps) else _MAX_GENERATORS
         yield Listing(f"{finding.heading}: {points_text(finding.lines, most)}")

@@ -4,14 +4,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from permscope.errors import Cancelled, InputError, PermscopeError
-from permscope.formats.outline import Block, Heading, Paragraph, Table
 from permscope.working.recording import Place
 from permscope_desktop.compute.presented import Presented
 from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.wording import clipped, counted
 from permscope_desktop.document.state import State
 from permscope_desktop.document.walk_place import LAST, WalkPlace
-from permscope_desktop.export.limits import MAX_ROWS
 from permscope_desktop.features.working.compute.drawing import TRACE_HINT, StepDrawing, draw
 from permscope_desktop.features.working.compute.frames import (
     Run,
@@ -22,9 +20,19 @@ from permscope_desktop.features.working.compute.frames import (
     working_of,
 )
 from permscope_desktop.features.working.compute.words import sentence
+from permscope_desktop.report.limits import PAGE
+from permscope_desktop.report.outline import Block, Figure, Heading, Paragraph, Section, TextTable
+from permscope_desktop.report.snapshot import Snapshot
 
 _MOST_STEPS = 200
 _STEPS_SEARCHED = 10  # from the end, for a picture
+
+
+def sections(snapshot: Snapshot) -> Iterator[Section]:
+    figure = Figure(f"{__package__}.step_picture:on_paper", _last_drawing(snapshot.current, snapshot.state))
+    yield Section(
+        "Working", working_blocks(snapshot.current, snapshot.state) + [figure] * bool(figure.subject)
+    )
 
 
 def working_blocks(source: Explored | Presented, state: State) -> list[Block]:
@@ -42,12 +50,12 @@ def working_blocks(source: Explored | Presented, state: State) -> list[Block]:
         return [Paragraph(f"The chosen walk has no steps. {error}")]
 
 
-def last_drawing(explored: Explored, state: State) -> StepDrawing | None:
+def _last_drawing(source: Explored | Presented, state: State) -> StepDrawing | None:
     """The walk's last picture. Its title names the step."""
-    if not _is_used(explored, state):
+    if not _is_used(source, state):
         return None
     try:
-        run = _begin(explored, state)
+        run = _begin(source, state)
         recording = run.recording
         last = recording.at(LAST, state.working.detail)
         for number in last.numbers[::-1][:_STEPS_SEARCHED]:
@@ -90,8 +98,8 @@ def _walk(run: Run, detail: int | None) -> Iterator[Block]:
             f"A report holds {_MOST_STEPS} steps, so these are the first {_MOST_STEPS - 1} "
             f"and the last of {counted(len(place.numbers), 'step')}."
         )
-    yield Table(("Step", "What happens, and why"), rows)
-    yield from _last_tables(places, min(run.most_rows, MAX_ROWS))
+    yield TextTable(("Step", "What happens, and why"), rows)
+    yield from _last_tables(places, min(run.most_rows, PAGE.rows))
 
 
 def _last_tables(places: list[Place], most_rows: int) -> Iterator[Block]:
@@ -110,4 +118,4 @@ def _is_last(place: Place) -> bool:
 def _table(sheet: Sheet, when: str) -> Iterator[Block]:
     if sheet.rows:
         yield Heading(f"{sheet.title}, at {when}")
-        yield Table(sheet.columns, sheet.rows)
+        yield TextTable(sheet.columns, sheet.rows)

@@ -15,8 +15,10 @@ from PySide6.QtWidgets import QWidget
 from permscope.points import Point
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.features.working.compute.drawing import DrawnArrow, StepDrawing
+from permscope_desktop.report.outline import Picture
 from permscope_desktop.widgets import fonts, plain, theme
 from permscope_desktop.widgets.pictures.arcs import Arcs, Flags, Places
+from permscope_desktop.widgets.pictures.paper import photograph
 from permscope_desktop.widgets.pictures.routing import untangle
 from permscope_desktop.widgets.pictures.themed import ThemedPlot
 
@@ -166,3 +168,9 @@ def _inside(corner: complex, arcs: Arcs) -> Flags:
     paths = arcs.paths(7)
     inside = (paths.real > 0) & (paths.real < corner.real) & (paths.imag > 0) & (paths.imag < corner.imag)
     return np.asarray(inside.all(axis=-1))
+
+
+def on_paper(drawing: StepDrawing, parent: QWidget) -> Picture | None:
+    plot, rows = StepPicture(parent), max((node.y for node in drawing.nodes), default=0)
+    plot.setAccessibleName(drawing.title)
+    return photograph(plot, min(100 + int(60 * rows), 560), lambda: plot.show_step(drawing))

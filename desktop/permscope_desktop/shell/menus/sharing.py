@@ -44,18 +44,18 @@ class Sharing(QObject):
             menu.setEnabled(menu.subject() is not None and not self._analysis.source.is_outdated)
 
     def _fill_export_menu(self) -> None:
-        from permscope_desktop.export import reports  # slow to import
+        from permscope_desktop.shell import exporting  # slow to import
 
         menu = self.export_menu
         menu.clear()
         if self._analysis.source.is_outdated:
             menu.addAction("Nothing to export while the results are out of date").setEnabled(False)
-        snapshot = reports.snapshot_of(self._analysis)
-        for suffix in reports.FORMATS:
+        snapshot = exporting.snapshot_of(self._analysis)
+        for suffix in exporting.FORMATS:
             action = menu.addAction(f"Analysis as &{suffix.upper()}…")
             action.setEnabled(snapshot is not None)
             if snapshot is not None:
-                export = partial(reports.export, self._window, self._one_off, snapshot, suffix)
+                export = partial(exporting.export, self._window, self._one_off, snapshot, suffix)
                 ask = partial(ask_for_path, self._window, snapshot.title, suffix, export)
                 action.triggered.connect(lambda _=False, ask=ask: ask())
         menu.addSeparator()

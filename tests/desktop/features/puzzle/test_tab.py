@@ -8,7 +8,6 @@ from PySide6.QtGui import QTextLayout
 from PySide6.QtWidgets import QApplication
 
 from desktop.user import CONTROL, spaced
-from permscope.formats.outline import Listing, Picture, as_html
 from permscope.formats.puzzle_files import saved_layout
 from permscope.puzzles.gallery import gallery
 from permscope.puzzles.puzzle import turned
@@ -17,12 +16,12 @@ from permscope_desktop.document.play import Play
 from permscope_desktop.document.recipes import Image, Kernel, Orbits, Stabiliser
 from permscope_desktop.document.state import GalleryPuzzle, State
 from permscope_desktop.document.storage import read_work, write_work
-from permscope_desktop.export.sections import outline
-from permscope_desktop.export.snapshot import Snapshot
 from permscope_desktop.features.puzzle.compute.board import Board
 from permscope_desktop.features.puzzle.compute.positions import stand
 from permscope_desktop.features.puzzle.compute.scrambles import scramble
 from permscope_desktop.features.puzzle.report import puzzle_blocks
+from permscope_desktop.report.html import as_html
+from permscope_desktop.report.outline import Listing, Picture
 
 
 def start(user, key=None, text=None):
@@ -189,7 +188,7 @@ def test_a_plain_group_is_painted_by_exchanges_saved_undone_and_reported(user, t
     assert tab.verdict.text() == "Impossible. No moves bring the 5 points to these places."
     write_work(tmp_path / "five.permscope", document.state)
     assert read_work(tmp_path / "five.permscope").state == document.state
-    report = outline(Snapshot.of(user.window.analysis))
+    report = user.report
     [section] = [section for section in report.sections if section.heading == "Puzzle"]
     assert [block.png[1:4] for block in section.blocks if isinstance(block, Picture)] == [b"PNG"]
     assert "No moves bring the 5 points" in as_html(report)
@@ -255,7 +254,7 @@ def test_a_subgroup_solves_in_the_moves_of_the_whole_and_is_reported(user, route
     assert turned(tab.game.position, board.value(solution.moves)) == board.layout.colours
     user.turn_to(user.window.tabs, "Chain")
     for is_reported in (True, False):
-        blocks = outline(Snapshot.of(user.window.analysis)).sections[-1].blocks
+        blocks = next(section.blocks for section in user.report.sections if section.heading == "Puzzle")
         assert (Listing(solution.text) in blocks) == is_reported
         user.choose("Edit", "Undo")
 

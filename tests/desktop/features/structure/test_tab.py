@@ -9,17 +9,14 @@ from PySide6.QtWidgets import QApplication
 from desktop.user import CONTROL
 from permscope import progress
 from permscope.formats.examples import examples
-from permscope.formats.outline import as_html
 from permscope.numbers import grouped
 from permscope.structure.tree import decompose
 from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.document.recipes import Suborbits
 from permscope_desktop.document.state import State
 from permscope_desktop.document.storage import write_work
-from permscope_desktop.export import figures
-from permscope_desktop.export.sections import outline
-from permscope_desktop.export.snapshot import Snapshot
 from permscope_desktop.features.structure.compute.splitting import choices, take_apart
+from permscope_desktop.report.html import as_html
 
 CUBE = next(example.text for example in examples() if example.key == "rubiks-cube")
 
@@ -76,8 +73,7 @@ def test_the_derived_subgroup_can_be_explored(user):
 
 def test_the_export_has_the_tree_and_both_pictures(user):
     user.paste(CUBE)
-    snapshot = Snapshot.of(user.window.analysis)
-    html = as_html(outline(snapshot, figures.draw(figures.lay_out(snapshot), user.window)))
+    html = as_html(user.report)
     for words in (
         "fixing the 8 whole corners",
         "parities agree",
@@ -159,7 +155,7 @@ def test_a_huge_order_is_given_in_full(user):
     assert "≈" in answer.text() and grouped(order) in answer.toolTip()
     user.press(answer, Qt.Key.Key_C, CONTROL)
     assert QApplication.clipboard().text() == str(order)
-    assert f"order {grouped(order)}, index 2" in as_html(outline(Snapshot.of(user.window.analysis)))
+    assert f"order {grouped(order)}, index 2" in as_html(user.report)
 
 
 def test_the_reason_for_a_link_is_in_sight(user):

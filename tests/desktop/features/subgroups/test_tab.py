@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QApplication
 
 from oracles import gap
 from permscope.formats.fields import read_element
-from permscope.formats.outline import as_html
 from permscope.formats.reader import read_group
 from permscope.formats.writers import GAP
 from permscope_desktop.compute.picks import offer_partition
@@ -18,8 +17,7 @@ from permscope_desktop.document import questions as q
 from permscope_desktop.document import recipes as r
 from permscope_desktop.document import state as s
 from permscope_desktop.document.storage import read_work, write_work
-from permscope_desktop.export.sections import outline
-from permscope_desktop.export.snapshot import Snapshot
+from permscope_desktop.report.html import as_html
 from permscope_desktop.widgets.copying import as_text
 
 S4 = "a = (1,2,3,4)\nb = (1,2)"
@@ -182,7 +180,7 @@ def test_names_serve_everywhere_and_follow_their_definitions(user, tmp_path, qtm
     user.choose("Edit", "Undo")
     assert listed(tab)[1] == ["H", "8", "3", "no"]
     qtmodeltester.check(tab.named.model)
-    report = as_html(outline(Snapshot.of(user.window.analysis)))
+    report = as_html(user.report)
     assert all(text in report for text in ("Normaliser of C", "Order 8. Index 3.", "core of H"))
     user.click(ask(user, q.Subgroup, "H").uses.explore_button)
     assert user.order == "8"

@@ -5,8 +5,6 @@ from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.document.state import State
 from permscope_desktop.document.storage import read_work, write_work
 from permscope_desktop.document.walk_place import LAST, WalkPlace
-from permscope_desktop.export.sections import outline
-from permscope_desktop.export.snapshot import Snapshot
 from permscope_desktop.features.working.compute.algorithms import chains, orbits
 from permscope_desktop.features.working.compute.frames import begin, frame, subject_of
 from permscope_desktop.features.working.report import working_blocks
@@ -104,11 +102,12 @@ def test_the_place_is_saved_but_is_no_change(user, tab, tmp_path):
 
 def test_the_report_has_the_walk_once_the_tab_is_used(user, tab):
     def sections():
-        return {each.heading: each.blocks for each in outline(Snapshot.of(user.window.analysis)).sections}
+        return {each.heading: each.blocks for each in user.report.sections}
 
     assert "Working" not in sections()
     user.click(tab.stepper.next_button)
-    _, _, steps, _, orbit = sections()["Working"]
+    _, _, steps, _, orbit, tree = sections()["Working"]
+    assert tree.caption.startswith("Schreier tree")
     assert len(steps.rows) == 10 and len(orbit.rows) == 4
 
 

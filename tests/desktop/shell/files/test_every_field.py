@@ -22,8 +22,6 @@ from permscope_desktop.document.recipes import Blocks, Images, Kernel
 from permscope_desktop.document.state import State
 from permscope_desktop.document.storage import read_work, write_work
 from permscope_desktop.document.walk_place import WalkPlace
-from permscope_desktop.export.sections import outline
-from permscope_desktop.export.snapshot import Snapshot
 from permscope_desktop.features.working.compute.registry import WALKS
 from permscope_desktop.shell.files import recovery
 
@@ -149,7 +147,7 @@ def test_the_verdict_and_the_report_follow_a_cell_that_is_being_typed(user, imag
     user.qtbot.keyClicks(editor, "(5, 6)")
     user.wait()
     assert editor.text() == "(5, 6)" and user.kernel_and_image == ("2", "4")
-    assert "(5,6)" in str(outline(Snapshot.of(user.window.analysis)))
+    assert "(5,6)" in str(user.report)
     user.qtbot.keyClicks(editor, "(")
     assert not images.remark.text().startswith("✓")
 

@@ -14,7 +14,8 @@ from PySide6.QtGui import (
     QTextFormat,
 )
 
-from permscope.formats.outline import Outline, as_html
+from permscope_desktop.report.html import as_html
+from permscope_desktop.report.outline import Outline
 
 _DOTS_PER_INCH = 300
 _MARGIN = 0.8  # inches

@@ -1,13 +1,11 @@
-"""A report as sections of paragraphs, tables and pictures, and that report as one page of HTML.
-
-Every string here is plain text. `_text` alone turns one into markup.
-"""
+"""An outline as one page of HTML. `_text` alone turns a string into markup."""
 
 import re
 from base64 import b64encode
 from collections.abc import Sequence
-from dataclasses import dataclass
 from html import escape
+
+from permscope_desktop.report.outline import Block, Heading, Listing, Outline, Paragraph, Picture, TextTable
 
 _SHORT_CELL = 24
 _LONGEST_UNBROKEN = 32
@@ -32,56 +30,6 @@ _BROWSER_STYLE = """
 body { max-width: 52em; margin: 2em auto; padding: 0 1em; font-size: 11pt; overflow-wrap: anywhere; }
 img { max-width: 100%; height: auto; }
 """
-
-
-@dataclass(frozen=True)
-class Heading:
-    text: str
-
-
-@dataclass(frozen=True)
-class Paragraph:
-    text: str
-
-
-@dataclass(frozen=True)
-class Listing:
-    """Text whose lines and spaces count."""
-
-    text: str
-
-
-@dataclass(frozen=True)
-class Table:
-    """`header` may be empty."""
-
-    header: Sequence[str]
-    rows: Sequence[Sequence[str]]
-
-
-@dataclass(frozen=True)
-class Picture:
-    """`width` and `height` are its size on the page, in CSS pixels."""
-
-    png: bytes
-    width: int
-    height: int
-    caption: str
-
-
-Block = Heading | Paragraph | Listing | Table | Picture
-
-
-@dataclass(frozen=True)
-class Section:
-    heading: str
-    blocks: Sequence[Block]
-
-
-@dataclass(frozen=True)
-class Outline:
-    title: str
-    sections: Sequence[Section]
 
 
 def as_html(outline: Outline, for_browser: bool = True) -> str:
@@ -129,14 +77,16 @@ def _block(block: Block) -> str:
             return _tag("p", text)
         case Listing(text):
             return _tag("pre", text)
-        case Table(header, rows):
+        case TextTable(header, rows):
             head = f"<thead>{_row('th', header)}</thead>" if header else ""
             return "\n".join([f"<table>{head}", *(_row("td", row) for row in rows), "</table>"])
         case Picture(png, width, height, caption):
             source = f"data:image/png;base64,{b64encode(png).decode()}"
             image = f'<img src="{source}" width="{width}" height="{height}" alt="{_text(caption)}">'
             return f"<p>{image}</p>{_tag('p', caption, 'caption')}"
+    return ""
 
 
 def _row(name: str, cells: Sequence[str]) -> str:
-    return f"<tr>{''.join(_tag(name, cell, 'short' * (len(cell) <= _SHORT_CELL)) for cell in cells)}</tr>"
+    tags = "".join(_tag(name, cell, "short" * (len(cell) <= _SHORT_CELL)) for cell in cells)
+    return f"<tr>{tags}</tr>".replace("\n", "<br>")

@@ -8,9 +8,10 @@ from permscope.chains.group import PermGroup
 from permscope.formats.analysis import MAX_BLOCK_SYSTEMS, MAX_ORBITS, MapOrders, analyse, analyse_reading
 from permscope.formats.examples import examples
 from permscope.formats.reader import read_group
-from permscope.formats.report import as_json, as_text
+from permscope.formats.report import as_json
 from permscope.notation.source import Note
 from permscope.perm import Perm
+from permscope_desktop.shell.terminal_report import analysis_text
 
 
 def analysis_of(text):
@@ -18,7 +19,7 @@ def analysis_of(text):
 
 
 def text_of(analysis):
-    return as_text(analysis).replace("\u202f", " ")
+    return analysis_text(analysis).replace("\u202f", " ")
 
 
 @pytest.fixture(scope="module")
@@ -42,7 +43,7 @@ def test_the_cube_as_json(cube):
     assert not corners["more_block_systems"]
 
 
-def test_the_cube_as_text(cube):
+def test_the_cube_analysis_text(cube):
     text = text_of(cube)
     assert text.startswith(
         "Rubik's cube\nOrder   43 252 003 274 489 856 000\n      = 2²⁷ · 3¹⁴ · 5³ · 7² · 11"

@@ -3,15 +3,15 @@ import subprocess
 
 import pytest
 
-from permscope.formats.outline import Heading, Outline, Paragraph, Section, Table
-from permscope_desktop.export.pdf import as_pdf
+from permscope_desktop.report.outline import Heading, Outline, Paragraph, Section, TextTable
+from permscope_desktop.report.pdf import as_pdf
 from permscope_desktop.widgets import fonts
 
 pytestmark = pytest.mark.skipif(shutil.which("pdftotext") is None, reason="Poppler is not installed")
 
 
 def printed_pages():
-    table = Table(("Name", "Value"), [("a", "b")])
+    table = TextTable(("Name", "Value"), [("a", "b")])
     sections = [
         Section(f"Title {n}", [*[Paragraph("Text.")] * (n % 11), Heading("Title of a table"), table])
         for n in range(80)

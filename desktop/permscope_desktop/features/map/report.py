@@ -1,0 +1,33 @@
+"""The report's sections on the picked map, its kernel and its image."""
+
+from collections.abc import Iterator
+
+from permscope.numbers import shortened
+from permscope.perm import elide
+from permscope_desktop.compute.orders import MapSummary
+from permscope_desktop.compute.summary import with_preimages
+from permscope_desktop.report.group import block_legend, group_blocks
+from permscope_desktop.report.limits import PAGE
+from permscope_desktop.report.outline import Block, Paragraph, Section
+from permscope_desktop.report.snapshot import Snapshot
+
+
+def sections(snapshot: Snapshot) -> Iterator[Section]:
+    if result := snapshot.map:
+        yield Section("Map", list(_map(result)))
+        yield Section("Kernel", group_blocks(result.kernel))
+        yield Section("Image", group_blocks(with_preimages(result.image, result.picked.phi)))
+    elif snapshot.map_problem:
+        yield Section("Map", [Paragraph(f"The picked map has no result. {snapshot.map_problem}")])
+
+
+def _map(result: MapSummary) -> Iterator[Block]:
+    group, kernel, image = (shortened(s.order) for s in (result.source, result.kernel, result.image))
+    yield Paragraph(f"{result.picked.title}. {result.picked.remark}".rstrip())
+    yield Paragraph(f"|group| = |kernel| × |image|: {group} = {kernel} × {image}.")
+    phi, header = result.picked.phi, ("Generator", "Image")
+    generators = list(phi.source.generators.items())
+    yield from PAGE.table(
+        header, generators, lambda g: (g[0], elide(phi.apply(g[1]), PAGE.points)), "{} ↦ {}"
+    )
+    yield from block_legend(result.picked.blocks)

@@ -1,0 +1,59 @@
+"""A group in a report: its size, its generators, and its base, strong generators and stabiliser chain."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from permscope.chains.group import PermGroup
+from permscope.numbers import format_prime_powers, grouped, prime_powers
+from permscope.perm import Perm, elide
+from permscope_desktop.compute.naming import braced
+from permscope_desktop.compute.summary import GroupSummary, StrongGenerator
+from permscope_desktop.compute.wording import points_text
+from permscope_desktop.document.recipes import Points
+from permscope_desktop.report.limits import PAGE, Limits
+from permscope_desktop.report.outline import Block, Heading, Paragraph, TextTable
+
+
+def group_blocks(summary: GroupSummary) -> list[Block]:
+    chain = list(chain_blocks(summary, PAGE)) or [Paragraph("This group holds only the identity.")]
+    return [size_table(summary.group, PAGE), *chain]
+
+
+def size_table(group: PermGroup, limits: Limits) -> TextTable:
+    order = limits.main_order(group.order())
+    if sum(exponent for _, exponent in prime_powers(group.order())) > 1:
+        order += f"\n= {format_prime_powers(group.order())}"
+    return TextTable(
+        (), [("Order", order), ("Points", grouped(group.degree)), ("Orbits", grouped(len(group.orbits())))]
+    )
+
+
+def perm_table(header: Sequence[str], perms: Mapping[str, Perm], limits: Limits = PAGE) -> Iterator[Block]:
+    return limits.table(header, list(perms.items()), lambda p: (p[0], elide(p[1], limits.points)), "{} = {}")
+
+
+def chain_blocks(summary: GroupSummary, limits: Limits) -> Iterator[Block]:
+    def generator_row(generator: StrongGenerator) -> Sequence[str]:
+        most, perms = (
+            limits.points_of(summary.group.degree),
+            (generator.perm, generator.image, generator.preimage),
+        )
+        return [generator.name, *(elide(perm, most) for perm in perms if perm is not None)]
+
+    def level_row(depth: int) -> Sequence[str]:
+        at = summary.chain.levels[depth]
+        return str(depth + 1), str(at.point), grouped(at.orbit_length), limits.order(at.stabiliser_order)
+
+    if summary.base:
+        yield from (Heading("Base"), Paragraph(limits.listed(summary.base)), Heading("Strong generators"))
+        header = ["Name", "Strong generator"]
+        header += ["Image"] * summary.has_images + ["A preimage"] * summary.has_preimages
+        yield from limits.table(header, summary.strong_generators, generator_row, "{1}")
+        yield Heading("Stabiliser chain")
+        header = ["Level", "Base point", "Basic orbit", "Stabiliser's order"]
+        yield from limits.table(header, range(len(summary.base)), level_row)
+
+
+def block_legend(blocks: Sequence[Points]) -> Iterator[Block]:
+    if blocks:
+        pairs = [f"{n} = {braced(block)}" for n, block in enumerate(blocks[: PAGE.rows + 1], 1)]
+        yield Paragraph(f"The points stand for blocks: {points_text(pairs, PAGE.rows)}")
