@@ -25,6 +25,8 @@ def test(arguments: list[str]) -> int:
     _prepare({"test"})
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     os.chdir(ROOT)
+    if arguments == ["--quick"]:
+        arguments = [*IN_PARALLEL, "-m", "not slow"]
     return _call("pytest", *(arguments or IN_PARALLEL))
 
 

@@ -11,6 +11,8 @@ import pytest
 
 from permscope_desktop.shell import terminal
 
+pytestmark = pytest.mark.slow
+
 COMMAND = [sys.executable, "-m", "permscope_desktop"]
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="uses Linux's displays, devices or signals")
 

@@ -12,6 +12,8 @@ from types import SimpleNamespace
 import pytest
 from PySide6.QtGui import QImage, QImageReader
 
+pytestmark = pytest.mark.slow
+
 ROOT = Path(__file__).parents[2]
 PACKAGING = ROOT / "packaging"
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="concerns Linux's libraries and menus")

@@ -15,6 +15,8 @@ from permscope_desktop.document.play import Painting, Play
 from permscope_desktop.document.state import State
 from permscope_desktop.document.storage import read_work, write_work
 
+pytestmark = pytest.mark.slow
+
 DOCUMENT = '{"format": "permscope", "version": 1, "text": [], "nodes": ['
 LESSON = 'format = "permscope-lesson"\nversion = 1\ntitle = "x"\npage = ['
 

@@ -18,6 +18,8 @@ from permscope_desktop.features.inputs.compute import list_orbits, list_systems
 from permscope_desktop.jobs.pool import Jobs
 from permscope_desktop.shell.menus.budget import restore_budget
 
+pytestmark = pytest.mark.slow
+
 S5 = "a = (1,2,3,4,5)\nb = (1,2)"
 
 
@@ -75,11 +77,11 @@ def restored_budget():
 def test_a_tab_is_built_and_computes_only_while_shown(user, qtbot, monkeypatch):
     release, orders, window = threading.Event(), [], user.window
 
-    def summarise(proven, *args, work=tab._summarise):
+    def summarise(proven, *args, work=tab.on_base):
         orders.append(proven.summary.order)
         return held_back(work, release)(proven, *args)
 
-    monkeypatch.setattr(tab, "_summarise", summarise)
+    monkeypatch.setattr(tab, "on_base", summarise)
     user.paste(S5)
     assert user.chain is None
     window.tabs.setCurrentWidget(window.pages["Chain"])

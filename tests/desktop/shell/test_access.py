@@ -17,6 +17,8 @@ from permscope_desktop.shell.focus import FocusRing, tab_stops
 from permscope_desktop.shell.window import MainWindow
 from permscope_desktop.widgets import fonts, theme
 
+pytestmark = pytest.mark.slow
+
 Key = Qt.Key
 
 

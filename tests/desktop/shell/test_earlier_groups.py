@@ -9,6 +9,8 @@ from permscope_desktop.document.questions import Named, Subgroup
 from permscope_desktop.document.recipes import Stabiliser
 from permscope_desktop.document.state import State
 
+pytestmark = pytest.mark.slow
+
 SQUARE = "a = (1,2,3,4)\nb = (1,3)"
 
 

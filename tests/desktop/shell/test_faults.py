@@ -19,7 +19,7 @@ from permscope_desktop.shell.faults.log import LIMIT, Log
 from permscope_desktop.shell.faults.message import FaultMessage
 from permscope_desktop.shell.files import recovery
 
-pytestmark = pytest.mark.qt_no_exception_capture
+pytestmark = [pytest.mark.slow, pytest.mark.qt_no_exception_capture]
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="moves the data folder by XDG variables")
 
 

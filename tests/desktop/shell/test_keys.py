@@ -19,6 +19,8 @@ from permscope_desktop.shell.manual import pages
 from permscope_desktop.shell.manual.viewer import Viewer
 from permscope_desktop.widgets import keys
 
+pytestmark = pytest.mark.slow
+
 Key = Qt.Key
 DOCS = Path(__file__).parents[3] / "docs"
 SQUARE = "a = (1,2,3,4)\nb = (1,3)"

@@ -11,6 +11,8 @@ from PySide6.QtWidgets import QApplication
 from desktop.shell.test_sharing import bar, context_menu, entry, export
 from desktop.user import CONTROL
 
+pytestmark = pytest.mark.slow
+
 SQUARE = "a = (1,2,3,4)\nb = (1,3)"
 
 

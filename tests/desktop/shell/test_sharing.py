@@ -15,6 +15,8 @@ from permscope.perm import Perm
 from permscope_desktop.compute import resolver
 from permscope_desktop.widgets import copying
 
+pytestmark = pytest.mark.slow
+
 SQUARE = "r = (1,2,3,4)\ns = (1,3)"
 MARKUP = "<b>x</b>"
 

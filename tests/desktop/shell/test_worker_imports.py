@@ -3,6 +3,8 @@ import sys
 
 import pytest
 
+pytestmark = pytest.mark.slow
+
 APPLICATION = """
 import sys, threading
 from pathlib import Path

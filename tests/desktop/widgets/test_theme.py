@@ -6,6 +6,8 @@ from PySide6.QtGui import QFontMetrics, QPalette
 
 from permscope_desktop.widgets import fonts, plain, theme
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def dress(qapp, monkeypatch):

@@ -18,6 +18,8 @@ from permscope.chains.group import PermGroup
 from permscope.chains.layer import Incomplete, layers_of
 from permscope.chains.rows import orbit_roots
 
+pytestmark = pytest.mark.slow
+
 CASES = groups.of_every_kind(12, 420)
 
 

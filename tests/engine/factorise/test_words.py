@@ -11,6 +11,8 @@ from permscope.factorise.solver import short_word, solution
 from permscope.factorise.trees import Trees
 from permscope.formats.examples import examples
 
+pytestmark = pytest.mark.slow
+
 core = PermGroup.generated_by
 
 

@@ -10,6 +10,8 @@ from permscope.notation.symbols import MAX_SYMBOLS, Counting, first_past_limit
 from permscope.notation.words import parse_word
 from permscope.points import MAX_POINTS
 
+pytestmark = pytest.mark.slow
+
 HALF = MAX_SYMBOLS // 2
 REFUSAL = "more names and symbols than the limit of 4,000,000"
 

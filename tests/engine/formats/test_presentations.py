@@ -1,5 +1,6 @@
 import json
 from contextlib import suppress
+from pathlib import Path
 
 import pytest
 from hypothesis import given
@@ -7,10 +8,11 @@ from hypothesis import strategies as st
 
 from permscope import FpGroup, Group, InputError, LimitReached, Progress, Word, load
 from permscope.formats.examples import examples
-from permscope.formats.opening import read_permutations
+from permscope.formats.opening import Opened, read_permutations
 from permscope.formats.presentations import is_presentation, read_presentation, read_words, report
 from permscope.formats.reader import read_group
 from permscope.presented.presentation import Presentation
+from permscope_desktop.shell.terminal_report import report_on
 
 A5 = "<a, b | a^2, b^3, (a*b)^5>"
 FREE = 'F := FreeGroup("a","b");;\n'
@@ -243,6 +245,7 @@ def test_other_presented_groups_point_to_their_class():
 def test_the_report(text, invariants, order, reason):
     reading = read_presentation(text)
     with Progress(coset_limit=10):
-        shown, data = report.as_text(reading), json.loads(report.as_json(reading))
+        shown = report_on(Opened(text), Path(), as_json=False)
+        data = json.loads(report.as_json(reading))
     assert (data["abelian_invariants"], data["order"]) == (invariants, order)
     assert all(part in shown for part in (str(reading.presentation), f"  {order}\n", reason))

@@ -12,6 +12,8 @@ from oracles import gap, groups, transcripts
 from permscope import FpGroup, Group, InputError, Perm
 from permscope.formats.reader import read_group
 
+pytestmark = pytest.mark.slow
+
 ABOUT_ANYTHING = [
     "2^70;",
     'Print("K := Group((1,2)); [ if \\n");',

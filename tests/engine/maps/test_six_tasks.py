@@ -11,6 +11,8 @@ from permscope.chains.rows import side_by_side
 from permscope.maps import witness
 from permscope.word import Word
 
+pytestmark = pytest.mark.slow
+
 
 def graph(generators, images):
     """The pairs (g, h) that the generators and their images generate, by listing."""

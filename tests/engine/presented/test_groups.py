@@ -12,6 +12,8 @@ from permscope import Cancelled, FpGroup, Group, InputError, LimitReached, Progr
 from permscope.formats.examples import examples
 from permscope.numbers import prime_powers
 
+pytestmark = pytest.mark.slow
+
 A5 = FpGroup.parse(triangle(2, 3, 5))
 
 

@@ -19,6 +19,8 @@ from permscope.numbers import prime_powers
 from permscope.presented import infinite, low_index
 from permscope.presented.abelian import invariants_of
 
+pytestmark = pytest.mark.slow
+
 # Without its last relator, each of these is infinite. Some of those are too long for the search to use.
 BARELY_FINITE = [
     "<a,b | a^2, b^2, (ab)^150>",

@@ -18,6 +18,8 @@ from permscope.puzzles.layout import Layout, Piece
 from permscope.puzzles.puzzle import StickerPuzzle
 from permscope_desktop.shell.terminal_report import analysis_text
 
+pytestmark = pytest.mark.slow
+
 CUBE = 43_252_003_274_489_856_000
 FACES = "U D L R F B"
 

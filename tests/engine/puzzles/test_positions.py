@@ -12,6 +12,8 @@ from permscope.puzzles.plain import plain_layout
 from permscope.puzzles.puzzle import StickerPuzzle, turned
 from permscope.puzzles.reach import obstacle
 
+pytestmark = pytest.mark.slow
+
 LAYOUTS = {entry.key: entry.layout for entry in gallery()}
 CUBE = StickerPuzzle(LAYOUTS["cube3"]())
 MOVES = CUBE.layout.moves

@@ -15,6 +15,8 @@ from permscope.search import problems
 from permscope.search.backtrack import Search
 from permscope.search.subjects import ElementList
 
+pytestmark = pytest.mark.slow
+
 core = PermGroup.generated_by
 
 

@@ -14,6 +14,8 @@ from permscope.search import problems
 from permscope.search.backtrack import Search, SearchSubject
 from permscope.search.subjects import SearchedSubgroup
 
+pytestmark = pytest.mark.slow
+
 core = PermGroup.generated_by
 
 

@@ -15,6 +15,8 @@ from permscope.structure.simple_orders import simple_names
 from permscope.structure.splits import other_splits
 from permscope.structure.tree import decompose, describe_factors
 
+pytestmark = pytest.mark.slow
+
 
 def names(generators):
     return sorted(factor.name for factor in Group(generators).composition_factors())

@@ -15,6 +15,8 @@ from permscope.structure.primitive import _degree_allows
 from permscope.structure.properties import is_primitive
 from permscope.structure.simple_orders import simple_names
 
+pytestmark = pytest.mark.slow
+
 LOOK_ALIKES = [
     # Not simple, but of a simple group's order
     "AllTransitiveGroups(NrMovedPoints, [2..21], Size, [60, 168, 360, 504, 660, 1092, 2520, 20160])",

@@ -26,6 +26,8 @@ from permscope.working.random_kernel import random_kernel_walk
 from permscope.working.restriction import restriction_walk
 from permscope.working.steps import silently
 
+pytestmark = pytest.mark.slow
+
 seeded = settings(max_examples=60, derandomize=True, deadline=None)
 seeds = st.integers(0, 10**6).map(Random)
 

@@ -30,6 +30,8 @@ from permscope_desktop.features.working.compute.drawing import (
 )
 from permscope_desktop.features.working.step_picture import StepPicture
 
+pytestmark = pytest.mark.slow
+
 TOUCHING = 0.07
 STEP = 0.05
 

@@ -1,12 +1,15 @@
 import subprocess
 import sys
 
+import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QLabel
 
 from desktop.shell.files.test_files import drop
 from permscope_desktop.document.state import State
 from permscope_desktop.document.walk_place import WalkPlace
+
+pytestmark = pytest.mark.slow
 
 OWN = """format = "permscope-lesson"
 version = 1

@@ -9,6 +9,8 @@ from PySide6.QtCore import QSettings, Qt
 from desktop.user import User
 from permscope_desktop.shell.window import MainWindow
 
+pytestmark = pytest.mark.slow
+
 HEAD = 'format = "permscope-lesson"\nversion = 1\ntitle = "Orders"\n'
 CRASHING = """
 import os, sys

@@ -14,6 +14,8 @@ from permscope.word import Word
 from permscope_desktop.document.state import State
 from permscope_desktop.document.storage import read_work, write_work
 
+pytestmark = pytest.mark.slow
+
 A5, MODULAR = "<a,b | a^2, b^3, (ab)^5>", "<a,b | a^2, b^3>"
 HIGMAN = "<a,b,c,d | b^a=b^2, c^b=c^2, d^c=d^2, a^d=a^2>"
 SAVED = Path(__file__).parents[2] / "document" / "version-1-presented.permscope"

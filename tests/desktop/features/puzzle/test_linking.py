@@ -18,6 +18,8 @@ from permscope_desktop.document.recipes import Image, Orbits, Stabiliser
 from permscope_desktop.document.state import GalleryPuzzle, State
 from permscope_desktop.document.storage import write_work
 
+pytestmark = pytest.mark.slow
+
 CUBE = next(example.text for example in examples() if example.key == "rubiks-cube")
 BEADS = "Set BEAD 3 1\nSolved\nBEAD\n1 1 2\nEnd\nMove A\nBEAD\n2 3 1\nEnd\nMove B\nBEAD\n2 1 3\nEnd\n"
 

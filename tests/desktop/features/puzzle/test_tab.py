@@ -23,6 +23,8 @@ from permscope_desktop.features.puzzle.report import puzzle_blocks
 from permscope_desktop.report.html import as_html
 from permscope_desktop.report.outline import Listing, Picture
 
+pytestmark = pytest.mark.slow
+
 
 def start(user, key=None, text=None):
     if key:

@@ -18,6 +18,8 @@ from permscope_desktop.document.storage import write_work
 from permscope_desktop.features.structure.compute.splitting import choices, take_apart
 from permscope_desktop.report.html import as_html
 
+pytestmark = pytest.mark.slow
+
 CUBE = next(example.text for example in examples() if example.key == "rubiks-cube")
 
 

@@ -20,6 +20,8 @@ from permscope_desktop.document.storage import read_work, write_work
 from permscope_desktop.report.html import as_html
 from permscope_desktop.widgets.copying import as_text
 
+pytestmark = pytest.mark.slow
+
 S4 = "a = (1,2,3,4)\nb = (1,2)"
 V4 = "(1,2)(3,4), (1,3)(2,4)"
 

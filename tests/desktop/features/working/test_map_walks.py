@@ -1,9 +1,12 @@
 """The walks about homomorphisms on the Working tab, on the examples and exercises of Butler's chapter."""
 
+import pytest
 from PySide6.QtCore import Qt
 
 from desktop.features.presentation.test_tab import report
 from desktop.user import spaced
+
+pytestmark = pytest.mark.slow
 
 Key = Qt.Key
 DEGREE_14 = "a = (1,2)(3,4)(5,6)(7,8)(9,10)(11,12)\nb = (1,13)(2,3,7,5)(6,9,11,8)(10,14)"

@@ -9,6 +9,8 @@ from permscope_desktop.features.working.compute.algorithms import chains, orbits
 from permscope_desktop.features.working.compute.frames import begin, frame, subject_of
 from permscope_desktop.features.working.report import working_blocks
 
+pytestmark = pytest.mark.slow
+
 Key = Qt.Key
 SQUARE = "a = (1,2,3,4)\nb = (2,4)"
 

@@ -12,6 +12,8 @@ from permscope_desktop.document.state import State
 from permscope_desktop.document.storage import write_work
 from permscope_desktop.shell.files import recovery
 
+pytestmark = pytest.mark.slow
+
 OPENED, MINE, THEIRS = "(1,2)", "(1,2,3)", "(1,2,3,4,5)"
 DROPPING = {
     "close": lambda user: user.window.close(),

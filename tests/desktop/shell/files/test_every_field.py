@@ -25,6 +25,8 @@ from permscope_desktop.document.walk_place import WalkPlace
 from permscope_desktop.features.working.compute.registry import WALKS
 from permscope_desktop.shell.files import recovery
 
+pytestmark = pytest.mark.slow
+
 SQUARE = State("a = (1,2,3,4)\nb = (1,3)")
 SIGN = SQUARE.with_pick(Images((("a", "(1,2)"), ("b", "(1,2)"))))
 LONGEST_WALK = max(WALKS.values(), key=lambda walk: len(walk.inputs)).key

@@ -10,6 +10,8 @@ from permscope_desktop.document import state as s
 from permscope_desktop.document.storage import write_work
 from permscope_desktop.shell.window import MainWindow
 
+pytestmark = pytest.mark.slow
+
 SQUARE = "a = (1,2,3,4)\nb = (1,3)"
 
 

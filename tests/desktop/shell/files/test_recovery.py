@@ -8,6 +8,8 @@ from permscope_desktop.document.state import State
 from permscope_desktop.document.storage import write_work
 from permscope_desktop.shell.files import recovery
 
+pytestmark = pytest.mark.slow
+
 APPLICATION = """
 import sys
 from pathlib import Path
