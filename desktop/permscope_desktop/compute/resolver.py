@@ -11,10 +11,12 @@ from permscope.formats.presentations import PresentationReading, is_presentation
 from permscope.formats.reader import Reading, read_group
 from permscope.formats.vocabulary import Vocabulary
 from permscope.maps.map import Map
+from permscope.perm import Perm, elide
 from permscope.puzzles.layout import Layout
 from permscope.puzzles.plain import plain_layout
 from permscope.puzzles.puzzle import StickerPuzzle, fits
 from permscope.search.problems import centre
+from permscope.terms import Terms
 from permscope_desktop.compute.cache import Cache
 from permscope_desktop.compute.geometry import Geometry, with_piece
 from permscope_desktop.compute.layouts import find_layout
@@ -58,6 +60,16 @@ class Explored:
     geometry: Geometry | None = None
     whole: PermGroup | None = None
     trail: tuple[str, ...] = ()
+    terms: Terms | None = None
+    right_to_left: bool = False
+
+    def write(self, element: Perm, most: int = 60) -> str:
+        """An element as the document shows it, cut short after about `most` points or letters."""
+        return (self.terms and self.terms.label(element)) or elide(element, most)
+
+    def multiply(self, first: Perm, second: Perm) -> Perm:
+        """The product that the document writes as `first*second`."""
+        return second * first if self.right_to_left else first * second
 
     @property
     def layout(self) -> Layout | None:
@@ -197,7 +209,7 @@ def _permutations(presented: Presented, recipe: Recipe) -> PermGroup:
 def _root(reading: Reading, puzzle: SavedPuzzle | None) -> Explored:
     group = PermGroup.generated_by(reading.generators, reading.points)
     layout = find_layout(group, puzzle)
-    return Explored(group, geometry=Geometry.of(layout) if layout else None)
+    return Explored(group, geometry=Geometry.of(layout) if layout else None, terms=reading.terms)
 
 
 def as_puzzle(explored: Explored) -> StickerPuzzle:

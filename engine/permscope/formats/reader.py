@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from itertools import takewhile
 
 from permscope.chains.group import PermGroup
@@ -17,6 +17,7 @@ from permscope.notation.source import Note, Source, quote
 from permscope.notation.symbols import MAX_SYMBOLS, Counting
 from permscope.perm import Perm
 from permscope.points import Point, sorted_points
+from permscope.terms import Terms
 from permscope.word import default_names
 
 __all__ = ["Note", "Reading", "read_group"]
@@ -26,12 +27,18 @@ _LIKE_A_TITLE = re.compile(r"[^\W\d_]{2,}+\.? [^=\r\n]{1,200}+[\r\n]\s*+\S")
 
 @dataclass(frozen=True)
 class Reading:
-    """`points` has every point that the text mentions, fixed ones too, in ascending order."""
+    """`points` has every point that the text mentions, fixed ones too, in ascending order.
+
+    `terms` and `points_are` are those of a `BookGroup`.
+    """
 
     generators: Mapping[str, Perm]
     points: tuple[Point, ...]
     title: str | None
     notes: tuple[Note, ...]
+    _: KW_ONLY
+    terms: Terms | None = None
+    points_are: str = ""
 
     def group(self) -> PermGroup:
         return PermGroup.generated_by(self.generators, self.points)
