@@ -29,6 +29,21 @@ class InputError(PermscopeError):
         return f"Line {self.line}{column}: {self.message}"
 
 
+class Ambiguous(InputError):
+    """Text that could mean several groups. A choice is a description, and a whole text to use instead."""
+
+    def __init__(
+        self,
+        message: str,
+        line: int | None = None,
+        column: int | None = None,
+        length: int = 1,
+        choices: tuple[tuple[str, str], ...] = (),
+    ) -> None:
+        super().__init__(message, line, column, length)
+        self.choices = choices
+
+
 class NotAMember(PermscopeError):
     """`element` lies outside the group that it had to be in."""
 
