@@ -14,6 +14,7 @@ class Topic(Enum):
 
     MAP = auto()
     GROUP = auto()
+    ELEMENTS = auto()
     PUZZLE = auto()
     PRESENTATION = auto()
 

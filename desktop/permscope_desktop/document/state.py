@@ -9,6 +9,7 @@ from typing import Any, ClassVar
 
 from permscope.points import Point
 from permscope.progress import DEFAULT_COSET_LIMIT
+from permscope_desktop.document.element_entries import ElementEntries
 from permscope_desktop.document.entries import Entries, base_text
 from permscope_desktop.document.play import Play
 from permscope_desktop.document.presentation_entries import PresentationEntries
@@ -30,6 +31,7 @@ _NO_PARTITION = Partition()
 _NO_IMAGES = Images()
 _BLANK = PresentationEntries()
 _NO_ENTRIES = Entries()
+_NO_ELEMENTS = ElementEntries()
 
 
 @dataclass(frozen=True)
@@ -52,6 +54,7 @@ class GroupNode:
     sheet: PresentationEntries = _BLANK
     entries: Entries = _NO_ENTRIES
     earlier: bool = False
+    elements: ElementEntries = _NO_ELEMENTS
 
     @property
     def question(self) -> Question:
@@ -122,6 +125,13 @@ class State:
 
     def with_entries(self, /, **entries: Any) -> "State":
         return self._with_node(replace(self.node, entries=replace(self.node.entries, **entries)))
+
+    def with_elements(self, /, **entries: Any) -> "State":
+        return self._with_node(replace(self.node, elements=replace(self.node.elements, **entries)))
+
+    def choosing_in_elements(self, /, **entries: Any) -> "State":
+        """Unlike typing, it is a step of Undo of its own."""
+        return self.with_elements(**entries)
 
     def with_member(self, member: str) -> "State":
         return replace(self, member=member)

@@ -19,6 +19,8 @@ _NAMES: dict[Callable[..., State], str] = {
     State.with_sheet: "entry",
     State.with_entries: "entry",
     State.with_member: "entry",
+    State.with_elements: "entry",
+    State.choosing_in_elements: "choice",
     State.showing_named: "question",
     State.with_random_word: "random element",
     State.with_coset_limit: "coset limit",
@@ -68,7 +70,13 @@ def describe(edit: Callable[..., State], old: State, new: State, time: float) ->
         return _typing(name, before, after, time)
     if edit is State.with_pick and old.node.images != new.node.images:
         return _in_fields("image", dict(old.node.images.texts), dict(new.node.images.texts), time)
-    if edit in (State.with_sheet, State.with_entries, State.with_member, State.typing_base):
+    if edit in (
+        State.with_sheet,
+        State.with_entries,
+        State.with_elements,
+        State.with_member,
+        State.typing_base,
+    ):
         return _in_fields(name, _entered(old), _entered(new), time)
     return UndoStep(name, time)
 
@@ -77,6 +85,7 @@ def _entered(state: State) -> dict[str, str]:
     node, entries = state.node, state.node.entries
     texts = (
         *node.sheet.texts,
+        *node.elements.texts,
         state.member,
         node.typed_base,
         entries.mapped,

@@ -29,6 +29,7 @@ _CHAIN_AND_GRAPH = "homomorphisms.md#the-chain-and-graph-tabs"
 
 TABS = (
     Tab("Map", "The kernel and the image of the picked map.", "homomorphisms.md", 50, Topic.MAP),
+    Tab("Elements", "The elements: a table, a calculator, and cosets.", "elements.md", 25, Topic.ELEMENTS),
     Tab(
         "Chain",
         "The stabiliser chain of the group, and the membership test.",

@@ -1,40 +1,10 @@
-"""A tab that costs nothing until it is shown, and nothing while it is hidden."""
-
-from pkgutil import resolve_name
-
-from PySide6.QtGui import QHideEvent, QShowEvent
-from PySide6.QtWidgets import QWidget
+"""The page for a row of the registry."""
 
 from permscope_desktop.current.analysis import Analysis
-from permscope_desktop.current.context import Context
 from permscope_desktop.features.registry import Tab
-from permscope_desktop.widgets.controls import column
-from permscope_desktop.widgets.scroller import Scroller
+from permscope_desktop.widgets.lazy_page import LazyPage
 
 
-class TabPage(QWidget):
-    """Its `panel` is imported and built, from the `context`, when it is first shown."""
-
+class TabPage(LazyPage):
     def __init__(self, analysis: Analysis, tab: Tab) -> None:
-        super().__init__()
-        self.panel: QWidget | None = None
-        self._name = f"{tab.module('tab')}:{tab.title}Tab"
-        self.context = Context(analysis, self)
-        self._column = column(top=8)
-        self.setLayout(column(Scroller(self._column)))
-
-    def showEvent(self, event: QShowEvent) -> None:
-        super().showEvent(event)
-        if self.panel is None:
-            self.panel = panel = resolve_name(self._name)(self.context)
-            self._column.addWidget(panel)
-            panel.show()
-        self._set_active(True)
-
-    def hideEvent(self, event: QHideEvent) -> None:
-        super().hideEvent(event)
-        if not event.spontaneous():  # a minimised window goes on working
-            self._set_active(False)
-
-    def _set_active(self, active: bool) -> None:
-        self.context.set_active(active)
+        super().__init__(analysis, f"{tab.module('tab')}:{tab.title}Tab")

@@ -45,6 +45,10 @@ class Remarked:
 
 Subject = Perm | PermGroup | Remarked | int | Points | Perms | Presentation | str
 
+MENU_BUTTON_STYLE = (
+    "QPushButton { padding-right: 20px; }"
+    "QPushButton::menu-indicator { subcontrol-position: center right; right: 5px; }"
+)
 _WRITABLE = (Perm, PermGroup, Remarked, Perms)
 _AT_ONCE = 20_000
 """A subject of up to this many points or bits is written faster than a worker would start."""
@@ -181,10 +185,7 @@ class CopyButton(QPushButton):
         self.setAccessibleName(f"Copy {what}")
         self.setToolTip(tooltip(f"Copy {what} as plain text, for another system, or as LaTeX."))
         self.setMenu(CopyMenu(text, subject, self))
-        self.setStyleSheet(
-            "QPushButton { padding-right: 20px; }"
-            "QPushButton::menu-indicator { subcontrol-position: center right; right: 5px; }"
-        )
+        self.setStyleSheet(MENU_BUTTON_STYLE)
 
 
 class ValueLabel(ElidedLabel):

@@ -1,0 +1,22 @@
+"""What was entered on the Elements tab. Part of the file format (see `codec`)."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class ElementEntries:
+    """`view` is the title of the view in front, and `sort` that of the table's column, if one is sorted by.
+
+    `x` and `y` are the calculator's texts. `subgroup` serves every view that shows cosets.
+    """
+
+    view: str = "Table"
+    sort: str = ""
+    descending: bool = False
+    x: str = ""
+    y: str = ""
+    subgroup: str = ""
+
+    @property
+    def texts(self) -> tuple[str, ...]:
+        return self.x, self.y, self.subgroup
