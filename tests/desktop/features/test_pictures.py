@@ -6,10 +6,10 @@ from PySide6.QtCore import QPointF, Qt
 from permscope.chains.group import PermGroup
 from permscope.perm import Perm
 from permscope_desktop.compute.summary import summarise
-from permscope_desktop.features.chain.orbit_lengths import OrbitLengths
 from permscope_desktop.features.graph.compute.layout import MAX_DOTS, MAX_GENERATORS, layout_graph
 from permscope_desktop.features.graph.orbit_graph import OrbitGraph
 from permscope_desktop.widgets import theme
+from permscope_desktop.widgets.pictures.orbit_lengths import OrbitLengths
 
 
 def group(*texts, points=()):

@@ -16,7 +16,11 @@ def sections(snapshot: Snapshot) -> Iterator[Section]:
     summary = summarise(snapshot.explored.group, snapshot.state.node.base, phi)
     yield Section("Explored route", list(_route(snapshot)))
     yield Section(
-        "Group", [*group_blocks(summary), Figure(f"{__package__}.orbit_lengths:on_paper", summary, 2)]
+        "Group",
+        [
+            *group_blocks(summary),
+            Figure("permscope_desktop.widgets.pictures.orbit_lengths:on_paper", summary, 2),
+        ],
     )
 
 

@@ -9,11 +9,11 @@ from permscope_desktop.document.state import State
 from permscope_desktop.features.chain.base_picker import BasePicker
 from permscope_desktop.features.chain.compute import on_base
 from permscope_desktop.features.chain.membership import MembershipField
-from permscope_desktop.features.chain.orbit_lengths import OrbitLengths
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets.card_link import CardLink
 from permscope_desktop.widgets.controls import NO_GROUP, column, row
 from permscope_desktop.widgets.group_view import GroupView
+from permscope_desktop.widgets.pictures.orbit_lengths import OrbitLengths
 
 
 class ChainTab(QWidget):

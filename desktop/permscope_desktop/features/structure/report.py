@@ -9,9 +9,10 @@ from permscope.numbers import rough
 from permscope.structure.properties import Properties, element_orders, properties
 from permscope.structure.splits import Factor
 from permscope.structure.tree import describe_factors
+from permscope_desktop.compute.properties import PROPERTIES
 from permscope_desktop.compute.wording import counted
+from permscope_desktop.features.structure.compute.links import link_sentences
 from permscope_desktop.features.structure.compute.parts import HEADERS, FactorShare, Part, Structure
-from permscope_desktop.features.structure.compute.properties import PROPERTIES, link_sentences
 from permscope_desktop.features.structure.compute.splitting import take_apart
 from permscope_desktop.report.limits import PAGE
 from permscope_desktop.report.outline import Block, Figure, Heading, Paragraph, Section, TextTable

@@ -1,0 +1,108 @@
+"""A card of facts about the current group, each found by a job of its own."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any, NamedTuple, TypeVar
+
+from PySide6.QtWidgets import QFrame, QGridLayout, QPushButton
+
+from permscope.chains.group import PermGroup
+from permscope.numbers import rough
+from permscope_desktop.compute.orders import Proven
+from permscope_desktop.compute.properties import Property, Size
+from permscope_desktop.current.context import Context
+from permscope_desktop.document.recipes import Recipe
+from permscope_desktop.document.state import State
+from permscope_desktop.jobs.pool import Channel
+from permscope_desktop.widgets import theme
+from permscope_desktop.widgets.controls import caption, column, heading, link_button, row
+from permscope_desktop.widgets.copying import ValueLabel
+from permscope_desktop.widgets.plain import tooltip
+
+T = TypeVar("T")
+
+_UNKNOWN = "\N{EN DASH}"
+
+
+class Abridged(NamedTuple):
+    """An answer whose tooltip and copy say more than its line."""
+
+    brief: str
+    whole: str
+
+
+class PropertyList(QFrame):
+    """In a card that `is_narrow`, a subgroup's size stands under its name."""
+
+    def __init__(self, context: Context, is_narrow: bool = False) -> None:
+        super().__init__()
+        self._context, self._is_narrow = context, is_narrow
+        self.answers: dict[str, ValueLabel] = {}
+        self.buttons: dict[str, QPushButton] = {}
+        self.setObjectName("card")
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(12, 8, 8, 6)
+        self._grid.setVerticalSpacing(1)
+        self._grid.setHorizontalSpacing(16)
+        self._grid.setColumnStretch(1, 1)
+        self._grid.addWidget(heading("Properties", "They speak of the points that the group moves."), 0, 0)
+
+    def job(self, work: Callable[..., T], *args: object) -> Channel[T]:
+        """It has `work(proven, *args)` for the current group."""
+        channel: Channel[T] = self._context.channel()
+        self._context.changed.connect(lambda: channel.follow(self._context.analysis.proven, work, *args))
+        return channel
+
+    def ask(self, question: Property) -> Channel[str | Size]:
+        channel = self.job(_ask, question.answer)
+        self.add(question.name, question.meaning, channel, lambda answer: answer, question.recipe)
+        return channel
+
+    def add(
+        self,
+        name: str,
+        meaning: str,
+        channel: Channel[T],
+        write: Callable[[T], str | Size | Abridged],
+        recipe: Recipe | None = None,
+        is_own: bool = True,
+    ) -> None:
+        """Unless the channel `is_own`, another place says why it has stopped."""
+        title, line = caption(name), self._grid.rowCount()
+        title.setToolTip(tooltip(meaning))
+        self.answers[name] = answer = ValueLabel(name)
+        button = self._button(name, recipe) if recipe else None
+        if button and self._is_narrow:
+            self._grid.addLayout(column(row(title, None, button), answer, spacing=0, top=2), line, 0, 1, 2)
+        else:
+            self._grid.addWidget(title, line, 0)
+            self._grid.addLayout(row((answer, 1), *([button] if button else [])), line, 1)
+        channel.changed.connect(partial(self._show, name, channel, write, is_own))
+
+    def _button(self, name: str, recipe: Recipe) -> QPushButton:
+        self.buttons[name] = button = link_button("Explore")
+        button.setEnabled(False)
+        button.setAccessibleName(f"Explore the {name.lower()}")
+        button.clicked.connect(lambda: self._context.document.change(State.exploring, recipe))
+        return button
+
+    def _show(
+        self, name: str, channel: Channel[Any], write: Callable[[Any], str | Size | Abridged], is_own: bool
+    ) -> None:
+        is_known, label = channel.result is not None, self.answers[name]
+        unknown = channel.own_message if is_own or channel.working else ""
+        answer = write(channel.result) if is_known else unknown or _UNKNOWN
+        if isinstance(answer, Size):
+            label.show_value(answer.text(partial(rough, max_digits=9)), answer.order, str(answer))
+        elif isinstance(answer, Abridged):
+            label.show_value(answer.brief, answer.whole, answer.whole)
+        else:
+            label.show_value(answer, answer)
+        if (tone := "" if is_known else "muted") != label.property("tone"):
+            theme.set_tone(label, tone)
+        if name in self.buttons:
+            self.buttons[name].setEnabled(is_known)
+
+
+def _ask(proven: Proven, answer: Callable[[PermGroup], T]) -> T:
+    return answer(proven.explored.group)
