@@ -1,0 +1,117 @@
+"""A group from its name, in any of the spellings that books and programs use."""
+
+import re
+from collections.abc import Callable
+from math import factorial
+
+from permscope.errors import InputError
+from permscope.terms import BookGroup
+from permscope.textbook import metacyclic
+from permscope.textbook.phrases import BY_DEGREE, BY_ORDER, PHRASE, phrase_meaning
+from permscope.textbook.spelling import normalised
+from permscope.textbook.standard import MATHIEU, standard_generators
+from permscope.textbook.units import units
+from permscope.word import default_names
+
+LONGEST_NAME = 200
+
+_MOST_FOR_ORDER = 10_000  # a larger factorial takes longer than the group
+_MATHIEU_ORDERS = {11: 7920, 12: 95040, 22: 443520, 23: 10200960, 24: 244823040}
+
+_NUMBER = r"[0-9]+(?:\^[0-9]+)?"
+_INDEX = rf"_?(?:[0-9]+|\{{{_NUMBER}\}}|\({_NUMBER}\))"
+_RESIDUES = rf"z(?:{_INDEX}|/(?:[0-9]+z?|\({_NUMBER}z?\)|{_NUMBER}z))|(?:integers|zmodnz|zmod){_INDEX}"
+_LOOSE_SPACE = re.compile(r" (?=[,/^*×)_])|(?<=[,/^(_]) |(?<=[^\W\d]{2}) (?=\()|(?<=[0-9]) (?=z\b)")
+_FILTER = re.compile(r"(?<=\()(?:ispermgroup|grpperm),")
+_ONE_INDEX = re.compile(rf"([a-z]+)({_INDEX})")
+_ADDITIVE = re.compile(rf"({_RESIDUES})|\(({_RESIDUES}),\+\)")
+_UNITS = re.compile(rf"(?:\(({_RESIDUES})\)|({_RESIDUES}))(?:\^[*×x]|\*|(?<=\))[×x])|units\(({_RESIDUES})\)")
+_INFINITE = re.compile(r"(?:z|[qrc](?:\^?\*|\^[×x])?|\([zqrc],\+\)|(?:[zcdsaq]|dih|dic)_?∞|[qr]/z)")
+_TWO_INDICES = re.compile(rf"([a-zγσ]+?)(?:\(([0-9]+),(.+)\)|_?([0-9]+) ?\((.+)\))")
+_FIELD = re.compile(rf"({_NUMBER})|(?:gf|f|finitefield)({_INDEX}|_?{_NUMBER})")
+_INFINITE_RINGS = {"z", "zz", "integers", "q", "qq", "rationals", "r", "rr", "c", "cc"}
+
+
+def named_group(text: str, right_to_left: bool = False) -> BookGroup | None:
+    """None unless the whole text is one name. The errors have no place: the caller adds it."""
+    if len(text) > LONGEST_NAME:
+        return None
+    typed = " ".join(normalised(text).split())
+    if (phrase := PHRASE.fullmatch(typed.rstrip(".;"))) and (meaning := phrase_meaning(phrase)):
+        function, number = meaning
+        return metacyclic.klein() if phrase["klein"] else _FAMILIES[function.lower()](number, right_to_left)
+    name = _LOOSE_SPACE.sub("", typed.lower()).removesuffix(".").removesuffix(";")
+    if _INFINITE.fullmatch(name) and (len(name) > 1 or text.strip() not in "zqrcRC"):
+        raise InputError(f"{typed} is infinite, and only finite groups can be explored.")
+    if match := _UNITS.fullmatch(name):
+        return units(_number(match[0]))
+    if match := _ADDITIVE.fullmatch(name):
+        return metacyclic.cyclic(_number(match[0]), is_additive=True)
+    if name.startswith("dihedralgroup(ispermgroup,"):
+        name = name.replace("dihedralgroup", "dihedralbyorder")  # as GAP counts
+    name = _FILTER.sub("", name)
+    return _with_one_index(_ALIASES.get(name, name), right_to_left) or _with_two_indices(name, right_to_left)
+
+
+def _number(text: str) -> int:
+    """The first number in the text, which may be a power."""
+    base, _, exponent = re.findall(_NUMBER, text)[0].partition("^")
+    if len(base) * int(exponent or 1) > LONGEST_NAME:
+        raise InputError(f"The number {base}^{exponent} is far past the limit on points.")
+    return int(int(base) ** int(exponent or 1))
+
+
+def _with_one_index(name: str, right_to_left: bool) -> BookGroup | None:
+    """U2 and M2 are left to be a cuber's moves."""
+    match = _ONE_INDEX.fullmatch(name)
+    if not match or name == "u2":
+        return None
+    family, number = match[1], _number(match[2])
+    if family in ("v", "k") and number == 4:
+        return metacyclic.klein()
+    if family not in _FAMILIES or (family == "m" and number not in MATHIEU):
+        return None
+    return _FAMILIES[family](number, right_to_left)
+
+
+def _with_two_indices(name: str, right_to_left: bool) -> BookGroup | None:
+    return None
+
+
+def _on_numbers(family: str, degree: int) -> BookGroup:
+    perms = standard_generators(family, degree)
+    if family == "M":
+        order, points_are = _MATHIEU_ORDERS[degree], f"The points are the {degree} of its Steiner system."
+    else:
+        order = max(1, factorial(degree) // (1 + (family == "A"))) if degree <= _MOST_FOR_ORDER else 0
+        kind = "even permutation" if family == "A" else "permutation"
+        points_are = f"The points are the numbers up to {degree}, and the group has every {kind} of them."
+    generators = dict(zip(default_names(len(perms)), perms, strict=True))
+    points = tuple(range(1, degree + 1))
+    return BookGroup(f"{family}{degree}", generators, points, points_are, order=order or None)
+
+
+def _dihedral_by_order(order: int, right_to_left: bool) -> BookGroup:
+    if order % 2:
+        raise InputError(f"A dihedral group has even order. For the {order}-gon, write D{order}.")
+    return metacyclic.dihedral(order // 2, right_to_left)
+
+
+_BUILDERS: dict[tuple[str, ...], Callable[[int, bool], BookGroup]] = {
+    ("s", "sym", "symmetricgroup"): lambda degree, _: _on_numbers("S", degree),
+    ("a", "alt", "alternatinggroup"): lambda degree, _: _on_numbers("A", degree),
+    ("m", "mathieugroup", "mathieugroupm"): lambda degree, _: _on_numbers("M", degree),
+    ("c", "cyclicgroup", "cyclicpermutationgroup"): lambda order, _: metacyclic.cyclic(order, False),
+    ("u",): lambda modulus, _: units(modulus),
+    ("d", "dih", "dihedralgroup", "d by name", BY_DEGREE): metacyclic.dihedral,
+    ("dihedralbyorder", BY_ORDER): _dihedral_by_order,
+    ("q", "quaterniongroup", "generalizedquaterniongroup"): metacyclic.quaternion,
+    ("dic",): metacyclic.dicyclic,
+    ("sd", "qd"): metacyclic.semidihedral,
+}
+_FAMILIES = {name: build for names, build in _BUILDERS.items() for name in names}
+_ALIASES = {
+    "kleinfourgroup()": "v4",
+    "quaterniongroup()": "q8",
+    **{f"mathieugroupm{degree}()": f"m{degree}" for degree in MATHIEU},
+}
