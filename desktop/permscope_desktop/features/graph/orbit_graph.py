@@ -6,7 +6,7 @@ from html import escape
 import pyqtgraph as pg
 from pyqtgraph.GraphicsScene.mouseEvents import MouseClickEvent
 from PySide6.QtCore import QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QPalette, QPen
+from PySide6.QtGui import QKeyEvent, QPen
 from PySide6.QtWidgets import QGraphicsPathItem, QWidget
 
 from permscope_desktop.compute.wording import clipped
@@ -17,19 +17,14 @@ from permscope_desktop.report.outline import Picture
 from permscope_desktop.widgets import plain, theme
 from permscope_desktop.widgets.pictures.paper import photograph
 from permscope_desktop.widgets.pictures.themed import ThemedPlot
+from permscope_desktop.widgets.pictures.tints import blend
+from permscope_desktop.widgets.pictures.view_keys import DIRECTIONS, ZOOMS
 
 _MEANING = "The points, joined to their images under the generators."
 _HINT = "Scroll to zoom, drag to move, double-click to fit."
 _FEW_EDGES = 60
 _LEAST_SPAN = 8.0
 """In dots, so that a tiny group is not blown up to fill the card."""
-_ZOOMS: dict[int, float] = {Qt.Key.Key_Plus: 0.8, Qt.Key.Key_Equal: 0.8, Qt.Key.Key_Minus: 1.25}
-_PANS: dict[int, complex] = {
-    Qt.Key.Key_Left: -1,
-    Qt.Key.Key_Right: 1,
-    Qt.Key.Key_Up: -1j,
-    Qt.Key.Key_Down: 1j,
-}
 
 
 class OrbitGraph(ThemedPlot):
@@ -70,10 +65,10 @@ class OrbitGraph(ThemedPlot):
         key = event.key()
         if key == Qt.Key.Key_Home:
             self.fit()
-        elif key in _ZOOMS:
-            self.view.scaleBy((_ZOOMS[key], _ZOOMS[key]))
-        elif key in _PANS:
-            step = _PANS[key] * self.view.viewRect().height() / 8
+        elif key in ZOOMS:
+            self.view.scaleBy((ZOOMS[key], ZOOMS[key]))
+        elif key in DIRECTIONS:
+            step = DIRECTIONS[key] * self.view.viewRect().height() / 8
             self.view.translateBy((step.real, step.imag))
         elif 0 <= key - Qt.Key.Key_1 < len(self.legend.items):
             self._toggle_arrows(key - Qt.Key.Key_1)
@@ -96,7 +91,7 @@ class OrbitGraph(ThemedPlot):
 
     def _draw_halos(self, halos: Sequence[Halo]) -> None:
         for halo in halos:
-            pen = QPen(_tint(theme.category(halo.colour), 0.15), BAND_WIDTH)
+            pen = QPen(blend(theme.category(halo.colour), 0.15), BAND_WIDTH)
             pen.setCapStyle(Qt.PenCapStyle.RoundCap)
             pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
             band = QGraphicsPathItem(pg.arrayToQPath(halo.line.real, halo.line.imag))
@@ -118,10 +113,10 @@ class OrbitGraph(ThemedPlot):
 
     def _draw_dots(self, dots: Sequence[Dot]) -> None:
         numbers = {dot.colour for dot in dots}
-        grey = _tint(theme.colours().muted, 0.6)
+        grey = blend(theme.colours().muted, 0.6)
         colours = {number: grey if number is None else theme.category(number) for number in numbers}
         pens = {number: pg.mkPen(colour, width=1.4) for number, colour in colours.items()}
-        brushes = {n: pg.mkBrush(_tint(c, 0.1 if n is None else 0.35)) for n, c in colours.items()}
+        brushes = {n: pg.mkBrush(blend(c, 0.1 if n is None else 0.35)) for n, c in colours.items()}
         scatter = pg.ScatterPlotItem(
             x=[dot.position.real for dot in dots],
             y=[dot.position.imag for dot in dots],
@@ -145,14 +140,6 @@ class OrbitGraph(ThemedPlot):
     def _fit_on_double_click(self, event: MouseClickEvent) -> None:
         if event.double():
             self.fit()
-
-
-def _tint(colour: QColor, share: float) -> QColor:
-    """The card's colour with this share of `colour` mixed in."""
-    card = theme.surface(QPalette.ColorRole.Base)
-    pairs = ((colour.red(), card.red()), (colour.green(), card.green()), (colour.blue(), card.blue()))
-    red, green, blue = (round(share * own + (1 - share) * other) for own, other in pairs)
-    return QColor(red, green, blue)
 
 
 def on_paper(picture: GraphPicture, parent: QWidget) -> Picture | None:

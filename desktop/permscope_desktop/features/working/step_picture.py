@@ -13,11 +13,11 @@ from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QWidget
 
 from permscope.points import Point
+from permscope_desktop.compute.arcs import Arcs, Flags, Places
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.features.working.compute.drawing import DrawnArrow, StepDrawing
 from permscope_desktop.report.outline import Picture
 from permscope_desktop.widgets import fonts, plain, theme
-from permscope_desktop.widgets.pictures.arcs import Arcs, Flags, Places
 from permscope_desktop.widgets.pictures.paper import photograph
 from permscope_desktop.widgets.pictures.routing import untangle
 from permscope_desktop.widgets.pictures.themed import ThemedPlot

@@ -13,10 +13,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from permscope import progress
-from permscope_desktop.widgets.pictures.arcs import Arcs, Flags, Numbers, Places
+from permscope_desktop.compute.arcs import Arcs, Edges, Flags, Numbers, Places
 
-Edges = NDArray[np.intp]
-"""A row for each arrow: the numbers of the dots that it leads from and to."""
 Frame = Callable[[Arcs], Flags]
 """Says which arcs keep to the room that the picture has."""
 

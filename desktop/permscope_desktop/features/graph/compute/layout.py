@@ -16,11 +16,11 @@ from permscope.chains.group import PermGroup
 from permscope.numbers import grouped
 from permscope.perm import Perm
 from permscope.points import Point, sorted_points
+from permscope_desktop.compute.arcs import Arcs
 from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.wording import capitalised, counted
 from permscope_desktop.document.recipes import Points
 from permscope_desktop.features.graph.compute.rings import GAP, Ring, make_ring, pack
-from permscope_desktop.widgets.pictures.arcs import Arcs
 
 MAX_DOTS = 400
 MAX_ORBITS = 24

@@ -7,8 +7,8 @@ from math import pi, sin
 
 import numpy as np
 
-from permscope_desktop.widgets.pictures.arcs import Arcs, Flags, Numbers, Places
-from permscope_desktop.widgets.pictures.routing import Edges, fan_out, untangle
+from permscope_desktop.compute.arcs import Arcs, Edges, Flags, Numbers, Places
+from permscope_desktop.widgets.pictures.routing import fan_out, untangle
 
 GAP = 1.4
 """Between boxes."""

@@ -11,6 +11,8 @@ from numpy.typing import ArrayLike, NDArray
 Places = NDArray[np.complex128]
 Numbers = NDArray[np.float64]
 Flags = NDArray[np.bool_]
+Edges = NDArray[np.intp]
+"""A row for each arrow: the numbers of the dots that it leads from and to."""
 
 RIM = 0.56
 """How far from the centre of a dot an arrow starts or ends."""
