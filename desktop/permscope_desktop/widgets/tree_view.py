@@ -26,16 +26,18 @@ _MARGIN = 3
 _NARROWEST_LETTER = 3
 
 
-class _CellPainter(QStyledItemDelegate):
+class CellPainter(QStyledItemDelegate):
     """Qt's own painter enters the model seven times a cell, and must win the GIL each time."""
 
-    def __init__(self, model: LazyTreeModel, view: "LazyTreeView") -> None:
+    def __init__(
+        self, cell_at: Callable[[Index], Cell], write: Callable[[Index, Cell], str], view: QWidget
+    ) -> None:
         super().__init__(view)
-        self._model, self._view = model, view
+        self._cell_at, self._write = cell_at, write
         self._mono = fonts.mono_font()
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        cell, room = self._model.cell_at(index), option.rect.adjusted(_MARGIN, 0, -_MARGIN, 0)
+        cell, room = self._cell_at(index), option.rect.adjusted(_MARGIN, 0, -_MARGIN, 0)
         if option.state & _SELECTED:
             painter.fillRect(option.rect, option.palette.highlight())
             ink = option.palette.highlightedText().color()
@@ -43,7 +45,7 @@ class _CellPainter(QStyledItemDelegate):
             ink = getattr(theme.colours(), cell.tone) if cell.tone else option.palette.text().color()
         painter.setPen(ink)
         painter.setFont(self._mono if cell.mono else option.font)
-        text = self._view.rewrite(index, cell)[: room.width() // _NARROWEST_LETTER + 1]
+        text = self._write(index, cell)[: room.width() // _NARROWEST_LETTER + 1]
         painter.drawText(room, _ON_THE_LINE, painter.fontMetrics().elidedText(text, _ELIDE, room.width()))
 
 
@@ -59,7 +61,7 @@ class LazyTreeView(QTreeView):
         self.rewrite: Callable[[Index, Cell], str] = lambda _, cell: cell.text
         self.copy_instead: Callable[[QModelIndex], bool] = lambda _: False
         self.setModel(model)
-        self.setItemDelegate(_CellPainter(model, self))
+        self.setItemDelegate(CellPainter(model.cell_at, lambda index, cell: self.rewrite(index, cell), self))
         self.setObjectName("values")
         self.setAccessibleName(name)
         self.setFrameShape(QFrame.Shape.NoFrame)

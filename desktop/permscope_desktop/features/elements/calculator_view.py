@@ -1,13 +1,85 @@
-"""A view of the Elements tab."""
+"""The calculator: any element in every form, its powers, and its products with a second."""
+
+from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
 from permscope_desktop.current.context import Context
-from permscope_desktop.features.elements.subgroup_field import SubgroupField
-from permscope_desktop.widgets.controls import column
+from permscope_desktop.document.state import State
+from permscope_desktop.features.elements.compute.calculator import (
+    Calculation,
+    PowerLines,
+    calculate_alone,
+    calculate_in,
+    powers,
+    powers_title,
+    with_word,
+)
+from permscope_desktop.features.elements.line_table import LineTable
+from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel, Phase
+from permscope_desktop.widgets.controls import Field, Remark, column, heading, row
+
+_HINT = (
+    "Type any element or expression as x: (1 3 4 5)(2 3 4), a^2*b, a^b, [a, b] or 1 2 3 / 2 3 1. "
+    "It need not be in the group."
+)
+_FACTS = (("", ""), ("The element", "What x is, and what it makes with y."), ("", ""))
+_POWERS = (("", ""), ("Powers", "The members of the cyclic subgroup that x generates."))
 
 
 class CalculatorView(QWidget):
     def __init__(self, context: Context) -> None:
         super().__init__()
-        self.setLayout(column(SubgroupField(context), None))
+        self._analysis, self._document = context.analysis, context.document
+        self._found: Channel[Calculation] = context.channel()
+        self._spelt: Channel[Calculation] = context.channel()
+        self._powers: Channel[PowerLines] = context.channel()
+        self.first, self.second = Field("Element x", "(1 3 4 5)(2 3 4)"), Field("Element y", "optional")
+        self.remark = Remark()
+        self.facts = LineTable(context, "About the element", _FACTS, wide=(1,))
+        self.powers = LineTable(context, "Its powers", _POWERS, wide=(1,))
+        fields = row(
+            heading(
+                "x", "Cycles, two-line notation, a word or the group's own terms, and any product of them."
+            ),
+            (self.first, 2),
+            heading("y", "A second element, to multiply and conjugate by."),
+            (self.second, 1),
+        )
+        self.setLayout(column(fields, self.remark, (row((self.facts, 2), (self.powers, 1)), 1)))
+        for name, field in (("x", self.first), ("y", self.second)):
+            field.textEdited.connect(partial(self._type, name))
+        for channel in (self._found, self._spelt, self._powers):
+            channel.changed.connect(self._show)
+        context.changed.connect(self._refresh)
+
+    def _type(self, name: str, text: str) -> None:
+        self._document.change(State.with_elements, **{name: text})
+
+    def _refresh(self) -> None:
+        state = self._document.state
+        x, y = state.node.elements.x, state.node.elements.y
+        self.first.show_text(x)
+        self.second.show_text(y)
+        if not x.strip():
+            self._found.clear()
+        elif self._analysis.proven.phase is Phase.IDLE:
+            self._found.run(calculate_alone, state.right_to_left, x, y, delay=TYPING_PAUSE)
+        else:
+            self._found.follow(self._analysis.proven, calculate_in, x, y, delay=TYPING_PAUSE)
+        self._show()
+
+    def _show(self) -> None:
+        self._spelt.follow(self._found, with_word)
+        self._powers.follow(self._found, powers)
+        found, is_busy = self._found.result, self._found.phase is Phase.BUSY
+        self.facts.show_source(self._spelt.result or found, is_busy)
+        self.powers.show_source(self._powers.result, self._powers.phase is Phase.BUSY)
+        if lines := self._powers.result:
+            self.powers.lines.set_title(1, powers_title(lines))
+        if found is None:
+            self.remark.explain(self._found, _HINT)
+        elif self._spelt.phase in (Phase.FAILED, Phase.CANCELLED):
+            self.remark.explain(self._spelt)
+        else:
+            self.remark.say(found.note)

@@ -1,13 +1,74 @@
-"""A view of the Elements tab."""
+"""The table of the current group's elements."""
 
-from PySide6.QtWidgets import QWidget
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QMenu, QWidget
 
 from permscope_desktop.current.context import Context
-from permscope_desktop.features.elements.subgroup_field import SubgroupField
-from permscope_desktop.widgets.controls import column
+from permscope_desktop.document.state import State
+from permscope_desktop.features.elements.compute.listing import COLUMNS, ElementList, sorted_by, tabulate
+from permscope_desktop.features.elements.line_table import LineTable
+from permscope_desktop.jobs.pool import Channel, Phase
+from permscope_desktop.widgets.controls import NO_GROUP, Remark, column, push_button, row
+
+_TITLES = list(COLUMNS)
 
 
 class ElementTableView(QWidget):
     def __init__(self, context: Context) -> None:
         super().__init__()
-        self.setLayout(column(SubgroupField(context), None))
+        self._analysis, self._document = context.analysis, context.document
+        self._listed: Channel[ElementList] = context.channel()
+        self._sorted: Channel[ElementList] = context.channel()
+        self.summary = Remark(limit=400)
+        self.table = LineTable(context, "The elements", COLUMNS.items(), wide=(0, 4))
+        self.calculate_button = push_button("Calculate", "Put the selected element into the calculator.")
+        self.cosets_button = push_button("Its cosets", "The subgroup of the selected element's powers.")
+        top = row((self.summary, 1), self.calculate_button, self.cosets_button)
+        self.setLayout(column(top, (self.table, 1)))
+        header = self.table.horizontalHeader()
+        header.setSectionsClickable(True)
+        header.setSortIndicatorShown(True)
+        header.sectionClicked.connect(self._sort)
+        self.calculate_button.clicked.connect(lambda: self.table.send_to_calculator())
+        self.cosets_button.clicked.connect(self.table.send_to_cosets)
+        self.table.menu_opening.connect(self._offer_sorting)
+        self.table.line_changed.connect(self._enable)
+        self._listed.changed.connect(self._refresh)
+        self._sorted.changed.connect(self._show)
+        context.changed.connect(self._refresh)
+
+    def _sort(self, place: int) -> None:
+        """Ascending, descending, and back to the order of the listing."""
+        entries, title = self._document.state.node.elements, _TITLES[place]
+        is_again = entries.sort == title
+        sort = "" if is_again and entries.descending else title
+        self._document.change(State.choosing_in_elements, sort=sort, descending=is_again and bool(sort))
+
+    def _offer_sorting(self, menu: QMenu) -> None:
+        sorts = menu.addMenu("S&ort by")
+        for place, title in enumerate(_TITLES):
+            sorts.addAction(title, partial(self._sort, place))
+
+    def _refresh(self) -> None:
+        entries = self._document.state.node.elements
+        self._listed.follow(self._analysis.proven, tabulate)
+        self._sorted.follow(self._listed, sorted_by, entries.sort, entries.descending)
+        self.table.horizontalHeader().setSortIndicator(
+            _TITLES.index(entries.sort) if entries.sort in _TITLES else -1,
+            Qt.SortOrder.DescendingOrder if entries.descending else Qt.SortOrder.AscendingOrder,
+        )
+        self._show()
+
+    def _show(self) -> None:
+        listed, is_busy = self._listed.result, self._sorted.phase is Phase.BUSY
+        self.table.show_source(self._sorted.result, is_busy)
+        if listed is not None and (is_busy or self._sorted.phase is Phase.DONE):
+            self.summary.say(listed.summary, "")
+        else:
+            self.summary.explain(self._sorted, NO_GROUP)
+
+    def _enable(self) -> None:
+        for button in (self.calculate_button, self.cosets_button):
+            button.setEnabled(self.table.line is not None)

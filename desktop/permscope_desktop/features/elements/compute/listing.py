@@ -1,0 +1,167 @@
+"""The elements of a group in order: all of a small one, and those with the shortest words of a large one."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+from unicodedata import normalize
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from permscope import progress
+from permscope.factorise.shortest import ShortestWords
+from permscope.numbers import decimal, grouped, rough
+from permscope.perm import Perm, encode_all
+from permscope.points import identity_row
+from permscope.structure.cycle_types import cycle_type, first_places
+from permscope_desktop.compute.orders import Proven
+from permscope_desktop.compute.resolver import Explored
+from permscope_desktop.compute.wording import counted, points_text
+from permscope_desktop.features.elements.compute.lines import (
+    ShownLine,
+    ShownValue,
+    element_value,
+    text_value,
+    word_text,
+)
+
+MOST_LISTED = 10_000
+_LEAST_LISTED = 100
+_SORTED_ENTRIES = 50_000_000
+_COMPARED_POINTS = 64
+_FIXED_SHOWN = 8
+
+COLUMNS = {
+    "Element": "The element, in the document's notation.",
+    "Order": "How often the element must be repeated to give the identity.",
+    "Sign": "Whether its permutation is a product of an even or an odd number of transpositions.",
+    "Cycle type": "The lengths of its cycles, without fixed points: 3 · 2² is a 3-cycle and two 2-cycles.",
+    "Inverse": "The element that undoes it.",
+    "Word": "A shortest product of the generators and their inverses that gives it.",
+    "Fixed points": "The points that its permutation leaves in place.",
+}
+
+_POWER = re.compile(r"([^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹])(?:\^?[-⁻]?([0-9⁰¹²³⁴⁵⁶⁷⁸⁹]+))?")
+_NUMBER = re.compile("[0-9]+")
+
+_listed: WeakKeyDictionary[Explored, tuple[ShortestWords, Sequence[int]]] = WeakKeyDictionary()
+
+
+@dataclass(frozen=True, eq=False)
+class ElementList:
+    """`numbers` has, for each row, the number of its element among the `words`."""
+
+    explored: Explored
+    words: ShortestWords
+    numbers: Sequence[int]
+    summary: str = ""
+
+    def __len__(self) -> int:
+        return len(self.numbers)
+
+    @property
+    def is_whole(self) -> bool:
+        return len(self) == self.explored.group.order()
+
+    def element(self, place: int) -> Perm:
+        return self.words.element(self.numbers[place])
+
+    def word(self, place: int) -> str:
+        return word_text(self.explored, self.words.word(self.numbers[place]))
+
+    def line(self, place: int) -> ShownLine:
+        explored, element, word = self.explored, self.element(place), self.word(place)
+        shape, name = cycle_type(element), element_value(explored, element)
+        values = (
+            name,
+            order_value(element),
+            ShownValue(shape.sign, is_prose=True),
+            text_value(str(shape)),
+            element_value(explored, element.inverse()),
+            text_value(word),
+            _fixed_points(explored, element),
+        )
+        return ShownLine(values, element, word if explored.geometry or "…" in name.text else name.text)
+
+
+def order_value(element: Perm) -> ShownValue:
+    return ShownValue(rough(order := element.order()), partial(decimal, order))
+
+
+def _fixed_points(explored: Explored, element: Perm) -> ShownValue:
+    domain = explored.group.domain
+    places = np.flatnonzero(encode_all([element], domain)[0] == identity_row(len(domain))).astype(np.int32)
+    if not len(places):
+        return ShownValue("none", tone="muted", is_prose=True)
+    text = points_text(domain.labels_at(places[: _FIXED_SHOWN + 1]), _FIXED_SHOWN)
+    if len(places) > _FIXED_SHOWN:
+        text = f"all {grouped(len(places))}" if not element else f"{counted(len(places), 'point')}: {text}"
+    return ShownValue(text, lambda: points_text(domain.labels_at(places), len(places)))
+
+
+def most_listed(degree: int) -> int:
+    """So that a sort takes seconds at the most."""
+    return max(_LEAST_LISTED, min(MOST_LISTED, _SORTED_ENTRIES // max(degree, 1)))
+
+
+def list_elements(explored: Explored) -> ElementList:
+    """A whole group is in its natural order, and part of one by the length of the words."""
+    if explored not in _listed:
+        words = ShortestWords(explored.group, most_listed(explored.group.degree))
+        numbers: Sequence[int] = range(len(words))
+        if len(words) == explored.group.order():
+            numbers = sorted(numbers, key=lambda number: natural_key(explored, words.element(number)))
+        _listed[explored] = words, numbers
+    return ElementList(explored, *_listed[explored])
+
+
+def natural_key(explored: Explored, element: Perm) -> tuple[Any, ...]:
+    """The identity first. Then own terms as a book lists them, or cycles by their type and their points."""
+    if explored.terms and (label := explored.terms.label(element)):
+        return bool(element), [_term_key(part) for part in label.split(",")]
+    shape = cycle_type(element)
+    return shape.moved, shape, first_places(element, _COMPARED_POINTS)
+
+
+def _term_key(text: str) -> tuple[Any, ...]:
+    """The last letter counts most, as in e, r, r², s, rs. Then come numbers, and last a minus sign."""
+    found = _POWER.findall(text)
+    powers = [(letter, int(normalize("NFKC", power or "1"))) for letter, power in found if letter != "e"]
+    return powers[::-1], list(map(int, _NUMBER.findall(_POWER.sub("", text)))), "-" in text or "−" in text
+
+
+def tabulate(proven: Proven) -> ElementList:
+    listed = list_elements(proven.explored)
+    return replace(listed, summary=summary_of(listed))
+
+
+def summary_of(listed: ElementList) -> str:
+    if not listed.is_whole:
+        return (
+            f"Of {rough(listed.explored.group.order())} elements, these are the {grouped(len(listed))} "
+            "with the shortest words. Sorting sorts only these."
+        )
+    counts = Counter(listed.element(place).order() for place in range(len(listed)))
+    by_order = ", ".join(f"{grouped(count)} of order {order}" for order, count in sorted(counts.items()))
+    return f"{counted(len(listed), 'element')}: {by_order}."
+
+
+def sorted_by(listed: ElementList, column: str, descending: bool) -> ElementList:
+    """Equal rows keep their order. A `column` that the table does not have leaves it as it is."""
+    explored, words = listed.explored, listed.words
+    keys: dict[str, Callable[[int], Any]] = {
+        "Element": lambda number: natural_key(explored, words.element(number)),
+        "Order": lambda number: words.element(number).order(),
+        "Sign": lambda number: cycle_type(words.element(number)).sign,
+        "Cycle type": lambda number: cycle_type(words.element(number)),
+        "Inverse": lambda number: natural_key(explored, words.element(number).inverse()),
+        "Word": lambda number: number,
+        "Fixed points": lambda number: -cycle_type(words.element(number)).moved,
+    }
+    if column not in keys:
+        return listed
+    progress.current().report("Sorting the elements")
+    return replace(listed, numbers=sorted(listed.numbers, key=keys[column], reverse=descending))

@@ -1,0 +1,56 @@
+"""What the cycles of one permutation tell: its type, its sign, and a product of transpositions."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from permscope._native import rows as native
+from permscope.numbers import superscript
+from permscope.perm import Perm, common_domain, encode_all
+from permscope.points import Ints, Point
+
+
+class CycleType(NamedTuple):
+    """Pairs of a length from 2 and how many cycles have it, the longest first."""
+
+    counts: tuple[tuple[int, int], ...]
+
+    @property
+    def moved(self) -> int:
+        return sum(length * count for length, count in self.counts)
+
+    @property
+    def transpositions(self) -> int:
+        """The fewest whose product has this type."""
+        return sum((length - 1) * count for length, count in self.counts)
+
+    @property
+    def sign(self) -> str:
+        return "odd" if self.transpositions % 2 else "even"
+
+    def __str__(self) -> str:
+        parts = (f"{length}{superscript(count) if count > 1 else ''}" for length, count in self.counts)
+        return " · ".join(parts) or "1"
+
+
+def _cycles(perm: Perm) -> tuple[Ints, Ints]:
+    return native.cycles(encode_all([perm], common_domain([perm]))[0])
+
+
+def cycle_type(perm: Perm) -> CycleType:
+    counts = np.bincount(np.diff(_cycles(perm)[1]))
+    return CycleType(tuple((length, int(counts[length])) for length in np.flatnonzero(counts)[::-1].tolist()))
+
+
+def first_places(perm: Perm, most: int) -> list[int]:
+    """The dense numbers of the first points of its cycle notation, to sort permutations of one domain by."""
+    places: list[int] = _cycles(perm)[0][:most].tolist()
+    return places
+
+
+def transpositions(perm: Perm, right_to_left: bool = False) -> Iterator[tuple[Point, Point]]:
+    """As few as possible. (1,2,3) is (1,2)(1,3) from the left, and (1,3)(1,2) from the right."""
+    for first, *others in perm.cycles():
+        for point in reversed(others) if right_to_left else others:
+            yield first, point
