@@ -67,6 +67,11 @@ class Word:
         return f"Word({str(self)!r})"
 
 
+def mirrored(word: Word) -> Word:
+    """The same product, written for the other order of multiplication."""
+    return Word(reversed(list(word)))
+
+
 def letter_count(word: Word) -> int:
     """`len(word)`, which Python cannot return from 2⁶³ on."""
     return sum(abs(exponent) for _, exponent in word)

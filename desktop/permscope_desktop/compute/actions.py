@@ -21,17 +21,22 @@ class Built(NamedTuple):
     phi: Map
     title: str
     remark: str
+    kernel_name: str = ""
+    """The name of the normal subgroup whose cosets these are."""
 
 
 def build_action(group: PermGroup, action: Action, vocabulary: Vocabulary | None = None) -> Built:
     if isinstance(action, Sets | Tuples):
         return _on_tuples(group, _size(action.text), isinstance(action, Tuples))
+    vocabulary = vocabulary or Vocabulary(group.generators)
+    right_to_left = vocabulary.right_to_left
     if isinstance(action, ElementClass):
-        phi = element_class_action(group, Scope(group, (), vocabulary).element(action.text))
+        phi = element_class_action(group, Scope(group, (), vocabulary).member(action.text), right_to_left)
         title = f"Action on {_count(phi, 'conjugate')} of {clipped(action.text.strip(), 20)}"
         return Built(phi, title, "The kernel is what commutes with every conjugate.")
     if isinstance(action, Suborbits):
-        phi = suborbit_action(group, Scope(group).read(action.text))
+        own = vocabulary.with_generators(group.generators)
+        phi = suborbit_action(group, Scope(group, (), own).read(action.text))
         remark = "The points are the orbits of a point stabiliser of N, which lies in the kernel."
         return Built(
             phi, f"Action on {_count(phi, 'suborbit')} of N = {describe_subgroup(action.text)}", remark
@@ -42,9 +47,10 @@ def build_action(group: PermGroup, action: Action, vocabulary: Vocabulary | None
     name = action.text.strip() if scope.is_name(action.text) else "N" if normal else "H"
     titled = name if scope.is_name(action.text) else f"{name} = {describe_subgroup(action.text)}"
     if isinstance(action, Cosets):
-        phi = coset_action(group, subgroup, name)
-        return Built(phi, f"Action on {_count(phi, 'right coset')} of {titled}", _about_cosets(name, normal))
-    phi = subgroup_class_action(group, subgroup, name)
+        phi = coset_action(group, subgroup, name, right_to_left)
+        cosets = _count(phi, "left coset" if right_to_left else "right coset")
+        return Built(phi, f"Action on {cosets} of {titled}", _about_cosets(name, normal), name * normal)
+    phi = subgroup_class_action(group, subgroup, name, right_to_left)
     remark = f"The kernel is the core of the normaliser of {name}."
     return Built(phi, f"Action on {_count(phi, 'conjugate')} of {titled}", remark)
 

@@ -43,4 +43,6 @@ def summarise_map(proven: Proven, resolver: Resolver, pick: Pick) -> MapSummary:
     kernel, image = explored.subgroup(picked.phi.kernel()), explored.image(picked)
     if pieces := explored.acted_on(picked):
         picked = replace(picked, title=f"{picked.title}: {pieces}")
-    return MapSummary(picked, proven.summary, kernel.summary(), image.summary(), explored)
+    kernel_summary = replace(kernel.summary(), writer=explored.writer, partner_writer=image.writer)
+    image_summary = replace(image.summary(), partner_writer=explored.writer)
+    return MapSummary(picked, proven.summary, kernel_summary, image_summary, explored)

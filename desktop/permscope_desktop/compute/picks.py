@@ -2,45 +2,59 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import chain
+from itertools import chain, islice
 
 from permscope.actions.blocks import block_systems, finest_partition
 from permscope.chains.group import PermGroup
 from permscope.errors import InputError, NotAHomomorphism
-from permscope.formats.fields import read_element, read_partition
+from permscope.formats.fields import read_partition
 from permscope.formats.vocabulary import Vocabulary
 from permscope.maps.blocks import BlockAction
 from permscope.maps.by_images import by_images
 from permscope.maps.map import Map
 from permscope.maps.restriction import Restriction
 from permscope.numbers import shortened
-from permscope.perm import Perm, elide
+from permscope.perm import Perm
 from permscope.points import Point
+from permscope.terms import Terms
 from permscope_desktop.compute.actions import build_action
+from permscope_desktop.compute.coset_terms import ImageCosets
 from permscope_desktop.compute.naming import braced, describe_blocks
 from permscope_desktop.compute.subgroups import require_points
 from permscope_desktop.compute.wording import clipped, counted, points_text
+from permscope_desktop.compute.writing import ElementWriter
+from permscope_desktop.document.notations import CYCLES, TERMS
 from permscope_desktop.document.recipes import Action, Blocks, Images, Orbits, Partition, Pick, Points
+
+_MOST_IN_COSET = 24
 
 
 @dataclass(frozen=True, eq=False)
 class PickedMap:
-    """Point `i` of the image stands for `blocks[i - 1]`, if there are blocks."""
+    """Point `i` of the image stands for `blocks[i - 1]`, if there are blocks.
+
+    `terms` are those of the image, if it has any.
+    """
 
     pick: Pick
     phi: Map
     title: str
     remark: str = ""
     blocks: tuple[Points, ...] = ()
+    terms: Terms | None = None
 
 
-def build_map(group: PermGroup, pick: Pick, vocabulary: Vocabulary | None = None) -> PickedMap:
+def build_map(
+    group: PermGroup, pick: Pick, vocabulary: Vocabulary | None = None, notation: str = TERMS
+) -> PickedMap:
+    """`notation` is that of the elements in an error."""
+    vocabulary = vocabulary or Vocabulary(group.generators)
     if isinstance(pick, Orbits):
         return _restriction(group, pick)
     if isinstance(pick, Action):
-        return PickedMap(pick, *build_action(group, pick, vocabulary))
+        return _action(group, pick, vocabulary)
     if isinstance(pick, Images):
-        return PickedMap(pick, _map_by_images(group, pick), "Map given by generator images")
+        return _map_by_images(group, pick, vocabulary, notation)
     blocks = _system_with(group, pick.block) if isinstance(pick, Blocks) else _typed_blocks(group, pick.text)
     return PickedMap(pick, BlockAction(group, blocks), f"Action on {describe_blocks(blocks)}", blocks=blocks)
 
@@ -71,6 +85,14 @@ def offer_partition(group: PermGroup, text: str) -> Offer | None:
         return None
     written = " | ".join(",".join(map(str, block)) for block in blocks)
     return Offer(Partition(f"{{{written}}}"), describe_blocks(blocks))
+
+
+def _action(group: PermGroup, pick: Action, vocabulary: Vocabulary) -> PickedMap:
+    """A quotient is written in cosets, unless their representatives would be long cycles."""
+    phi, title, remark, name = build_action(group, pick, vocabulary)
+    is_short = vocabulary.terms is not None or (group.degree <= _MOST_IN_COSET and not vocabulary.is_puzzle)
+    terms = ImageCosets(phi, name, ElementWriter(vocabulary)) if name and is_short else None
+    return PickedMap(pick, phi, title, remark, terms=terms)
 
 
 def _restriction(group: PermGroup, pick: Orbits) -> PickedMap:
@@ -104,32 +126,42 @@ def _system_with(group: PermGroup, block: Points) -> tuple[Points, ...]:
     return blocks
 
 
-def _map_by_images(group: PermGroup, pick: Images) -> Map:
-    texts = dict(pick.texts)
-    missing = [name for name in group.generators if name not in texts]
-    if missing:
+def read_images(group: PermGroup, pick: Images, vocabulary: Vocabulary) -> list[Perm]:
+    """In the order of the generators."""
+    texts, own, images = dict(pick.texts), vocabulary.with_generators(group.generators), []
+    if missing := [name for name in group.generators if name not in texts]:
         raise InputError(f"Give an image for {points_text(missing, 12)}. The identity is ().")
-    images = [_read_image(group, name, texts[name]) for name in group.generators]
+    for name in group.generators:
+        try:
+            images.append(own.element(texts[name]))
+        except InputError as error:
+            raise InputError(f"The image of {name}: {error.message}") from None
+    return images
+
+
+def _map_by_images(group: PermGroup, pick: Images, vocabulary: Vocabulary, notation: str) -> PickedMap:
+    """Images that are typed in the group's own terms, or as words, are shown in those terms."""
+    images, terms = read_images(group, pick, vocabulary), vocabulary.terms
+    in_cycles = any(
+        "(" in text.replace("()", "") and not vocabulary.has_terms(text) for _, text in pick.texts
+    )
+    if terms and (in_cycles or any(terms.label(image) is None for image in images)):
+        terms = None
     try:
-        return by_images(group, images)
+        return PickedMap(pick, by_images(group, images), "Map given by generator images", terms=terms)
     except NotAHomomorphism as error:
-        raise NotAHomomorphism(_witness(error), error.relator, error.relator_image) from None
+        target = Vocabulary({}, terms=terms, right_to_left=vocabulary.right_to_left)
+        writer = ElementWriter(target, notation=CYCLES if notation == CYCLES else TERMS)
+        raise NotAHomomorphism(_witness(error, writer), error.relator, error.relator_image) from None
 
 
-def _read_image(group: PermGroup, name: str, text: str) -> Perm:
-    try:
-        return read_element(text, group.generators)
-    except InputError as error:
-        raise InputError(f"The image of {name}: {error.message}") from None
-
-
-def _witness(error: NotAHomomorphism) -> str:
+def _witness(error: NotAHomomorphism, writer: ElementWriter) -> str:
     clashes: PermGroup = error.images_of_identity
-    generators = points_text([elide(perm, 30) for perm in clashes.generators.values()], 6)
-    relator = clipped(str(error.relator), 600).replace("*", " * ")  # so that a label can wrap it
+    generators = points_text([writer.write(perm, 30) for perm in islice(clashes.generators.values(), 7)], 6)
+    relator = clipped(str(writer.in_order(error.relator)), 600).replace("*", " * ")  # so that it can wrap
     return (
         f"Not a homomorphism: {relator} is the identity in the group, "
-        f"but its image is {elide(error.relator_image)}.\n"
+        f"but its image is {writer.write(error.relator_image, 60)}.\n"
         f"The images of the identity form a normal subgroup of order {shortened(clashes.order())}, "
         f"generated by {generators}."
     )

@@ -1,6 +1,7 @@
 """A typed presentation, and the subgroups and maps that are typed for it."""
 
 from collections.abc import Callable
+from copy import copy
 from dataclasses import dataclass
 from functools import partial
 from math import inf
@@ -8,18 +9,20 @@ from typing import Any, TypeVar
 
 from permscope import progress
 from permscope.chains.group import PermGroup
-from permscope.errors import InputError
+from permscope.chains.rows import inverses
+from permscope.errors import InputError, NotAHomomorphism
 from permscope.formats.fields import read_element
 from permscope.formats.presentations import read_presentation, read_words
+from permscope.lazy import once
 from permscope.numbers import shortened
 from permscope.presented.coset_table import CosetTable
 from permscope.presented.enumeration import NotDecided
 from permscope.presented.group import PresentedGroup, Size
 from permscope.presented.infinite import Infinite
-from permscope.presented.maps import ToPermutations, ToPresented
+from permscope.presented.maps import ToPermutations, ToPresented, broken
 from permscope.presented.presentation import Presentation
 from permscope.presented.subgroup import PresentedSubgroup
-from permscope.word import Word
+from permscope.word import Word, mirrored
 from permscope_desktop.compute.cache import Cache
 from permscope_desktop.compute.wording import counted, points_text
 from permscope_desktop.document.presentation_entries import WordMap
@@ -46,13 +49,26 @@ class _Trivial(PresentedSubgroup):
 
 
 class Presented:
-    """Remembers recent subgroups and maps, so that a coset table is made once."""
+    """Remembers recent subgroups and maps, so that a coset table is made once.
+
+    Words mean the same in either order of multiplication, but the engine's permutations multiply from the
+    left. Inverting turns one order into the other, so from right to left the engine's maps between words
+    and permutations take each element to the inverse of its image.
+    """
 
     def __init__(self, presentation: Presentation) -> None:
         self.group = PresentedGroup(presentation)
         self.text = str(presentation)
+        self.right_to_left = False
         self._subgroups: Cache[PresentedSubgroup] = Cache(4)
         self._maps: Cache[ToPermutations | ToPresented] = Cache(4)
+
+    @once
+    def from_the_right(self) -> "Presented":
+        """The same group and tables, for a document that multiplies from right to left."""
+        other = copy(self)
+        other.right_to_left, other._maps = True, Cache(4)
+        return other
 
     def subgroup(self, given: str | WordMap) -> PresentedSubgroup:
         if isinstance(given, WordMap):
@@ -68,14 +84,27 @@ class Presented:
     def _new_map(self, typed: WordMap) -> ToPermutations | ToPresented:
         if typed.target.strip():
             return map_to_words(self.group, typed)
-        return ToPermutations(self.group, _images(self.group.names, typed, lambda t: read_element(t, {})))
+        images = _images(self.group.names, typed, lambda text: read_element(text, {}, self.right_to_left))
+        if not self.right_to_left:
+            return ToPermutations(self.group, images)
+        try:
+            return ToPermutations(self.group, [image.inverse() for image in images])
+        except NotAHomomorphism as error:
+            raise broken(error.relator, error.relator_image.inverse(), lambda: None) from None
+
+    def in_order(self, image: PermGroup) -> PermGroup:
+        """The image under one of the engine's maps, with generators that obey the relators as written."""
+        return PermGroup(image.domain, (image.names, inverses(image.rows))) if self.right_to_left else image
 
     def coset_action(self, given: str | WordMap) -> PermGroup:
         subgroup = self.subgroup(given)
         return self.group.regular if isinstance(subgroup, _Trivial) else subgroup.table.action
 
 
-def map_to_words(source: PermGroup | PresentedGroup, typed: WordMap) -> ToPresented:
+def map_to_words(
+    source: PermGroup | PresentedGroup, typed: WordMap, right_to_left: bool = False
+) -> ToPresented:
+    """`right_to_left` is for permutations, whose images it inverts: see `Presented`."""
     if not typed.target.strip():
         raise InputError("Type the target too: a finite presentation such as <t | t^2>.")
     try:
@@ -85,7 +114,12 @@ def map_to_words(source: PermGroup | PresentedGroup, typed: WordMap) -> ToPresen
     images = _images(source.names, typed, partial(read_word, target))
     if isinstance(target.verdict, Infinite):
         raise InputError(f"The target must be finite, but it is infinite. {target.verdict}")
-    return ToPresented(source, images, target)
+    if not right_to_left:
+        return ToPresented(source, images, target)
+    try:
+        return ToPresented(source, [image.inverse() for image in images], target)
+    except NotAHomomorphism as error:
+        raise broken(mirrored(error.relator), error.relator_image.inverse(), lambda: None) from None
 
 
 def _images(names: tuple[str, ...], typed: WordMap, read: Callable[[str], T]) -> list[T]:

@@ -85,7 +85,7 @@ QUESTIONS: tuple[Prompt[q.Question], ...] = (
 ACTIONS: tuple[Prompt[r.Action], ...] = (
     Prompt(
         r.Cosets,
-        "the right cosets of a subgroup",
+        "the cosets of a subgroup",
         "The kernel is the subgroup's core. For a normal subgroup, this is the map onto the quotient.",
         (_SUBGROUP,),
     ),

@@ -1,5 +1,6 @@
 """From the typed text and a route to a group."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -10,8 +11,9 @@ from permscope.errors import Cancelled, InputError, LimitReached, PermscopeError
 from permscope.formats.presentations import PresentationReading, is_presentation, read_presentation
 from permscope.formats.reader import Reading, read_group
 from permscope.formats.vocabulary import Vocabulary
+from permscope.lazy import once
 from permscope.maps.map import Map
-from permscope.perm import Perm, elide
+from permscope.perm import Perm
 from permscope.puzzles.layout import Layout
 from permscope.puzzles.plain import plain_layout
 from permscope.puzzles.puzzle import StickerPuzzle, fits
@@ -26,6 +28,8 @@ from permscope_desktop.compute.presented import Presented, map_to_words
 from permscope_desktop.compute.subgroups import Scope, require_points
 from permscope_desktop.compute.summary import GroupSummary, summarise
 from permscope_desktop.compute.wording import points_text
+from permscope_desktop.compute.writing import ElementWriter
+from permscope_desktop.document.notations import TERMS
 from permscope_desktop.document.presentation_entries import CosetAction, WordImage, WordKernel
 from permscope_desktop.document.questions import Names, Subgroup
 from permscope_desktop.document.recipes import (
@@ -41,8 +45,10 @@ from permscope_desktop.document.recipes import (
     Points,
     Recipe,
     Route,
+    Sets,
     Stabiliser,
     Suborbits,
+    Tuples,
 )
 from permscope_desktop.document.state import SavedPuzzle
 
@@ -62,10 +68,16 @@ class Explored:
     trail: tuple[str, ...] = ()
     terms: Terms | None = None
     right_to_left: bool = False
+    notation: str = TERMS
 
-    def write(self, element: Perm, most: int = 60) -> str:
-        """An element as the document shows it, cut short after about `most` points or letters."""
-        return (self.terms and self.terms.label(element)) or elide(element, most)
+    @once
+    def writer(self) -> ElementWriter:
+        groups = (self.whole, self.group) if self.whole else (self.group,)
+        return ElementWriter(self.vocabulary, groups, self.notation)
+
+    def write(self, element: Perm, most: int | None = 60) -> str:
+        """An element as the document shows it, cut short after about `most` points, or in full."""
+        return self.writer.write(element, most)
 
     def multiply(self, first: Perm, second: Perm) -> Perm:
         """The product that the document writes as `first*second`."""
@@ -76,17 +88,23 @@ class Explored:
         """The puzzle whose stickers its points are."""
         return self.geometry.layout if self.geometry and not self.geometry.blocks else None
 
-    @property
+    @once
     def vocabulary(self) -> Vocabulary:
         """A subgroup's own generators come last, and so win over moves of the same name."""
         generators = {**(self.whole or self.group).generators, **self.group.generators}
-        return Vocabulary(generators, self.layout, self.geometry is not None)
+        return Vocabulary(
+            generators,
+            self.layout,
+            self.geometry is not None,
+            terms=self.terms,
+            right_to_left=self.right_to_left,
+        )
 
     def scope(self, names: Names = ()) -> Scope:
         return Scope(self.group, names, self.vocabulary)
 
     def summary(self, base: Points = (), phi: Map | None = None) -> GroupSummary:
-        return replace(summarise(self.group, base, phi), geometry=self.geometry, whole=self.whole)
+        return replace(summarise(self.group, base, phi), geometry=self.geometry, writer=self.writer)
 
     def image(self, picked: PickedMap) -> "Explored":
         pick, geometry = picked.pick, self.geometry
@@ -100,6 +118,9 @@ class Explored:
             picked.phi.image(),
             self.blocks if isinstance(pick, Orbits | Suborbits) else picked.blocks,
             geometry,
+            terms=picked.terms,
+            right_to_left=self.right_to_left,
+            notation=self.notation,
         )
 
     def acted_on(self, picked: PickedMap) -> str:
@@ -116,8 +137,11 @@ class Explored:
 
 @dataclass(frozen=True, eq=False)
 class TypedGroup:
+    """`labels` has the generators in the group's own terms, if there are any."""
+
     reading: Reading | PresentationReading
     root: Explored | Presented
+    labels: tuple[str | None, ...] = ()
 
     @property
     def layout(self) -> Layout | None:
@@ -129,6 +153,9 @@ class Resolver:
 
     def __init__(self) -> None:
         self._roots: Cache[Explored] = Cache(4)
+        self._readings: Cache[Explored] = Cache(4)
+        self._shown: Cache[Explored] = Cache(6)
+        self._subgroups: Cache[PermGroup] = Cache(24)
         self._presented: Cache[Presented] = Cache(3)
         self._groups: Cache[Explored] = Cache(24)
         self._maps: Cache[PickedMap] = Cache(12)
@@ -136,17 +163,20 @@ class Resolver:
     def read(self, text: str, right_to_left: bool = False, puzzle: SavedPuzzle | None = None) -> TypedGroup:
         if is_presentation(text):
             typed = read_presentation(text)
-            return TypedGroup(
-                typed, self._presented.get(typed.presentation, partial(Presented, typed.presentation))
-            )
+            presented = self._presented.get(typed.presentation, partial(Presented, typed.presentation))
+            return TypedGroup(typed, presented.from_the_right if right_to_left else presented)
         reading = read_group(text, right_to_left)
         for perm in reading.generators.values():
             progress.current().check()
             hash(perm)  # slow on many points, and kept: better here than under the cache's lock
         key = (tuple(reading.generators.items()), tuple(reading.points), puzzle)
-        return TypedGroup(reading, self._roots.get(key, partial(_root, reading, puzzle)))
+        root, terms = self._roots.get(key, partial(_root, reading, puzzle)), reading.terms
+        labels = tuple(map(terms.label, reading.generators.values())) if terms else ()
+        meaning = (root, right_to_left, labels, terms and (type(terms), *terms.names), reading.points_are)
+        read = self._readings.get(meaning, lambda: replace(root, terms=terms, right_to_left=right_to_left))
+        return TypedGroup(reading, read, labels)
 
-    def explore(self, root: Explored | Presented, route: Route) -> Explored:
+    def explore(self, root: Explored | Presented, route: Route, notation: str = TERMS) -> Explored:
         here = root
         for recipe in route:
             try:
@@ -160,14 +190,20 @@ class Resolver:
                 ) from None
         if isinstance(here, Presented):
             raise InputError("A presented group has no permutations until it acts on something.")
-        return here
+        if notation == here.notation:
+            return here
+        return self._shown.get((here, notation), partial(replace, here, notation=notation))
 
     def map(self, source: Explored, pick: Pick) -> PickedMap:
-        return self._maps.get((source, pick), lambda: build_map(source.group, pick, source.vocabulary))
+        """A map that has no element in its text is the same in every order and in all terms."""
+        is_of_points = isinstance(pick, Orbits | Blocks | Partition | Sets | Tuples)
+        key = (source.group, pick, is_of_points or (source.terms, source.right_to_left))
+        return self._maps.get(key, lambda: build_map(source.group, pick, source.vocabulary, source.notation))
 
     def _named_step(self, parent: Explored | Presented, recipe: Recipe) -> Explored:
         if isinstance(parent, Presented):
-            return Explored(_permutations(parent, recipe), trail=(describe_recipe(recipe),))
+            group = parent.in_order(_permutations(parent, recipe))
+            return Explored(group, trail=(describe_recipe(recipe),), right_to_left=parent.right_to_left)
         found, name = self._step(parent, recipe), describe_recipe(recipe)
         if isinstance(recipe, Stabiliser):
             name = (
@@ -179,21 +215,27 @@ class Resolver:
             name = f"{recipe.kind.capitalize()} on {pieces}"
         return replace(found, trail=(*parent.trail, name))
 
+    def _subgroup(self, parent: Explored, recipe: Recipe, find: Callable[[], PermGroup]) -> Explored:
+        """One that does not depend on how elements are written."""
+        return parent.subgroup(self._subgroups.get((parent.group, recipe), find))
+
     def _step(self, parent: Explored, recipe: Recipe) -> Explored:
         group = parent.group
         if isinstance(recipe, CosetAction | WordImage):
             raise InputError("It needs a presentation.")
         if isinstance(recipe, WordKernel):
-            return parent.subgroup(map_to_words(group, recipe.map).kernel())
+            return parent.subgroup(map_to_words(group, recipe.map, parent.right_to_left).kernel())
         if isinstance(recipe, Stabiliser):
             require_points(group, recipe.points)
-            return parent.subgroup(group.stabiliser(recipe.points))
+            return self._subgroup(parent, recipe, partial(group.stabiliser, recipe.points))
         if isinstance(recipe, Subgroup):
             return parent.subgroup(parent.scope().find(recipe))
         if isinstance(recipe, Found):
             return parent.subgroup(parent.scope(recipe.names).find(recipe.definition))
         if isinstance(recipe, Centre | Derived):
-            return parent.subgroup((centre if isinstance(recipe, Centre) else derived_subgroup)(group))
+            return self._subgroup(
+                parent, recipe, partial(centre if isinstance(recipe, Centre) else derived_subgroup, group)
+            )
         picked = self.map(parent, recipe.pick)
         return parent.subgroup(picked.phi.kernel()) if isinstance(recipe, Kernel) else parent.image(picked)
 
@@ -209,7 +251,7 @@ def _permutations(presented: Presented, recipe: Recipe) -> PermGroup:
 def _root(reading: Reading, puzzle: SavedPuzzle | None) -> Explored:
     group = PermGroup.generated_by(reading.generators, reading.points)
     layout = find_layout(group, puzzle)
-    return Explored(group, geometry=Geometry.of(layout) if layout else None, terms=reading.terms)
+    return Explored(group, geometry=Geometry.of(layout) if layout else None)
 
 
 def as_puzzle(explored: Explored) -> StickerPuzzle:

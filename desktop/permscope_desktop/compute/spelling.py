@@ -6,9 +6,7 @@ from permscope.formats.vocabulary import Typed
 from permscope.notation.moves import write_moves
 from permscope.perm import Perm
 from permscope_desktop.compute.resolver import Explored
-
-LIST_EFFORT = 0.05
-"""For one of many rows: a few more moves, in a twentieth of the time."""
+from permscope_desktop.compute.writing import LIST_EFFORT
 
 
 def spell(group: PermGroup, element: Perm, effort: float = LIST_EFFORT) -> str:

@@ -1,6 +1,6 @@
 """From a typed subgroup, its name or its definition to the subgroup."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, replace
 from weakref import WeakKeyDictionary
 
@@ -8,12 +8,13 @@ from permscope.chains.closure import normal_closure
 from permscope.chains.group import PermGroup
 from permscope.errors import InputError, NotAMember
 from permscope.formats.fields import read_points
-from permscope.formats.vocabulary import Typed, Vocabulary
+from permscope.formats.vocabulary import Typed, Vocabulary, one_element
 from permscope.perm import Perm
 from permscope.points import Point
 from permscope.search.problems import centraliser, intersection, normaliser, set_stabiliser
 from permscope_desktop.compute.cache import Cache
 from permscope_desktop.compute.wording import clipped, points_text
+from permscope_desktop.compute.writing import PLAIN_WRITER, ElementWriter
 from permscope_desktop.document.questions import (
     Centraliser,
     Definition,
@@ -45,10 +46,18 @@ class Scope:
         return (self.vocabulary or Vocabulary(self.group.generators)).read(text, self._named)
 
     def element(self, text: str) -> Perm:
-        elements = self.typed(text).elements
-        if elements.is_subgroup:
-            raise InputError("Give one element. To multiply, write * in place of the comma.")
-        return elements.perms[0]
+        return one_element(self.typed(text).elements)
+
+    def member(self, text: str) -> Perm:
+        """An element that has to be in the group."""
+        perm = self.element(text)
+        with self._writer.naming_outsiders():
+            self.group.member_row(perm)
+        return perm
+
+    @property
+    def _writer(self) -> ElementWriter:
+        return ElementWriter(self.vocabulary) if self.vocabulary else PLAIN_WRITER
 
     def read(self, text: str) -> PermGroup:
         """A name, or a list of cycles, words and names."""
@@ -74,7 +83,9 @@ class Scope:
     def _generated(self, text: str) -> PermGroup:
         """Whoever typed moves would not know them by their cycles."""
         try:
-            return self.group.subgroup(self.typed(text).elements.perms)
+            perms = self.typed(text).elements.perms
+            with self._writer.naming_outsiders():
+                return self._kept(perms, lambda: self.group.subgroup(perms))
         except NotAMember:
             if not (self.vocabulary and self.vocabulary.is_puzzle) or "(" in text:
                 raise
@@ -91,21 +102,30 @@ class Scope:
         return points
 
     def find(self, definition: Definition) -> PermGroup:
-        key = (definition, used_names(self.names, *definition.texts), self.vocabulary is None)
-        return _found.setdefault(self.group, Cache(32)).get(key, lambda: self._search(definition))
+        reading = self.vocabulary and (self.vocabulary.terms, self.vocabulary.right_to_left)
+        key = (definition, used_names(self.names, *definition.texts), reading)
+        return self._kept(key, lambda: self._search(definition))
+
+    def _kept(self, key: Hashable, make: Callable[[], PermGroup]) -> PermGroup:
+        return _found.setdefault(self.group, Cache(64)).get(key, make)
 
     def _search(self, definition: Definition) -> PermGroup:
+        """Answers are kept by what the texts mean, which is often the same in either order."""
         if isinstance(definition, SetStabiliser):
-            return set_stabiliser(self.group, self.points(definition.text))
+            return self._kept(definition, lambda: set_stabiliser(self.group, self.points(definition.text)))
         subgroup = self.read(definition.text)
         if isinstance(definition, Subgroup):
             return subgroup
+        if isinstance(definition, Intersection):
+            other = self.read(definition.other)
+            return self._kept((definition.kind, subgroup, other), lambda: intersection(subgroup, other))
+        return self._kept((definition.kind, subgroup), lambda: self._around(definition, subgroup))
+
+    def _around(self, definition: Definition, subgroup: PermGroup) -> PermGroup:
         if isinstance(definition, Centraliser):
             return centraliser(self.group, list(subgroup.generators.values()))
         if isinstance(definition, Normaliser):
             return normaliser(self.group, subgroup)
-        if isinstance(definition, Intersection):
-            return intersection(subgroup, self.read(definition.other))
         return normal_closure(self.group, subgroup.rows) if len(subgroup.rows) else subgroup
 
 

@@ -11,6 +11,7 @@ from permscope.numbers import format_prime_powers, shortened
 from permscope.perm import Perm
 from permscope.points import Point
 from permscope_desktop.compute.geometry import Geometry
+from permscope_desktop.compute.writing import PLAIN_WRITER, ElementWriter
 
 _SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
@@ -25,7 +26,7 @@ class StrongGenerator:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class GroupSummary:
-    """Its elements are spelt in the generators of `whole`, if it is a subgroup of that."""
+    """`writer` writes its elements, and `partner_writer` their images or preimages."""
 
     group: PermGroup
     chain: Chain
@@ -38,7 +39,8 @@ class GroupSummary:
     has_images: bool
     has_preimages: bool = False
     geometry: Geometry | None = None
-    whole: PermGroup | None = None
+    writer: ElementWriter = PLAIN_WRITER
+    partner_writer: ElementWriter = PLAIN_WRITER
 
 
 def summarise(group: PermGroup, base: Sequence[Point] = (), phi: Map | None = None) -> GroupSummary:

@@ -127,7 +127,14 @@ class Analysis(QObject):
             self.current.clear()
         else:
             root = self.source.value.root
-            self.current.run(limited, root, state.coset_limit, self._resolver.explore, state.route)
+            self.current.run(
+                limited,
+                root,
+                state.coset_limit,
+                self._resolver.explore,
+                state.route,
+                state.notation,
+            )
         self.puzzle.follow(self.current, as_puzzle)
         self.probable.follow(self.current, estimate)
         self.proven.follow(self.probable, prove)

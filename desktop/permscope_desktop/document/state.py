@@ -11,6 +11,8 @@ from permscope.points import Point
 from permscope.progress import DEFAULT_COSET_LIMIT
 from permscope_desktop.document.element_entries import ElementEntries
 from permscope_desktop.document.entries import Entries, base_text
+from permscope_desktop.document.labels import has_worded_points, route_in_other_order, with_labels_turned
+from permscope_desktop.document.notations import TERMS
 from permscope_desktop.document.play import Play
 from permscope_desktop.document.presentation_entries import PresentationEntries
 from permscope_desktop.document.questions import Named, Names, Question, Subgroup, used_names
@@ -93,6 +95,7 @@ class State:
     `working` is a bookmark: it is saved, but moving it is no change to the work, and is not undone. Only
     what is typed into its inputs needs saving.
     `member` is the text of the membership test, which stays from group to group.
+    `right_to_left` is the order of every product, and `notation` says how elements are shown.
     """
 
     text: str = ""
@@ -104,6 +107,7 @@ class State:
     coset_limit: int = DEFAULT_COSET_LIMIT
     working: WalkPlace = field(default=WalkPlace(), compare=False)
     member: str = ""
+    notation: str = TERMS
 
     @property
     def node(self) -> GroupNode:
@@ -144,8 +148,14 @@ class State:
         return replace(self, coset_limit=limit)
 
     def with_direction(self, right_to_left: bool) -> "State":
-        """Sets the order in which overlapping cycles in the text multiply."""
-        return replace(self, right_to_left=right_to_left)
+        """Points that are cosets or conjugates get the names that they have in the new order."""
+        if right_to_left == self.right_to_left:
+            return self
+        nodes, route = tuple(map(_in_other_order, self.nodes)), route_in_other_order(self.route)
+        return replace(self, right_to_left=right_to_left, nodes=nodes, route=route)
+
+    def with_notation(self, notation: str) -> "State":
+        return replace(self, notation=notation)
 
     def with_pick(self, pick: Pick | None) -> "State":
         node = self.node
@@ -220,6 +230,11 @@ class State:
 
     def _with_node(self, new: GroupNode) -> "State":
         return replace(self, nodes=tuple(new if node.route == new.route else node for node in self.nodes))
+
+
+def _in_other_order(node: GroupNode) -> GroupNode:
+    renamed = with_labels_turned(node) if has_worded_points(node.route) else node
+    return replace(renamed, route=route_in_other_order(node.route))
 
 
 def _bound(action: Action, names: Names) -> Action:

@@ -13,7 +13,8 @@ _PAUSE_SECONDS = 2.0
 _NAMES: dict[Callable[..., State], str] = {
     State.with_text: "typing",
     State.reread: "other reading",
-    State.with_direction: "order of cycles",
+    State.with_direction: "order of products",
+    State.with_notation: "notation",
     State.with_pick: "choice of map",
     State.with_question: "question",
     State.with_sheet: "entry",

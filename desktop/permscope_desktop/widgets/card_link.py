@@ -89,7 +89,7 @@ class CardLink(QObject):
         """Elements are the cells in the fixed-width font. An image stays a permutation."""
         cell, home = model.cell_at(index), self._home(index)
         is_element = cell.mono and not cell.text.startswith("↦")
-        return (home.whole or home.group, cell.subject) if home and is_element and cell.subject else None
+        return (home.writer.groups[0], cell.subject) if home and is_element and cell.subject else None
 
     def _shown_text(self, model: LazyTreeModel, index: Index, cell: Cell) -> str:
         if not self._view.moves_button.isChecked() or (request := self._request(model, index)) is None:

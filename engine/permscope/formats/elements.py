@@ -53,6 +53,12 @@ class Permutations(CycleMeaning[Perm]):
         self.lists: dict[str, list[Member]] = {}
         self.used: set[str] = set()
 
+    def take_order(self, right_to_left: bool) -> None:
+        """Sets the order of all products. From right to left, `∘` is one more sign for them."""
+        self.right_to_left = self.products_from_right = right_to_left
+        if right_to_left:
+            self.source.text = self.source.text.replace("∘", "*")
+
     def define(self, name: str, perm: Perm) -> None:
         self.generators[name] = perm
         self.names.add(name)

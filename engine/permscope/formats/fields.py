@@ -26,8 +26,11 @@ class Elements(NamedTuple):
 class _Field(Systems):
     """Knows the points that the generators move, to tell `(a b)` the cycle from `(a b)` the word."""
 
-    def __init__(self, text: str, generators: Mapping[str, Perm], named: Lookup | None = None) -> None:
+    def __init__(
+        self, text: str, generators: Mapping[str, Perm], named: Lookup | None, right_to_left: bool
+    ) -> None:
         super().__init__(Source(text), generators)
+        self.take_order(right_to_left)
         self._named = named
         self.tree = Parser(self.source, FUNCTIONS - generators.keys()).whole((",", ";"))
 
@@ -48,9 +51,9 @@ class _Field(Systems):
         return name in self._moved
 
 
-def read_element(text: str, generators: Mapping[str, Perm]) -> Perm:
+def read_element(text: str, generators: Mapping[str, Perm], right_to_left: bool = False) -> Perm:
     """Cycles, a word in the generators, or a mix."""
-    field = _Field(text, generators)
+    field = _Field(text, generators, None, right_to_left)
     first, *others = field.tree.items
     perm = field.element(first)
     if others:
@@ -58,9 +61,11 @@ def read_element(text: str, generators: Mapping[str, Perm]) -> Perm:
     return perm
 
 
-def read_elements(text: str, generators: Mapping[str, Perm], named: Lookup | None = None) -> Elements:
+def read_elements(
+    text: str, generators: Mapping[str, Perm], named: Lookup | None = None, right_to_left: bool = False
+) -> Elements:
     """One element, or the generators of a subgroup: a list, with or without brackets."""
-    field = _Field(text, generators, named)
+    field = _Field(text, generators, named, right_to_left)
     perms = tuple(member.perm for member in field.listed(field.tree))
     return Elements(
         perms, "," in field.tree.separators or len(perms) != 1 or field.is_list(field.tree.items[0])

@@ -30,6 +30,12 @@ def read_list(source: Source, right_to_left: bool) -> Generators:
     return _ListReader(source, right_to_left).read()
 
 
+def note_order_of_code(source: Source, offset: int) -> None:
+    """For a document that multiplies from right to left."""
+    message = "This is code, so its products run from left to right, as in its own system."
+    source.note("order of code", message, offset)
+
+
 def _rank(statement: Statement) -> bool:
     """In a program a bare list may hold anything, so a group counts before it."""
     name, value, is_program = statement
@@ -40,7 +46,7 @@ class _ListReader:
     def __init__(self, source: Source, right_to_left: bool) -> None:
         self._source = source
         self._meaning = Systems(source, {})
-        self._meaning.right_to_left = right_to_left
+        self._meaning.take_order(right_to_left)
         self._functions = set(FUNCTIONS)
         self._title: str | None = None
         self._defined: set[str] = set()
@@ -72,9 +78,9 @@ class _ListReader:
             self._source.note("heading", message, prose.start, each_time=True)
 
     def _add(self, statement: Statement) -> None:
-        name, value, is_program = statement
+        name, value, _ = statement
         meaning = self._meaning
-        meaning.exponent_covers_run = is_program
+        self._take_conventions(statement)
         self._demote_group_name()
         if name:
             self._claim(name)
@@ -93,6 +99,13 @@ class _ListReader:
         )
         if name:
             meaning.define(name.text, perm)
+
+    def _take_conventions(self, statement: Statement) -> None:
+        meaning, (_, value, is_program) = self._meaning, statement
+        meaning.exponent_covers_run = is_program
+        meaning.products_from_right = meaning.right_to_left and not is_program
+        if is_program and meaning.right_to_left:
+            note_order_of_code(self._source, value.start)
 
     def _refuse_words_after_group(self, value: Node) -> None:
         """They may change what is meant, as "act on pairs" does, so they are not skipped."""
@@ -136,9 +149,9 @@ class _ListReader:
         return self._meaning.is_list(value)
 
     def _evaluate_list(self, statement: Statement) -> list[Member]:
-        name, value, is_program = statement
+        name, value, _ = statement
         meaning = self._meaning
-        meaning.exponent_covers_run = is_program
+        self._take_conventions(statement)
         members = meaning.listed(value) if isinstance(value, Bracket) else meaning.members(value)
         if name:
             meaning.lists[name.text] = members

@@ -4,6 +4,7 @@ The class of an element is the G-set of the cosets of its centraliser, and that 
 of the cosets of its normaliser. Only the labels differ.
 """
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
@@ -24,14 +25,23 @@ _Tree = list[tuple[int, int]]
 
 _LONGEST_LABEL = 40
 _BATCH_ENTRIES = 1 << 18
+_LETTER = re.compile(r"[^][()*^,\s]++")
+_POWER = rf"{_LETTER.pattern}(?:\^-?[0-9]{{1,9}})?"
+_COSET = re.compile(rf"\[({_POWER}(?:\*{_POWER})++)\]")
+_CONJUGATE = re.compile(rf"\[({_LETTER.pattern})\^(?:({_LETTER.pattern})|\(({_POWER}(?:\*{_POWER})*+)\))\]")
 
 
-def coset_action(group: PermGroup, subgroup: PermGroup, name: str | None = None) -> Map:
-    """The points are `[H]`, `[H*a]`, … for the name `H`. Without a name they are 1, 2, …, H first."""
+def coset_action(
+    group: PermGroup, subgroup: PermGroup, name: str | None = None, right_to_left: bool = False
+) -> Map:
+    """The points are `[H]`, `[H*a]`, … for the name `H`. Without a name they are 1, 2, …, H first.
+
+    Written for products from right to left, the same points are the left cosets `[H]`, `[a*H]`, …
+    """
     group.require_subgroup(subgroup)
     images, tree = _enumerate(group, subgroup, "cosets")
     labels = None if name is None else _word_labels(name, tree, group.names, lambda word: f"*{word}")
-    return labelled_action(group, images, labels)
+    return labelled_action(group, images, labels and _in_order(labels, right_to_left))
 
 
 def coset_rows(group: PermGroup, subgroup: PermGroup) -> Ints:
@@ -39,12 +49,14 @@ def coset_rows(group: PermGroup, subgroup: PermGroup) -> Ints:
     return _enumerate(group, subgroup, "cosets")[0]
 
 
-def element_class_action(group: PermGroup, element: Perm) -> Map:
+def element_class_action(group: PermGroup, element: Perm, right_to_left: bool = False) -> Map:
     """Conjugation. A point is written as the conjugate itself, or as `[g^a]` if that would be long."""
     row = group.member_row(element)
     images, tree = _enumerate(group, centraliser(group, [element]), "conjugates")
     if len(str(element)) > _LONGEST_LABEL:
-        return labelled_action(group, images, _word_labels("g", tree, group.names, _as_exponent))
+        return labelled_action(
+            group, images, _in_order(_word_labels("g", tree, group.names, _as_exponent), right_to_left)
+        )
     rows = [row]
     for parent, generator in tree:
         progress.current().check()
@@ -52,11 +64,15 @@ def element_class_action(group: PermGroup, element: Perm) -> Map:
     return labelled_action(group, images, [f"[{group.decode(row)}]" for row in rows])
 
 
-def subgroup_class_action(group: PermGroup, subgroup: PermGroup, name: str = "H") -> Map:
+def subgroup_class_action(
+    group: PermGroup, subgroup: PermGroup, name: str = "H", right_to_left: bool = False
+) -> Map:
     """Conjugation. The points are `[H]`, `[H^a]`, …"""
     group.require_subgroup(subgroup)
     images, tree = _enumerate(group, normaliser(group, subgroup), "conjugates")
-    return labelled_action(group, images, _word_labels(name, tree, group.names, _as_exponent))
+    return labelled_action(
+        group, images, _in_order(_word_labels(name, tree, group.names, _as_exponent), right_to_left)
+    )
 
 
 def _enumerate(group: PermGroup, subgroup: PermGroup, what: str) -> tuple[Ints, _Tree]:
@@ -103,6 +119,23 @@ def _word_labels(name: str, tree: _Tree, names: Sequence[str], attach: Callable[
         words.append(word if is_short else None)
         labels.append(f"[{name}{text}]" if is_short else f"[{name}_{number}]")
     return labels
+
+
+def _in_order(labels: list[str], right_to_left: bool) -> list[str]:
+    return list(map(in_other_order, labels)) if right_to_left else labels
+
+
+def in_other_order(text: str) -> str:
+    """With each label of a coset or a conjugate as it reads in the other order of multiplication."""
+    text = _COSET.sub(lambda match: f"[{'*'.join(reversed(match[1].split('*')))}]", text)
+    return _CONJUGATE.sub(_by_inverse, text)
+
+
+def _by_inverse(match: re.Match[str]) -> str:
+    """`H^g` is g⁻¹·H·g in either order, so in the other one g gives way to its inverse, written backwards."""
+    powers = (factor.partition("^") for factor in (match[2] or match[3]).split("*"))
+    word = Word((name, -int(exponent or 1)) for name, _, exponent in powers)
+    return f"[{match[1]}^{word}]" if _LETTER.fullmatch(str(word)) else f"[{match[1]}^({word})]"
 
 
 def _as_exponent(word: Word) -> str:

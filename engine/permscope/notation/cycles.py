@@ -176,7 +176,7 @@ class CycleMeaning(Meaning[T]):
     def raised(self, node: Raised) -> T:
         if not isinstance(node.base, Cycles) or len(node.base.cycles) == 1:
             return super().raised(node)
-        cycles = self.run([node.base])
+        cycles = self.run([node.base], raised=None if self.exponent_covers_run else node)
         apply = self.raiser(node.exponents)
         whole = apply(self.from_cycles(cycles))
         if self.exponent_covers_run:
@@ -231,8 +231,13 @@ class CycleMeaning(Meaning[T]):
         # Among numbered points, a stranger beside a generator is a slip in a word.
         return self._has_named_points or not (any(are_words) or len(names) == 1)
 
-    def run(self, nodes: list[Node], may_run_together: bool = True) -> list[Cycle]:
-        """The cycles that stand side by side, in the order in which they multiply."""
+    def run(
+        self, nodes: list[Node], may_run_together: bool = True, raised: Node | None = None
+    ) -> list[Cycle]:
+        """The cycles that stand side by side, in the order in which they multiply.
+
+        `raised` holds them, if the last has an exponent.
+        """
         cycles: list[Cycle] = []
         for node in nodes:
             cycles += self._numeric(node) if isinstance(node, Cycles) else [self._cycle(node)]
@@ -249,8 +254,18 @@ class CycleMeaning(Meaning[T]):
             direction = "right to left" if self.right_to_left else "left to right"
             message = f"These cycles overlap. They are multiplied from {direction}."
             self.source.note("overlap", message, nodes[0].start)
-            return cycles[::-1] if self.right_to_left else cycles
+            if self.right_to_left:
+                self._offer_reversed(nodes, raised)
+                return cycles[::-1]
         return cycles
+
+    def _offer_reversed(self, nodes: list[Node], raised: Node | None) -> None:
+        """The edits with which these cycles have the same product from left to right."""
+        places, source = list(self._places(nodes)), self.source
+        texts = [source.typed(place.start, place.end) for place in reversed(places)]
+        if raised:
+            source.offer("overlap", raised.end, raised.end, "*" + "".join(texts[1:]))
+        source.offer("overlap", places[0].start, places[-1].end, "".join(texts[:1] if raised else texts))
 
     def _refuse_repeats(self, node: Cycles) -> None:
         before = 0

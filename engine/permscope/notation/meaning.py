@@ -14,6 +14,9 @@ T = TypeVar("T")
 
 
 class Meaning(ABC, Generic[T]):
+    products_from_right = False
+    """Whether in `a*b` it is b that acts first."""
+
     def __init__(self, source: Source, names: Names) -> None:
         self.source = source
         self.names = names
@@ -28,6 +31,10 @@ class Meaning(ABC, Generic[T]):
     @abstractmethod
     def generator(self, name: str) -> T: ...
 
+    def product(self, factors: Iterable[T], node: Node) -> T:
+        """The product of the factors as they are written."""
+        return self.multiply(list(factors)[::-1] if self.products_from_right else factors, node)
+
     def error(self, message: str, node: Node) -> InputError:
         return self.source.error(message, node.start, node.end)
 
@@ -38,9 +45,9 @@ class Meaning(ABC, Generic[T]):
         progress.current().check()
         match node:
             case Name():
-                return self.multiply(self._letters(node), node)
+                return self.product(self._letters(node), node)
             case Product():
-                return self.multiply(self.factors(node.factors), node)
+                return self.product(self.factors(node.factors), node)
             case Raised():
                 return self.raised(node)
             case Inverse():
@@ -79,7 +86,7 @@ class Meaning(ABC, Generic[T]):
         if not isinstance(node.base, Name):
             return self.raiser(node.exponents)(self.element(node.base))
         *before, last = self._letters(node.base)
-        return self.multiply([*before, self.raiser(node.exponents)(last)], node)
+        return self.product([*before, self.raiser(node.exponents)(last)], node)
 
     def raiser(self, exponents: list[Node]) -> Callable[[T], T]:
         """The function that applies the exponents in turn. Each is evaluated only once."""
@@ -91,7 +98,7 @@ class Meaning(ABC, Generic[T]):
                     element = self.power(element, exponent.digits, exponent)
                 else:
                     by = conjugators[id(exponent)]
-                    element = self.multiply([self.power(by, "-1", exponent), element, by], exponent)
+                    element = self.product([self.power(by, "-1", exponent), element, by], exponent)
             return element
 
         return apply
@@ -109,7 +116,7 @@ class Meaning(ABC, Generic[T]):
 
     def commutator(self, left: T, right: T, node: Node) -> T:
         inverses = [self.power(left, "-1", node), self.power(right, "-1", node)]
-        return self.multiply([*inverses, left, right], node)
+        return self.product([*inverses, left, right], node)
 
     def _letters(self, node: Name) -> list[T]:
         spelling = self.spelling(node)

@@ -32,7 +32,7 @@ _OTHER_READINGS = {
 
 
 def _with_other_reading(reading: Reading | PresentationReading) -> Note | None:
-    return next((note for note in reading.notes if note.otherwise), None)
+    return next((note for note in reading.notes if note.otherwise and note.topic != "overlap"), None)
 
 
 class GeneratorEditor(QWidget):

@@ -9,8 +9,9 @@ from typing import Any
 from permscope import progress
 from permscope.chains.group import PermGroup
 from permscope.errors import InputError, LimitReached
-from permscope.formats.fields import read_elements
 from permscope.formats.presentations import read_words
+from permscope.formats.vocabulary import Vocabulary
+from permscope.perm import Perm
 from permscope.presented.coset_table import CosetTable
 from permscope.presented.enumeration import NotDecided
 from permscope.presented.from_chain import presentation_of
@@ -18,7 +19,7 @@ from permscope.presented.group import PresentedGroup, Size
 from permscope.presented.maps import ToPermutations, ToPresented
 from permscope.presented.presentation import Presentation, as_power
 from permscope.presented.subgroup import PresentedSubgroup
-from permscope.word import Word
+from permscope.word import Word, mirrored
 from permscope_desktop.compute.presented import (
     OrderVerdict,
     Presented,
@@ -27,7 +28,9 @@ from permscope_desktop.compute.presented import (
     read_word,
     size_text,
 )
-from permscope_desktop.compute.wording import counted, generators_text
+from permscope_desktop.compute.resolver import Explored
+from permscope_desktop.compute.wording import counted
+from permscope_desktop.compute.writing import PLAIN_WRITER, ElementWriter
 from permscope_desktop.document.presentation_entries import WordMap
 
 LONGEST_WORD = 1_000
@@ -81,10 +84,14 @@ class Listed:
 
 @dataclass(frozen=True, eq=False)
 class MapFacts:
+    """`writer` is for the side that has permutations. If it `inverts`, `phi` inverts each image."""
+
     phi: ToPermutations | ToPresented
     typed: WordMap
     image: str
     kernel: str
+    writer: ElementWriter
+    inverts: bool
 
 
 def reduce_word(verdict: OrderVerdict, text: str) -> Reply:
@@ -170,8 +177,11 @@ def _substituted(word: Word, words: dict[str, Word]) -> Word:
     return result
 
 
-def present_group(group: PermGroup) -> Listed:
-    return _listed(presentation_of(group), [])
+def present_group(explored: Explored) -> Listed:
+    found = presentation_of(explored.group)
+    if explored.right_to_left:
+        found = Presentation(found.names, tuple(map(mirrored, found.relators)))
+    return _listed(found, [])
 
 
 def _listed(presentation: Presentation, inclusion: list[str]) -> Listed:
@@ -179,40 +189,58 @@ def _listed(presentation: Presentation, inclusion: list[str]) -> Listed:
     return Listed(presentation, (*inclusion, *relators), describe_size(presentation))
 
 
-def find_map(source: Presented | PermGroup, typed: WordMap) -> MapFacts:
-    phi = source.map(typed) if isinstance(source, Presented) else map_to_words(source, typed)
+def find_map(source: Presented | Explored, typed: WordMap) -> MapFacts:
+    if isinstance(source, Explored):
+        phi: ToPermutations | ToPresented = map_to_words(source.group, typed, source.right_to_left)
+        writer, inverts = source.writer, source.right_to_left
+    else:
+        phi, writer, inverts = source.map(typed), PLAIN_WRITER, False
+    if isinstance(source, Presented) and isinstance(phi, ToPermutations):
+        named, inverts = source.in_order(phi.image()).generators, source.right_to_left
+        writer = ElementWriter(Vocabulary(named, right_to_left=inverts))
     order = phi.image().order()
     image = f"order {size_text(order)}"
     if isinstance(phi, ToPresented):
         image += f"  ·  index {size_text(len(phi.codomain.table) // order)} in the target"
-    return MapFacts(phi, typed, image, f"index {size_text(order)}  ·  order {_order(phi.kernel())}")
+    return MapFacts(
+        phi, typed, image, f"index {size_text(order)}  ·  order {_order(phi.kernel())}", writer, inverts
+    )
 
 
 def kernel_generators(facts: MapFacts) -> str:
-    return _generators(facts.phi.kernel())
+    return _generators(facts.phi.kernel(), facts.writer)
 
 
 def translate(facts: MapFacts, text: str, backwards: bool) -> Reply:
     phi: Any = facts.phi
     target = phi.codomain if isinstance(phi, ToPresented) else phi.image()
-    asked = _read(target if backwards else phi.source, text)
+    asked = _read(target if backwards else phi.source, text, facts.writer.vocabulary)
     if isinstance(asked, PermGroup | PresentedSubgroup):
         found = phi.preimage_of(asked) if backwards else phi.image_of(asked)
         index = f", index {size_text(found.index())}" if isinstance(found, PresentedSubgroup) else ""
         remark = f"The {'pre' * backwards}image: order {_order(found)}{index}."
         try:
-            return Reply(_generators(found), remark)
+            return Reply(_generators(found, facts.writer), remark)
         except LimitReached:
             return Reply("", f"{remark} {UNLISTED}")
+    with facts.writer.naming_outsiders("the image" if backwards else "the source"):
+        found = phi.lift(asked) if backwards else phi.apply(asked)
+    if facts.inverts:
+        found = found.inverse() if isinstance(found, Perm) else _inverse(phi, found)
+    written = facts.writer.write(found) if isinstance(found, Perm) else str(found)
     if backwards:
-        return Reply(str(phi.lift(asked)), "One lift. All lifts form its coset of the kernel.")
-    image = phi.apply(asked)
-    return Reply(str(image), "It lies outside the kernel." if image else "It lies in the kernel.")
+        return Reply(written, "One lift. All lifts form its coset of the kernel.")
+    return Reply(written, "It lies outside the kernel." if found else "It lies in the kernel.")
 
 
-def _read(group: PermGroup | PresentedGroup, text: str) -> object:
+def _inverse(phi: ToPermutations | ToPresented, word: Word) -> Word:
+    """In a finite target, as its normal form."""
+    return phi.codomain.reduce(word.inverse())[0] if isinstance(phi, ToPresented) else word.inverse()
+
+
+def _read(group: PermGroup | PresentedGroup, text: str, vocabulary: Vocabulary) -> object:
     if isinstance(group, PermGroup):
-        perms, is_list = read_elements(text, group.generators)
+        perms, is_list = vocabulary.read(text).elements
         return group.subgroup(perms) if is_list else perms[0]
     words, is_list = read_words(text, group.names)
     return PresentedSubgroup(group, words) if is_list else words[0]
@@ -225,9 +253,9 @@ def _order(subgroup: PermGroup | PresentedSubgroup) -> str:
         return size_text(None)
 
 
-def _generators(subgroup: PermGroup | PresentedSubgroup) -> str:
+def _generators(subgroup: PermGroup | PresentedSubgroup, writer: ElementWriter) -> str:
     if isinstance(subgroup, PermGroup):
-        return generators_text(subgroup)
+        return writer.subgroup(subgroup.generators.values())
     if len(subgroup.words) > _MOST_LISTED:
         raise LimitReached(f"Its {counted(len(subgroup.words), 'generator')} are too many to list.")
     return f"<{', '.join(dict.fromkeys(as_power(word) for word in subgroup.words if word)) or '1'}>"

@@ -139,4 +139,4 @@ class MapCard(Card):
 
 
 def _find_map(source: OrderVerdict | Explored, typed: WordMap) -> compute.MapFacts:
-    return compute.find_map(source.presented if isinstance(source, OrderVerdict) else source.group, typed)
+    return compute.find_map(source.presented if isinstance(source, OrderVerdict) else source, typed)

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
-from permscope.chains.group import PermGroup
 from permscope.formats.presentations.report import stated_order
 from permscope.numbers import decimal, grouped
 from permscope.presented.group import PresentedGroup
@@ -31,7 +30,7 @@ _LONGEST = 2_000
 
 
 def sections(snapshot: Snapshot) -> Iterator[Section]:
-    group = snapshot.current.group if isinstance(snapshot.current, Explored) else None
+    group = snapshot.current if isinstance(snapshot.current, Explored) else None
     yield Section("Presentation", list(_blocks(snapshot.source, snapshot.state, group)))
 
 
@@ -48,7 +47,7 @@ def presentation_table(group: PresentedGroup) -> TextTable:
     return TextTable((), rows)
 
 
-def _blocks(source: TypedGroup, state: State, group: PermGroup | None) -> Iterator[Block]:
+def _blocks(source: TypedGroup, state: State, group: Explored | None) -> Iterator[Block]:
     """For the typed presentation, if there is one, and for the current permutation `group`."""
     if isinstance(source.root, Presented):
         yield from _tried(source.root, state.coset_limit, _presented, state.at(()).node.sheet)
@@ -101,7 +100,7 @@ def _subgroup(verdict: OrderVerdict, sheet: PresentationEntries) -> Iterator[Blo
             yield from _reply(compute.include(facts, sheet.included, sheet.rewriting))
 
 
-def _map(source: Presented | PermGroup, sheet: PresentationEntries) -> Iterator[Block]:
+def _map(source: Presented | Explored, sheet: PresentationEntries) -> Iterator[Block]:
     if not sheet.map.images:
         return
     yield Heading(f"The map to {clipped(sheet.map.target.strip(), 200) or 'permutations'}")

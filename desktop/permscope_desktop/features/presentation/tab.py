@@ -55,4 +55,4 @@ class PresentationTab(QWidget):
 
 
 def _present(proven: Proven) -> Listed:
-    return present_group(proven.explored.group)
+    return present_group(proven.explored)

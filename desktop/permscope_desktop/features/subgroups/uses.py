@@ -26,7 +26,7 @@ class SubgroupUses(QWidget):
         self.name_button = QPushButton("Name it")
         self.remark = Remark()
         self.cosets_button = QPushButton("Act on its cosets")
-        self.cosets_button.setToolTip("Pick the action on the right cosets, and show it on the Map tab.")
+        self.cosets_button.setToolTip("Pick the action on the cosets, and show it on the Map tab.")
         self.explore_button = QPushButton("Explore")
         self.explore_button.setToolTip("Make this subgroup the current group.")
         naming = (caption("Name"), self.name, self.name_button, (self.remark, 1))

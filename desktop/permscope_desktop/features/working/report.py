@@ -11,6 +11,7 @@ from permscope_desktop.compute.wording import clipped, counted
 from permscope_desktop.document.state import State
 from permscope_desktop.document.walk_place import LAST, WalkPlace
 from permscope_desktop.features.working.compute.drawing import TRACE_HINT, StepDrawing, draw
+from permscope_desktop.features.working.compute.entry import convention
 from permscope_desktop.features.working.compute.frames import (
     Run,
     Sheet,
@@ -41,7 +42,8 @@ def working_blocks(source: Explored | Presented, state: State) -> list[Block]:
     if not _is_used(source, state):
         return []
     try:
-        return list(_walk(_begin(source, state), working.detail))
+        said = [Paragraph(text)] if (text := convention(source)) else []
+        return [*said, *_walk(_begin(source, state), working.detail)]
     except Cancelled:
         raise
     except InputError:

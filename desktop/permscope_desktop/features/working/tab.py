@@ -14,6 +14,7 @@ from permscope_desktop.current.context import Context
 from permscope_desktop.document.state import State
 from permscope_desktop.document.walk_place import WalkPlace
 from permscope_desktop.features.working.chooser import Chooser
+from permscope_desktop.features.working.compute.entry import convention
 from permscope_desktop.features.working.compute.frames import (
     Run,
     StepFrame,
@@ -27,7 +28,7 @@ from permscope_desktop.features.working.step_picture import StepPicture
 from permscope_desktop.features.working.stepper import Stepper
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel, Phase
 from permscope_desktop.widgets import fonts
-from permscope_desktop.widgets.controls import NO_GROUP, Remark, column, row
+from permscope_desktop.widgets.controls import NO_GROUP, Remark, caption, column, row
 
 _Key = Qt.Key
 
@@ -42,6 +43,8 @@ class WorkingTab(QWidget):
         self._traced: tuple[object, Point] | None = None
         self.chooser, self.stepper, self.sheets = Chooser(context.document), Stepper(), Sheets()
         self.picture = StepPicture(self)
+        self.convention = caption("", wrap=True)
+        self.convention.hide()
         self.sentence = Remark(420)
         self.sentence.setFont(fonts.scaled_font(1.1))
         self.sentence.setMinimumHeight(3 * self.sentence.fontMetrics().lineSpacing())
@@ -53,7 +56,7 @@ class WorkingTab(QWidget):
         self._body.addWidget(self.picture)
         self._body.setSizes([560, 320])
         said = row((self.sentence, 1), self.unfold_button)
-        self.setLayout(column(self.chooser, self.stepper, said, (self._body, 1)))
+        self.setLayout(column(self.chooser, self.convention, self.stepper, said, (self._body, 1)))
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self._connect()
         self._show()
@@ -112,6 +115,8 @@ class WorkingTab(QWidget):
     def _refresh(self) -> None:
         state, current = self._context.document.state, self._analysis.current
         source, working = self._analysis.presented or current.result, self._working
+        self.convention.setText(convention(source))
+        self.convention.setVisible(bool(self.convention.text()))
         self.chooser.offer_all(self._analysis.presented is None)
         if source is None:
             self._run.share_fate(current)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from permscope.errors import InputError
 from permscope.formats.elements import Member, check_listed, is_commutator
-from permscope.formats.generator_list import Generators, read_list
+from permscope.formats.generator_list import Generators, note_order_of_code, read_list
 from permscope.formats.programs.dialects import SYMPY
 from permscope.formats.programs.expressions import Translation
 from permscope.formats.programs.following import NOT_RUN, Program
@@ -37,6 +37,8 @@ class PermutationReader:
         self._program, self._source = program, program.source
         self._meaning = Variables(program)
         self._meaning.right_to_left = right_to_left
+        if right_to_left:
+            note_order_of_code(self._source, 0)
         self._functions = {*MAKERS, *(name for name, real in program.imports.items() if real in MAKERS)}
         self._literals: dict[ProgramStep, Node] = {}
         self._values: dict[ProgramStep, _Value] = {}

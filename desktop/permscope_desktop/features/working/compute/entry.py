@@ -12,7 +12,6 @@ from permscope.working.steps import Walk
 from permscope_desktop.compute.picks import PickedMap, build_map
 from permscope_desktop.compute.presented import Presented
 from permscope_desktop.compute.resolver import Explored
-from permscope_desktop.compute.spelling import read_typed
 from permscope_desktop.compute.subgroups import require_points
 from permscope_desktop.document.presentation_entries import WordMap
 from permscope_desktop.document.recipes import Pick
@@ -66,11 +65,20 @@ class Subject:
         return points[0]
 
     def element(self, text: str) -> Perm:
-        """Cycles or a word. It need not be in the group."""
-        elements = read_typed(text, self.explored).elements
-        if elements.is_subgroup:
-            raise InputError("Give one element. To multiply, write * in place of the comma.")
-        return elements.perms[0]
+        """It need not be in the group."""
+        return self.explored.vocabulary.element(text)
+
+
+def convention(source: Explored | Presented | None) -> str:
+    """How the steps differ from the rest of the document, if they do."""
+    if not isinstance(source, Explored):
+        return ""
+    if source.right_to_left:
+        return (
+            "The steps are in cycles and multiply from left to right, as the algorithms do: "
+            "there g·h is g, then h. What you type is read from right to left."
+        )
+    return "" if source.writer.is_plain else "The steps follow the points, so they are in cycles."
 
 
 @dataclass(frozen=True)

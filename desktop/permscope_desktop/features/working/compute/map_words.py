@@ -33,18 +33,18 @@ def element_input(map_of: Callable[[Subject], Map]) -> Input:
     return Input("element", "Element ḡ of the image", default)
 
 
-def read_in_image(phi: Map, typed: str, numbered: str) -> tuple[Perm, ...]:
+def read_in_image(phi: Map, typed: str, numbered: str, right_to_left: bool) -> tuple[Perm, ...]:
     """Cycles on the image's points 1, 2, …, or words in which a generator stands for its image."""
     images = {name: phi.apply(perm) for name, perm in phi.source.generators.items()}
-    perms = read_elements(typed, images).perms
+    perms = read_elements(typed, images, right_to_left=right_to_left).perms
     for point in (point for perm in perms for point in perm.support()):
         if point not in phi.target.index:
             raise InputError(f"The image permutes the {numbered} 1 to {len(phi.target)}, but not {point}.")
     return perms
 
 
-def one_in_image(phi: Map, typed: str, numbered: str) -> Perm:
-    perms = read_in_image(phi, typed, numbered)
+def one_in_image(phi: Map, typed: str, numbered: str, right_to_left: bool) -> Perm:
+    perms = read_in_image(phi, typed, numbered, right_to_left)
     if len(perms) != 1:
         raise InputError("Give one element. To multiply, write * in place of the comma.")
     return perms[0]

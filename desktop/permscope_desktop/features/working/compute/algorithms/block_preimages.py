@@ -26,14 +26,17 @@ from permscope_desktop.features.working.compute.words import TableHead, heading,
 
 def _element(subject: Subject, texts: Mapping[str, str]) -> Walk[object]:
     picked = subject.picked()
-    wanted = one_in_image(picked.phi, texts["element"], "blocks")
+    wanted = one_in_image(picked.phi, texts["element"], "blocks", subject.explored.right_to_left)
     chain = silently(blocks_walk(subject.group, picked.blocks))
     return steps.element_preimage_walk(chain, steps.schreier_trees(chain), wanted)
 
 
 def _subgroup(subject: Subject, texts: Mapping[str, str]) -> Walk[object]:
     picked = subject.picked()
-    image, perms = picked.phi.image(), read_in_image(picked.phi, texts["subgroup"], "blocks")
+    image, perms = (
+        picked.phi.image(),
+        read_in_image(picked.phi, texts["subgroup"], "blocks", subject.explored.right_to_left),
+    )
     for perm in perms:
         image.member_row(perm, "the image")
     chain = silently(blocks_walk(subject.group, picked.blocks))

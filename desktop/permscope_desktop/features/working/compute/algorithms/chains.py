@@ -27,7 +27,9 @@ def _some_element(subject: Subject) -> str:
     if subject.group.degree > _SMALL_DEGREE:
         return "*".join(subject.group.names[:3]) or "()"
     trees = reversed(_known_chain(subject).trees)
-    return str(product(tree.representative(tree.points[-1]) for tree in trees))
+    return subject.explored.writer.without_words.write(
+        product(tree.representative(tree.points[-1]) for tree in trees)
+    )
 
 
 def _other_base(subject: Subject) -> str:

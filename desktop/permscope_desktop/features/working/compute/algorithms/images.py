@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from contextlib import suppress
 
 from permscope.errors import InputError, NotAHomomorphism
-from permscope.formats.fields import read_element
 from permscope.working import images as steps
 from permscope.working.steps import Walk
+from permscope_desktop.compute.picks import read_images
 from permscope_desktop.document.recipes import Images
 from permscope_desktop.features.working.compute.entry import Subject, WalkEntry
 from permscope_desktop.features.working.compute.map_words import (
@@ -26,8 +26,8 @@ def _images(subject: Subject, texts: Mapping[str, str]) -> Walk[object]:
         raise InputError(_NEEDS)
     with suppress(NotAHomomorphism):
         subject.picked()  # refuses images that are missing or cannot be read
-    group, typed = subject.group, dict(subject.pick.texts)
-    return steps.images_walk(group, [read_element(typed[name], group.generators) for name in group.names])
+    group = subject.group
+    return steps.images_walk(group, read_images(group, subject.pick, subject.explored.vocabulary))
 
 
 WALKS = (

@@ -30,7 +30,7 @@ def _relabelled(subject: Subject) -> Restriction:
 
 
 def _restriction(subject: Subject, texts: Mapping[str, str]) -> Walk[object]:
-    wanted = one_in_image(_relabelled(subject), texts["element"], "labels")
+    wanted = one_in_image(_relabelled(subject), texts["element"], "labels", subject.explored.right_to_left)
     return steps.restriction_walk(subject.group, _delta(subject), wanted)
 
 

@@ -1,0 +1,55 @@
+"""The elements of a quotient, written as cosets in the terms of the group above it."""
+
+from permscope.errors import InputError
+from permscope.maps.map import Map
+from permscope.notation.source import plain
+from permscope.perm import Perm
+from permscope.terms import Terms
+from permscope_desktop.compute.writing import ElementWriter
+
+_MOST_COMPARED = 64
+"""In a coset up to this size, the representative is the one that is shortest to write."""
+
+
+class ImageCosets(Terms):
+    """`rN` or `3+N`, for the image of `phi`, whose kernel has the `name` N. `above` writes its source."""
+
+    def __init__(self, phi: Map, name: str, above: ElementWriter) -> None:
+        self._phi, self._name, self._above = phi, name, above
+        terms = above.vocabulary.terms
+        self.is_additive = terms is not None and terms.is_additive
+        self._kernel: list[Perm] = []
+
+    def label(self, element: Perm) -> str | None:
+        if not self._phi.image().contains(element):
+            return None
+        if not element:
+            return self._name
+        lift = self._phi.lift(element)
+        texts = (self._above.write(member * lift) for member in self._members())
+        return min(texts, key=lambda text: (len(text), text)) + "+" * self.is_additive + self._name
+
+    def _members(self) -> list[Perm]:
+        if not self._kernel:
+            kernel, found = self._phi.kernel(), [Perm()]
+            for member in found if kernel.order() <= _MOST_COMPARED else ():
+                found += {member * step for step in kernel.generators.values()}.difference(found)
+            self._kernel = found
+        return self._kernel
+
+    def element(self, text: str) -> Perm | None:
+        text = text.strip()
+        if not text.endswith(self._name) or text in self._above.vocabulary.generators:
+            return None
+        start = text.removesuffix(self._name).rstrip()
+        if not start:
+            return Perm()
+        if self.is_additive and not start.endswith("+"):
+            return None
+        try:
+            member = self._above.vocabulary.element(start[:-1] if plain(start[-1]) in "+*" else start)
+        except InputError:
+            return None
+        if not self._phi.source.contains(member):
+            raise InputError(f"{self._above.write(member, 24)} is not in the group whose cosets these are.")
+        return self._phi.apply(member)
