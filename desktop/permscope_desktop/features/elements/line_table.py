@@ -4,7 +4,15 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 
 from PySide6.QtCore import QModelIndex, Qt, Signal
-from PySide6.QtGui import QContextMenuEvent, QFontMetrics, QKeyEvent, QKeySequence, QResizeEvent
+from PySide6.QtGui import (
+    QContextMenuEvent,
+    QFontMetrics,
+    QKeyEvent,
+    QKeySequence,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+)
 from PySide6.QtWidgets import QHeaderView, QMenu, QTableView
 
 from permscope_desktop.compute.spotlight import Selection
@@ -13,13 +21,14 @@ from permscope_desktop.current.context import Context
 from permscope_desktop.document.state import State
 from permscope_desktop.features.elements.compute.lines import LineSource, ShownLine, write_lines
 from permscope_desktop.features.elements.model import LineModel
-from permscope_desktop.jobs.pool import Channel
+from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets import fonts
 from permscope_desktop.widgets.controls import as_card
 from permscope_desktop.widgets.copying import PLAIN, CopyMenu, copy_text
 from permscope_desktop.widgets.tree_view import CellPainter
 from permscope_desktop.widgets.veil import Veil
 
+_CENTRED = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
 _PAGE = 16
 _PADDING = 14
 _MEASURED_LETTERS = 200
@@ -127,6 +136,7 @@ class LineTable(QTableView):
         self.line_changed.emit()
 
     def _take(self) -> None:
+        self.viewport().update()
         if self.written.result is None:
             return
         source, lines = self.written.result
@@ -184,6 +194,14 @@ class LineTable(QTableView):
         self._fit()
         self._ask()
         self.resized.emit()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """Rows that will not come leave word why."""
+        super().paintEvent(event)
+        if self.written.phase in (Phase.FAILED, Phase.CANCELLED):
+            with QPainter(self.viewport()) as painter:
+                painter.fillRect(self.viewport().rect(), self.palette().base())
+                painter.drawText(self.viewport().rect(), _CENTRED, self.written.message)
 
     def _copy(self) -> None:
         """A caption or a blank stands for the value beside it."""

@@ -7,10 +7,9 @@ from functools import partial, reduce
 from itertools import islice
 
 from permscope.chains.group import PermGroup
-from permscope.errors import InputError, LimitReached
-from permscope.factorise.solver import short_word
+from permscope.errors import InputError
 from permscope.numbers import grouped, rough, superscript
-from permscope.perm import Perm, elide
+from permscope.perm import Perm
 from permscope.points import MAX_POINTS, Point, sorted_points
 from permscope.structure.cycle_types import cycle_type, transpositions
 from permscope_desktop.compute.orders import Proven
@@ -21,7 +20,6 @@ from permscope_desktop.features.elements.compute.lines import (
     ShownValue,
     element_value,
     text_value,
-    word_text,
 )
 from permscope_desktop.features.elements.compute.listing import COLUMNS, MOST_LISTED, order_value
 
@@ -104,10 +102,8 @@ def with_word(found: Calculation) -> Calculation:
     """Apart from the rest, since a word may take long."""
     if not found.is_member(found.x):
         return found
-    try:
-        word = text_value(word_text(found.explored, short_word(found.explored.group, found.x, _WORD_EFFORT)))
-    except LimitReached as error:
-        word = ShownValue(str(error), tone="warning", is_prose=True)
+    text = found.explored.writer.spell(found.x, _WORD_EFFORT)
+    word = text_value(text) if text else ShownValue("none was found", tone="warning", is_prose=True)
     return _with_lines(replace(found, word=word))
 
 
@@ -153,10 +149,14 @@ def _about_x(found: Calculation) -> Iterator[ShownLine]:
     def line(name: str, value: ShownValue, meaning: str = "") -> ShownLine:
         return ShownLine((_caption(name, meaning or COLUMNS.get(name, "")), value), x)
 
-    cycles = elide(x, _SHOWN)
+    cycles = explored.writer.cycles(x, _SHOWN)
     if explored.write(x, _SHOWN) != cycles:
         yield _element_line(explored, _caption("x", COLUMNS["Element"]), x)
-    yield line("Cycles", ShownValue(cycles, x.__str__), "As a product of cycles that share no point.")
+    yield line(
+        "Cycles",
+        ShownValue(cycles, partial(explored.writer.cycles, x)),
+        "As a product of cycles that share no point.",
+    )
     top, bottom = _two_rows(found)
     yield line("Two-line form", top, "Under each point stands its image.")
     yield line("", bottom)
@@ -178,8 +178,10 @@ def _about_x(found: Calculation) -> Iterator[ShownLine]:
 
 
 def _transposed(explored: Explored, x: Perm, most: int) -> str:
+    """With spaces for commas, where `(1,2)` would be read as a pair."""
     swaps = [f"({a},{b})" for a, b in islice(transpositions(x, explored.right_to_left), most + 1)]
-    return "".join(swaps[:most]) + "…" * (len(swaps) > most) or "()"
+    text = "".join(swaps[:most]) + "…" * (len(swaps) > most) or "()"
+    return text.replace(",", " ") if swaps and explored.vocabulary.has_terms(swaps[0]) else text
 
 
 def _two_rows(found: Calculation) -> tuple[ShownValue, ShownValue]:

@@ -10,7 +10,7 @@ from permscope.maps.transversal import CommonTransversal, CosetPair
 from permscope.numbers import grouped, rough
 from permscope.perm import Perm
 from permscope_desktop.compute.resolver import Explored
-from permscope_desktop.features.elements.compute.lines import ShownLine, ShownValue, written_out
+from permscope_desktop.features.elements.compute.lines import ShownLine, ShownValue
 from permscope_desktop.features.elements.compute.listing import (
     ElementList,
     list_elements,
@@ -59,7 +59,7 @@ class CosetList:
             return "H is the whole group, and its own only coset."
         same = "They are the same." if self.chosen.is_normal else "Those marked ≠ differ."
         part = f" The first {grouped(self.count)} of each are listed." if self.count < index else ""
-        return f"{rough(index)} left cosets and {rough(index)} right cosets. {same}{part}"
+        return f"{rough(index)} left cosets, and as many right ones. {same}{part}"
 
     def representative(self, pair: CosetPair) -> str:
         """A text that fields read, or "" if there is no short one."""
@@ -97,7 +97,7 @@ class CosetList:
         return f"{{{', '.join(map(write, members))}{rest}}}"
 
     def in_full(self, number: int, is_left: bool) -> str:
-        return self.as_set(number, is_left, len(self.members), partial(written_out, self.explored))
+        return self.as_set(number, is_left, len(self.members), self.explored.writer.write)
 
 
 def _stretch(explored: Explored, members: list[Perm], is_first: bool, is_last: bool) -> str:

@@ -8,7 +8,6 @@ from typing import Protocol
 from permscope import progress
 from permscope.notation.moves import write_moves
 from permscope.perm import Perm
-from permscope.points import MAX_POINTS
 from permscope.word import Word
 from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.wording import clipped
@@ -54,12 +53,8 @@ def write_lines(source: LineSource, places: Sequence[int]) -> tuple[LineSource, 
     return source, lines
 
 
-def written_out(explored: Explored, element: Perm) -> str:
-    return explored.write(element, MAX_POINTS)
-
-
 def element_value(explored: Explored, element: Perm) -> ShownValue:
-    return ShownValue(explored.write(element), partial(written_out, explored, element))
+    return ShownValue(explored.write(element), partial(explored.writer.write, element))
 
 
 def text_value(text: str) -> ShownValue:
@@ -67,9 +62,17 @@ def text_value(text: str) -> ShownValue:
 
 
 def word_text(explored: Explored, word: Word) -> str:
-    """The engine's word, as the document multiplies. `1` may be an element, so the identity is `()`."""
-    if explored.right_to_left:
-        word = Word(reversed(list(word)))
+    """The engine's word, as the document multiplies. A puzzle's moves are made from the left in either order.
+
+    A generator whose name the group's terms use for something else is written out.
+    """
+    writer, generators = explored.writer, explored.group.generators
     if not word:
         return "()"
-    return write_moves(word, explored.group.names) if explored.geometry else str(word)
+    if explored.vocabulary.is_puzzle:
+        return write_moves(word, explored.group.names)
+    names = {
+        name: name if writer.reads_name(name, generators[name]) else f"({writer.write(generators[name])})"
+        for name in {name for name, _ in word}
+    }
+    return str(writer.in_order(Word((names[name], exponent) for name, exponent in word)))

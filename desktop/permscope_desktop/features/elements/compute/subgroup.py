@@ -1,14 +1,12 @@
 """The subgroup whose cosets are shown, and some that are worth trying."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
 from permscope.chains.closure import derived_subgroup, is_normal
 from permscope.chains.group import PermGroup
 from permscope.numbers import rough
-from permscope.perm import Perm
-from permscope.points import MAX_POINTS
 from permscope.search.problems import centre
 from permscope_desktop.compute.orders import Proven
 from permscope_desktop.compute.resolver import Explored
@@ -56,11 +54,6 @@ def read_subgroup(proven: Proven, names: Names, text: str) -> ChosenSubgroup:
     return choose_subgroup(proven.explored, names, text)
 
 
-def generated_text(explored: Explored, elements: Sequence[Perm]) -> str:
-    """In full, so that it reads back."""
-    return f"<{', '.join(explored.write(element, MAX_POINTS) for element in elements or [Perm()])}>"
-
-
 def suggest_subgroups(proven: Proven) -> tuple[SuggestedSubgroup, ...]:
     """Distinct subgroups, of which the trivial one and the whole group come last."""
     explored, order = proven.explored, proven.explored.group.order()
@@ -77,15 +70,19 @@ def _candidates(explored: Explored) -> Iterator[tuple[str, str, PermGroup]]:
     is_small = group.order() <= _SEARCHED_ORDER and group.degree <= _SEARCHED_DEGREE
 
     def written(title: str, subgroup: PermGroup) -> tuple[str, str, PermGroup]:
-        return title, generated_text(explored, list(subgroup.generators.values())), subgroup
+        return title, explored.writer.subgroup(subgroup.generators.values()), subgroup
 
-    yield "Trivial", generated_text(explored, []), group.subgroup([])
-    for name, generator in islice(group.generators.items(), _GENERATORS):
-        cyclic = group.subgroup([generator])
-        yield written("Cyclic", cyclic) if is_small else ("Cyclic", f"<{name}>", cyclic)
+    def by_names(title: str, names: tuple[str, ...]) -> tuple[str, str, PermGroup]:
+        subgroup = group.subgroup([group.generators[name] for name in names])
+        if explored.terms or (is_small and not explored.geometry):
+            return written(title, subgroup)
+        return title, f"<{', '.join(names)}>", subgroup
+
+    yield "Trivial", explored.writer.subgroup([]), group.subgroup([])
+    for name in group.names[:_GENERATORS]:
+        yield by_names("Cyclic", (name,))
     if len(group.names) > 2:
-        pair = group.subgroup([group.generators[name] for name in group.names[:2]])
-        yield "Two of the generators", f"<{', '.join(group.names[:2])}>", pair
+        yield by_names("Two of the generators", group.names[:2])
     if not is_small:
         return
     yield written("The centre", centre(group))
