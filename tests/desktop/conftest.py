@@ -38,14 +38,29 @@ def no_leaked_threads(monkeypatch):
 
 
 @pytest.fixture
+def newcomer(qtbot, qapp, caplog):
+    """A person at an empty window, just as it opens."""
+    yield from _at_a_window(qtbot, qapp, caplog, "Overview")
+
+
+@pytest.fixture
 def user(qtbot, qapp, caplog):
-    """A person at an empty window. No job may meet a fault of the program's own."""
+    """A person at an empty window that has put the Map tab in front, which spares computing an overview."""
+    yield from _at_a_window(qtbot, qapp, caplog, "Map")
+
+
+def _at_a_window(qtbot, qapp, caplog, tab):
+    """No job may meet a fault of the program's own."""
     from desktop.user import User
+    from permscope_desktop.current.context import Topic
     from permscope_desktop.shell.window import MainWindow
     from permscope_desktop.widgets import theme
 
     theme.apply(qapp)
     window = MainWindow()
+    if tab == "Map":
+        window.tabs.turn_to(Topic.MAP)
+    assert window.tabs.tab.title == tab
     qtbot.addWidget(window, before_close_func=lambda window: window.document.mark_saved())
     with qtbot.waitActive(window):
         window.show()

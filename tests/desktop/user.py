@@ -13,6 +13,15 @@ class User:
         self.qtbot, self.window = qtbot, window
 
     @property
+    def tab(self):
+        """The title of the one in front."""
+        return self.window.tabs.tab.title
+
+    @property
+    def overview(self):
+        return self.window.pages["Overview"].panel
+
+    @property
     def map(self):
         return self.window.pages["Map"].panel
 
@@ -105,6 +114,7 @@ class User:
 
     @property
     def notice(self):
+        """What the Map tab says in place of a map."""
         assert self.map.notice.isVisible()
         return self.map.notice.text()
 

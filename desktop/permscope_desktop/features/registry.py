@@ -28,6 +28,13 @@ class Tab:
 _CHAIN_AND_GRAPH = "homomorphisms.md#the-chain-and-graph-tabs"
 
 TABS = (
+    Tab(
+        "Overview",
+        "What the group is, its main properties, and maps worth trying.",
+        "getting-started.md#the-overview-tab",
+        15,
+        Topic.GROUP,
+    ),
     Tab("Map", "The kernel and the image of the picked map.", "homomorphisms.md", 50, Topic.MAP),
     Tab("Elements", "The elements: a table, a calculator, and cosets.", "elements.md", 25, Topic.ELEMENTS),
     Tab(
@@ -35,7 +42,6 @@ TABS = (
         "The stabiliser chain of the group, and the membership test.",
         _CHAIN_AND_GRAPH,
         20,
-        Topic.GROUP,
     ),
     Tab("Structure", "The group taken apart, and its properties.", "structure.md#the-structure-tab", 40),
     Tab("Graph", "The orbits and blocks as a picture.", _CHAIN_AND_GRAPH, 30),

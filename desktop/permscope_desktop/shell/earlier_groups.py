@@ -4,7 +4,7 @@ from collections import deque
 from dataclasses import dataclass
 from itertools import islice
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, Signal
 
 from permscope.formats.reader import Reading
 from permscope_desktop.compute.resolver import TypedGroup
@@ -44,6 +44,9 @@ class EarlierGroups(QObject):
     person visits, and that applies, belongs to the present text too.
     """
 
+    replaced = Signal()
+    """The text has become another group altogether."""
+
     def __init__(self, analysis: Analysis, parent: QObject) -> None:
         super().__init__(parent)
         self._analysis, self._document = analysis, analysis.document
@@ -68,8 +71,10 @@ class EarlierGroups(QObject):
     def _follow(self) -> None:
         source, state = self._analysis.source.result, self._document.state
         if source is not None and source is not self._source:
-            self._source, self._version = source, _Version.of(state.text, source)
+            last, self._source, self._version = self._version, source, _Version.of(state.text, source)
             self._sort_groups(self._version)
+            if last and not self._version.is_edit_of(last):
+                self.replaced.emit()
         elif source is not None and state.node.earlier and self._analysis.current.result:
             way = {state.route[:length] for length in range(len(state.route) + 1)}
             self._document.amend(state.with_earlier({n.route for n in state.nodes if n.earlier} - way))

@@ -33,6 +33,7 @@ from permscope_desktop.shell.menus.view_menu import ViewMenu
 from permscope_desktop.shell.outdated import OutdatedNotice
 from permscope_desktop.shell.status import StatusBar
 from permscope_desktop.shell.tabs import Tabs
+from permscope_desktop.shell.usher import Usher
 from permscope_desktop.widgets import fonts
 from permscope_desktop.widgets.controls import column, row
 from permscope_desktop.widgets.messages import Banner
@@ -75,7 +76,8 @@ class MainWindow(QMainWindow):
         self.setMinimumSize(*_LEAST_SIZE)
         self.resize(1280, 720)
         Drops(self, self.files)
-        EarlierGroups(self.analysis, self)
+        usher = Usher(self.tabs, self.analysis, self.lessons.is_open)
+        EarlierGroups(self.analysis, self).replaced.connect(usher.leave_map)
         UndoKeys(self, self.document)
         self._connect()
         MenuKeys(self)
@@ -140,7 +142,7 @@ class MainWindow(QMainWindow):
         self.document.fate_changed.connect(self._show_title)
         self.document.saved.connect(self.banner.hide)
         self.document.loaded.connect(self._start_afresh)
-        self.analysis.nothing_to_suggest.connect(lambda: self.tabs.leave(Topic.MAP))
+        self.files.example_opened.connect(lambda: self.tabs.turn_to(Topic.MAP))
         self.tabs.currentChanged.connect(lambda: self.small_net.give_way(self.tabs.tab.topic is Topic.PUZZLE))
         self.analysis.changed.connect(self._follow_presentation)
         self.gallery_button.clicked.connect(self._open_gallery)
@@ -168,16 +170,10 @@ class MainWindow(QMainWindow):
             course.panel.setVisible(self.lessons.is_open())
 
     def _follow_presentation(self) -> None:
-        """A tab comes forward for a presented group, and gives way to its permutations."""
         presented = self.analysis.presented is not None
-        if presented == self._presented:
-            return
-        self._presented = presented
-        self._follow_lesson()
-        if presented:
-            self.tabs.turn_to(Topic.PRESENTATION)
-        else:
-            self.tabs.leave(Topic.PRESENTATION)
+        if presented != self._presented:
+            self._presented = presented
+            self._follow_lesson()
 
     def _arrange(self) -> None:
         """From the outside in, since Qt styles a widget and all within it again whenever it gets a parent."""
@@ -208,7 +204,6 @@ class MainWindow(QMainWindow):
 
     def _start_afresh(self) -> None:
         self.banner.hide()
-        self.tabs.turn_to(Topic.PUZZLE if self.document.state.puzzle else Topic.MAP)
         if not self.document.state.text:
             self.view_menu.show_left_column()
         self.editor.edit.setFocus()

@@ -6,7 +6,6 @@ from typing import Any, NamedTuple, TypeVar
 
 from PySide6.QtWidgets import QFrame, QGridLayout, QPushButton
 
-from permscope.chains.group import PermGroup
 from permscope.numbers import rough
 from permscope_desktop.compute.orders import Proven
 from permscope_desktop.compute.properties import Property, Size
@@ -53,10 +52,9 @@ class PropertyList(QFrame):
         self._context.changed.connect(lambda: channel.follow(self._context.analysis.proven, work, *args))
         return channel
 
-    def ask(self, question: Property) -> Channel[str | Size]:
-        channel = self.job(_ask, question.answer)
+    def ask(self, question: Property) -> None:
+        channel = self.job(answer_to, question)
         self.add(question.name, question.meaning, channel, lambda answer: answer, question.recipe)
-        return channel
 
     def add(
         self,
@@ -77,6 +75,7 @@ class PropertyList(QFrame):
         else:
             self._grid.addWidget(title, line, 0)
             self._grid.addLayout(row((answer, 1), *([button] if button else [])), line, 1)
+        self._grid.setRowStretch(line, int(not self._is_narrow))
         channel.changed.connect(partial(self._show, name, channel, write, is_own))
 
     def _button(self, name: str, recipe: Recipe) -> QPushButton:
@@ -104,5 +103,5 @@ class PropertyList(QFrame):
             self.buttons[name].setEnabled(is_known)
 
 
-def _ask(proven: Proven, answer: Callable[[PermGroup], T]) -> T:
-    return answer(proven.explored.group)
+def answer_to(proven: Proven, question: Property) -> str | Size:
+    return question.answer(proven.explored.group)

@@ -143,7 +143,8 @@ def test_keys_go_to_the_tabs_and_the_editor(user):
     window = user.window
     user.paste("a = (1,2,3)")
     for place in range(window.tabs.count()):
-        user.press(window.focusWidget(), Key(Key.Key_1 + place), CONTROL)
+        tenth = Key.Key_P, CONTROL | Qt.KeyboardModifier.ShiftModifier
+        user.press(window.focusWidget(), *((Key(Key.Key_1 + place), CONTROL) if place < 9 else tenth))
         assert window.tabs.currentIndex() == place
     user.press(window.focusWidget(), Key.Key_F9)
     assert not window.editor.isVisible()

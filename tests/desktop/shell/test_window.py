@@ -55,8 +55,8 @@ def test_an_example_opens_with_something_to_see(user, example):
     user.choose("Examples", example.title)
     assert example.title in user.window.explored.tree.topLevelItem(0).text(0)
     if example.key == "m24":
-        assert user.chain.view.isVisible()
-        assert user.chain.view.summary.order == 244823040
+        assert user.tab == "Overview"
+        assert spaced(user.overview.identity.title.text()).endswith("of order 244 823 040")
     else:
         kernel, image = (int(text.replace(" ", "")) for text in user.kernel_and_image)
         assert kernel * image == int(user.order.replace(" ", ""))

@@ -24,6 +24,7 @@ from permscope_desktop.widgets.messages import tell
 
 _Button = QMessageBox.StandardButton
 _PUZZLES = "Puzzle files (*.def *.tws *.json *.g)"
+_TABLES = "Group Explorer files and Cayley tables (*.group *.csv *.tsv *.txt)"
 _SCRAMBLES = "Scramble files (*.scr *.txt *.json)"
 _LESSONS = f"Lessons (*{LESSON_SUFFIX})"
 _FATES = {Fate.GONE: "was deleted or moved", Fate.CHANGED: "was changed by another window or program"}
@@ -34,6 +35,7 @@ class Files(QObject):
     """Passes the path of a file that was opened or saved."""
     noted = Signal(str)
     lesson_wanted = Signal(object)
+    example_opened = Signal()
 
     def __init__(self, window: QWidget, analysis: Analysis) -> None:
         super().__init__(window)
@@ -58,15 +60,15 @@ class Files(QObject):
     def new(self) -> None:
         self.guard(partial(self._load, State()))
 
-    def open_text(self, text: str, images: tuple[str, ...] = (), kept: bool = False) -> None:
-        self.guard(partial(self._start, State(text), images, kept))
+    def open_text(self, text: str, kept: bool = False) -> None:
+        self.guard(partial(self._load, State(text), kept))
 
     def open_puzzle(self, entry: GalleryEntry) -> None:
         state = State(generator_text(entry.layout()), puzzle=GalleryPuzzle(entry.key))
-        self.guard(partial(self._start, state, (), True))
+        self.guard(partial(self._start, state))
 
     def open_example(self, example: Example) -> None:
-        self.open_text(example.text, example.images, kept=True)
+        self.guard(partial(self._start_example, example))
 
     def open(self, path: Path) -> None:
         """The open work is given up only once the file has been read. A scramble file joins it."""
@@ -82,7 +84,7 @@ class Files(QObject):
             self._window,
             "Open",
             str(self._saver.folder()),
-            f"All files (*);;{DOCUMENTS};;{_PUZZLES};;{_SCRAMBLES};;{_LESSONS}",
+            f"All files (*);;{DOCUMENTS};;{_TABLES};;{_PUZZLES};;{_SCRAMBLES};;{_LESSONS}",
         )
         if name:
             self.open(Path(name))
@@ -129,9 +131,13 @@ class Files(QObject):
         _finish_composing()
         self._saver.save(path, outcome)
 
-    def _start(self, state: State, images: tuple[str, ...], kept: bool) -> None:
-        self._load(state, kept=kept)
+    def _start(self, state: State, images: tuple[str, ...] = ()) -> None:
+        self._load(state)
         self._analysis.suggest_pick(images)
+
+    def _start_example(self, example: Example) -> None:
+        self._start(State(example.text), example.images)
+        self.example_opened.emit()
 
     def _load(self, state: State, kept: bool = True) -> None:
         self.reading.clear()
@@ -152,7 +158,7 @@ class Files(QObject):
         self.reading.clear()
         path = work.path if work.is_document else None
         self._document.load(work.state, work.path, path, fingerprint=work.fingerprint)
-        if not work.is_document:
+        if work.state.puzzle and not work.is_document:
             self._analysis.suggest_pick()
         self.used.emit(work.path)
         self.noted.emit("\n".join(work.notes))

@@ -11,6 +11,7 @@ from permscope_desktop.shell.focus import focus_on, tab_stops
 from permscope_desktop.widgets import fonts, keys, theme
 
 _SIZES = (80, 90, 100, 115, 130, 150, 175, 200)  # per cent of the system's
+_DIGITS = 9  # Ctrl+0 is for the size of the text, so a later tab goes by its first letter
 _THEMES = {"": "As the &system", "light": "&Light", "dark": "&Dark"}
 _SIZE, _THEME, _LEFT = "view/text_size", "view/theme", "view/left_column"
 
@@ -39,8 +40,11 @@ class ViewMenu(QMenu):
             self._add(text, partial(self._go_to_input, part), key)
         self.addSeparator()
         for place in range(tabs.count()):
-            text = f"&{place + 1}  {tabs.tabText(place)}"
-            self._add(text, partial(self._go_to_tab, tabs, place), f"Ctrl+{place + 1}")
+            title, go = tabs.tabText(place), partial(self._go_to_tab, tabs, place)
+            if place < _DIGITS:
+                self._add(f"&{place + 1}  {title}", go, f"Ctrl+{place + 1}")
+            else:
+                self._add(f"{place + 1}  &{title}", go, f"Ctrl+Shift+{title[0]}")
 
     def show_left_column(self) -> None:
         self._left.setChecked(True)

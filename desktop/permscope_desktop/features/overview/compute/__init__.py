@@ -1,0 +1,1 @@
+"""What a group is, its main properties, and the maps worth trying."""

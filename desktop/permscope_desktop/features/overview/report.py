@@ -1,0 +1,25 @@
+"""The report's section on what the group is. Its other properties are in the section on structure."""
+
+from collections.abc import Iterator
+
+from permscope.numbers import rough
+from permscope_desktop.features.overview.compute.facts import describe_cyclic
+from permscope_desktop.features.overview.compute.ideas import PROPOSERS, try_out
+from permscope_desktop.features.overview.compute.identity import book_points, judge_strength, portray
+from permscope_desktop.report.outline import Block, Heading, Paragraph, Section, TextTable, as_far_as_it_goes
+from permscope_desktop.report.snapshot import Snapshot
+
+
+def sections(snapshot: Snapshot) -> Iterator[Section]:
+    yield Section("Overview", list(as_far_as_it_goes(_overview, snapshot)))
+
+
+def _overview(snapshot: Snapshot) -> Iterator[Block]:
+    explored, state = snapshot.explored, snapshot.state
+    yield Paragraph(portray(explored, book_points(snapshot.source, state.route)).points_are)
+    yield Paragraph(judge_strength(explored.group, state.node.base))
+    yield TextTable((), [("Cyclic", describe_cyclic(explored))])
+    if ideas := [idea for propose in PROPOSERS for idea in try_out(explored, propose)]:
+        yield Heading("Maps worth trying")
+        rows = [(idea.title, rough(idea.kernel_order), rough(idea.image_order)) for idea in ideas]
+        yield TextTable(("Map", "Order of the kernel", "Order of the image"), rows)
