@@ -91,7 +91,7 @@ def link_button(text: str, meaning: str = "") -> QPushButton:
 
 
 class MovesButton(QCheckBox):
-    """Hidden until there is something that it can spell."""
+    """For one part of the window what the header's switch is for all. Only a puzzle shows it."""
 
     def __init__(self, what: str) -> None:
         super().__init__("As moves")
