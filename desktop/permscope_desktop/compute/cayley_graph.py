@@ -23,7 +23,14 @@ from permscope_desktop.compute.cayley_placing import (
     in_the_plane,
     polygon,
 )
-from permscope_desktop.compute.cayley_products import Numbering, Products, multiply_all, require_order
+from permscope_desktop.compute.cayley_products import (
+    Numbering,
+    Products,
+    label_all,
+    multiply_all,
+    operator_of,
+    require_order,
+)
 from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.wording import clipped, counted
 
@@ -92,10 +99,10 @@ def lay_out_cayley(
     subgroup: PermGroup | None = None,
     style: str = "",
 ) -> CayleyLayout:
-    """Without `generators` or a `style` from `STYLES` they are chosen. A `subgroup`'s cosets are clustered."""
+    """`generators` and a `style` from `STYLES` are chosen if left out. A `subgroup` gives clusters."""
     require_order(explored.group, GRAPH_LIMIT, "Cayley graph")
     products = multiply_all(explored.group, explored.right_to_left)
-    labels = tuple(map(explored.write, products.elements))
+    labels = label_all(explored, products.elements)
     members = None if subgroup is None else products.members(subgroup)
     own = without_repeats(products, map(products.number, explored.group.generators.values()))
     if generators is None:
@@ -133,10 +140,6 @@ def lay_out_cayley(
         " ".join(notes),
         f"{crc32(key.encode()):08x}",
     )
-
-
-def operator_of(explored: Explored) -> str:
-    return "+" if explored.terms and explored.terms.is_additive else "·"
 
 
 def _generators_note(products: Products, generators: Generators, names: list[str]) -> str:

@@ -45,7 +45,7 @@ class Readability:
         tangle = log(1 + 4 * self.crossings / edges) + 0.3 * bool(self.crossings)
         detours = (6 * self.hidden + 0.7 * self.bent) / edges + 0.5 * bool(self.hidden)
         size = log(self.extent) + 0.2 * log(1 + self.length) + 1.3 * log(edges)
-        return round(tangle + detours + size - 0.12 * log(min(self.symmetries, 8)), 6)
+        return round(tangle + detours + size - 0.25 * log(self.symmetries), 6)
 
 
 def measure(places: Places, edges: Edges, bends: Numbers | None = None) -> Readability:
@@ -152,7 +152,7 @@ def symmetries(places: Places, edges: Edges) -> list[Symmetry]:
     for reflects in (False, True):
         seen = places.conjugate() if reflects else places
         first = outermost[0].conjugate() if reflects else outermost[0]
-        for turn in outermost[1 - reflects : 12] / first:
+        for turn in outermost[1 - reflects :] / first:
             if abs(seen[-1] * turn - places).min() < _TOLERANCE:
                 gaps = abs((seen * turn)[:, np.newaxis] - places)
                 images = gaps.argmin(axis=1)

@@ -249,7 +249,7 @@ def _seats(links: Edges, centres: Places) -> Numbering:
 def _settled(
     products: Products, edges: Edges, members: Numbering, cosets: Numbering, copies: Places
 ) -> Places:
-    """Each coset in turn takes the first member, and the copy or its mirror image, that suit its edges best."""
+    """Each coset in turn takes the first member, and the copy or its mirror image, that suit it best."""
     places = copies[0].mean(axis=1)[cosets]
     for coset in list(range(copies.shape[1])) * 3:
         progress.current().check()

@@ -12,6 +12,8 @@ from permscope.errors import LimitReached, NotAMember
 from permscope.lazy import once
 from permscope.numbers import grouped, shortened
 from permscope.perm import Perm, encode_all
+from permscope_desktop.compute.resolver import Explored
+from permscope_desktop.document.notations import TERMS
 
 Numbering = NDArray[np.intp]
 """Elements, cosets or places, by their numbers."""
@@ -49,7 +51,7 @@ class Products:
         return powers
 
     def generated(self, generators: Iterable[int]) -> Numbering:
-        """As books list them: the powers of the first, and then coset by coset, as in e, r, r², s, rs, r²s."""
+        """As books list them: the powers of the first, then coset by coset, as in e, r, r², s, rs, r²s."""
         members, is_in = np.zeros(1, dtype=np.intp), np.arange(len(self)) == 0
         used: list[int] = []
         for generator in generators:
@@ -77,6 +79,19 @@ class Products:
         numbers = np.zeros(len(self), dtype=np.int16)
         numbers[members] = np.arange(len(members))
         return Products(tuple(self.elements[x] for x in members), numbers[self.table[members][:, members]])
+
+
+def operator_of(explored: Explored) -> str:
+    """Cycles and words are multiplied, even in a group whose own terms are added."""
+    return "+" if explored.terms and explored.terms.is_additive and explored.notation == TERMS else "·"
+
+
+def label_all(explored: Explored, elements: Iterable[Perm]) -> tuple[str, ...]:
+    labels = []
+    for element in elements:
+        progress.current().check()
+        labels.append(explored.write(element))
+    return tuple(labels)
 
 
 def require_order(group: PermGroup, limit: int, picture: str) -> None:

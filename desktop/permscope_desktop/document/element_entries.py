@@ -2,6 +2,10 @@
 
 from dataclasses import dataclass
 
+from permscope_desktop.document.cayley_entries import CayleyEntries
+
+_NO_CAYLEY = CayleyEntries()
+
 
 @dataclass(frozen=True)
 class ElementEntries:
@@ -16,7 +20,8 @@ class ElementEntries:
     x: str = ""
     y: str = ""
     subgroup: str = ""
+    cayley: CayleyEntries = _NO_CAYLEY
 
     @property
     def texts(self) -> tuple[str, ...]:
-        return self.x, self.y, self.subgroup
+        return self.x, self.y, self.subgroup, self.cayley.generators

@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from permscope_desktop.document import play_edits
+from permscope_desktop.document import cayley_edits, play_edits
 from permscope_desktop.document.recipes import Action, Partition
 from permscope_desktop.document.splits import showing_map, with_split, with_usual_splits
 from permscope_desktop.document.state import State
@@ -38,6 +38,7 @@ _NAMES: dict[Callable[..., State], str] = {
     with_usual_splits: "choice of split",
     showing_map: "choice of map",
     **play_edits.NAMES,
+    **cayley_edits.NAMES,
 }
 
 

@@ -28,11 +28,13 @@ class TextTable:
     """Without a `header`, each row is a name and its value.
 
     If the cells are too wide for columns of plain text, `line` is the format in which a row reads there.
+    With `keeps_case`, the header is mathematics, which plain text must not put in lower case.
     """
 
     header: Sequence[str]
     rows: Sequence[Sequence[str]]
     line: str = ""
+    keeps_case: bool = False
 
 
 @dataclass(frozen=True)

@@ -31,6 +31,6 @@ def _lines(block: Block) -> Iterator[str]:
                 yield f"{name:{width}}{first}"
                 yield from (" " * (width - 2 * line.startswith("= ")) + line for line in more)
         case TextTable(header, rows):
-            table = [[name.lower() for name in header], *rows]
+            table = [header if block.keeps_case else [name.lower() for name in header], *rows]
             widths = [max(map(len, column)) for column in zip(*table, strict=True)]
             yield from ("  ".join(map(str.rjust, row, widths)) for row in table)

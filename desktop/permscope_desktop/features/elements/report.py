@@ -7,6 +7,7 @@ from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.element_entries import ElementEntries
 from permscope_desktop.document.state import GroupNode
 from permscope_desktop.features.elements.compute.calculator import calculate, powers, with_word
+from permscope_desktop.features.elements.compute.cayley_blocks import cayley_sections
 from permscope_desktop.features.elements.compute.cosets import CosetList
 from permscope_desktop.features.elements.compute.listing import COLUMNS, list_elements, sorted_by, summary_of
 from permscope_desktop.features.elements.compute.subgroup import choose_subgroup
@@ -29,6 +30,7 @@ def sections(snapshot: Snapshot) -> Iterator[Section]:
         yield Section("Calculation", list(as_far_as_it_goes(_calculation, explored, node.elements)))
     if node.elements.subgroup.strip():
         yield Section("Cosets", list(as_far_as_it_goes(_cosets, explored, node)))
+    yield from cayley_sections(snapshot)
 
 
 def _table(explored: Explored, entries: ElementEntries) -> Iterator[Block]:

@@ -10,6 +10,8 @@ VIEWS = (
     ("Table", "table_view:ElementTableView", "Every element, with its order, sign, inverse and word."),
     ("Calculator", "calculator_view:CalculatorView", "Products, powers, conjugates and transpositions."),
     ("Cosets", "cosets_view:CosetsView", "The members of a subgroup, and its left and right cosets."),
+    ("Cayley table", "cayley_table_view:CayleyTableView", "Every product, in colour, and the quotients."),
+    ("Cayley graph", "cayley_graph_view:CayleyGraphView", "The elements, joined by the generators."),
 )
 """The title, which documents hold; the "module:Class" in this folder; and the tooltip."""
 

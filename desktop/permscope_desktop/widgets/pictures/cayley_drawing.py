@@ -1,4 +1,4 @@
-"""Paints a Cayley graph and its legend in pixels, so that lines and letters are sharp at any zoom."""
+"""Paints a Cayley graph and its legend."""
 
 from collections.abc import Sequence
 
@@ -12,29 +12,20 @@ from permscope_desktop.compute.cayley_graph import CayleyLayout, Colour
 from permscope_desktop.compute.cayley_measures import arcs_of
 from permscope_desktop.widgets import fonts, theme
 from permscope_desktop.widgets.pictures.cayley_lettering import CENTRED, LEAST_PIXELS, Lettering, font_of
+from permscope_desktop.widgets.pictures.pixel_layer import PixelLayer
 from permscope_desktop.widgets.pictures.tints import blend, distinct_tints
 
 _DASHES = ((), (4, 2), (1, 1.5), (5, 1.5, 1, 1.5))
 _SAMPLE = 34
 
 
-class GraphDrawing(pg.GraphicsObject):  # type: ignore[misc]
+class GraphDrawing(PixelLayer):
     def __init__(self, graph: CayleyLayout) -> None:
         super().__init__()
         self.graph, self.lettering = graph, Lettering(graph.labels)
         self.selected: int | None = None
-        self.setAcceptedMouseButtons(Qt.MouseButton.NoButton)
 
-    def boundingRect(self) -> QRectF:
-        return QRectF(self.viewRect() or QRectF())
-
-    def viewTransformChanged(self) -> None:
-        super().viewTransformChanged()
-        self.prepareGeometryChange()
-
-    def paint(self, painter: QPainter, *_: object) -> None:
-        transform = painter.transform()
-        painter.resetTransform()
+    def paint_pixels(self, painter: QPainter, transform: QTransform) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         self._paint_edges(painter, transform)
         self._paint_nodes(painter, transform)
@@ -96,7 +87,7 @@ class GraphLegend(pg.GraphicsWidget):  # type: ignore[misc]
 
 
 def _pen(legend: Sequence[Colour], kind: int, width: float) -> QPen:
-    """Generators that both have arrowheads, or both have none, differ in their dashes as well as in colour."""
+    """Generators that both have arrowheads, or both have none, differ in dashes as well as in colour."""
     pen = QPen(theme.category(kind), width, c=Qt.PenCapStyle.FlatCap)
     alike = sum(each.is_involution == legend[kind].is_involution for each in legend[:kind])
     if dashes := _DASHES[alike % len(_DASHES)]:

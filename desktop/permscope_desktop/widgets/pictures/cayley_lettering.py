@@ -60,7 +60,7 @@ def _broken(label: str, lines: int) -> str:
     share = len(label) / lines
     if lines == 1 or len(label) < 8:
         return label
-    for pattern, slack in zip(_BREAKS, (2, share), strict=True):
+    for pattern, slack in zip(_BREAKS, (3, share), strict=True):
         cuts = [found.start() for found in pattern.finditer(label) if 0 < found.start() < len(label)]
         cut = min(reversed(cuts), key=lambda place: abs(place - share), default=0)
         if cut and abs(cut - share) <= slack:
