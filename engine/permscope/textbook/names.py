@@ -3,10 +3,13 @@
 import re
 from collections.abc import Callable
 from math import factorial
+from typing import NamedTuple
 
 from permscope.errors import InputError
 from permscope.terms import BookGroup
 from permscope.textbook import metacyclic
+from permscope.textbook.classical import over_field, over_residues
+from permscope.textbook.classical_terms import ClassicalFamily
 from permscope.textbook.phrases import BY_DEGREE, BY_ORDER, PHRASE, phrase_meaning
 from permscope.textbook.spelling import normalised
 from permscope.textbook.standard import MATHIEU, standard_generators
@@ -27,9 +30,23 @@ _ONE_INDEX = re.compile(rf"([a-z]+)({_INDEX})")
 _ADDITIVE = re.compile(rf"({_RESIDUES})|\(({_RESIDUES}),\+\)")
 _UNITS = re.compile(rf"(?:\(({_RESIDUES})\)|({_RESIDUES}))(?:\^[*×x]|\*|(?<=\))[×x])|units\(({_RESIDUES})\)")
 _INFINITE = re.compile(r"(?:z|[qrc](?:\^?\*|\^[×x])?|\([zqrc],\+\)|(?:[zcdsaq]|dih|dic)_?∞|[qr]/z)")
-_TWO_INDICES = re.compile(rf"([a-zγσ]+?)(?:\(([0-9]+),(.+)\)|_?([0-9]+) ?\((.+)\))")
+_TWO_INDICES = re.compile(r"([a-zγσ]+?)(?:\(([0-9]+),(.+)\)|_?([0-9]+) ?\((.+)\))")
 _FIELD = re.compile(rf"({_NUMBER})|(?:gf|f|finitefield)({_INDEX}|_?{_NUMBER})")
-_INFINITE_RINGS = {"z", "zz", "integers", "q", "qq", "rationals", "r", "rr", "c", "cc"}
+_INFINITE_RINGS = {
+    "z",
+    "zz",
+    "integers",
+    "q",
+    "qq",
+    "rationals",
+    "r",
+    "rr",
+    "c",
+    "cc",
+    "z[i]",
+    "q(i)",
+    "q[i]",
+}
 
 
 def named_group(text: str, right_to_left: bool = False) -> BookGroup | None:
@@ -75,7 +92,34 @@ def _with_one_index(name: str, right_to_left: bool) -> BookGroup | None:
 
 
 def _with_two_indices(name: str, right_to_left: bool) -> BookGroup | None:
-    return None
+    match = _TWO_INDICES.fullmatch(name.replace("gamma", "γ").replace("sigma", "σ"))
+    if not match or not (family := _CLASSICAL.get(match[1])) or (match[1] == "u" and match[2]):
+        return None
+    if (ring := named_ring(match[3] or match[5])) is None:
+        return None
+    n = int(match[2] or match[4])
+    if ring.size is None:
+        raise InputError(
+            f"This {'group' if n > 1 else 'ring'} is infinite, and only finite groups can be explored. "
+            f"Give a finite field, as in {family.name}({n},3)."
+        )
+    return (over_field if ring.is_field else over_residues)(family, n, ring.size, right_to_left)
+
+
+class RingName(NamedTuple):
+    """GF(q) or the integers modulo n, whether or not the number suits. An infinite ring has no size."""
+
+    size: int | None
+    is_field: bool = True
+
+
+def named_ring(text: str) -> RingName | None:
+    """From a normalised text such as `9`, `GF(3^2)`, `F_9` or `Z/4Z`."""
+    name = "".join(text.lower().split())
+    if name in _INFINITE_RINGS:
+        return RingName(None)
+    is_field = bool(_FIELD.fullmatch(name))
+    return RingName(_number(name), is_field) if is_field or _ADDITIVE.fullmatch(name) else None
 
 
 def _on_numbers(family: str, degree: int) -> BookGroup:
@@ -114,4 +158,21 @@ _ALIASES = {
     "kleinfourgroup()": "v4",
     "quaterniongroup()": "q8",
     **{f"mathieugroupm{degree}()": f"m{degree}" for degree in MATHIEU},
+}
+_LONG_NAMES = {
+    ClassicalFamily("GL", "GL"): "generallineargroup",
+    ClassicalFamily("SL", "SL"): "speciallineargroup",
+    ClassicalFamily("PGL", "GL"): "projectivegenerallineargroup",
+    ClassicalFamily("PSL", "SL"): "projectivespeciallineargroup l",
+    ClassicalFamily("PΓL", "GL"): "projectivegeneralsemilineargroup",
+    ClassicalFamily("PΣL", "SL"): "projectivespecialsemilineargroup",
+    ClassicalFamily("AGL", "GL"): "affinegenerallineargroup affinegroup aff",
+    ClassicalFamily("ASL", "SL"): "affinespeciallineargroup",
+    ClassicalFamily("Sp", "Sp"): "symplecticgroup",
+    ClassicalFamily("PSp", "Sp"): "projectivesymplecticgroup",
+    ClassicalFamily("SU", "SU"): "specialunitarygroup",
+    ClassicalFamily("PSU", "SU"): "projectivespecialunitarygroup u",
+}
+_CLASSICAL = {
+    name: family for family, names in _LONG_NAMES.items() for name in (family.name.lower(), *names.split())
 }
