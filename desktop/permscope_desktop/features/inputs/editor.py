@@ -3,7 +3,7 @@
 from PySide6.QtGui import QTextCursor
 from PySide6.QtWidgets import QPushButton, QWidget
 
-from permscope.errors import InputError
+from permscope.errors import Ambiguous, InputError
 from permscope.formats.indentation import APART, JOINED
 from permscope.formats.presentations import PresentationReading
 from permscope.formats.reader import Reading
@@ -13,6 +13,7 @@ from permscope_desktop.compute.resolver import TypedGroup
 from permscope_desktop.compute.wording import clipped, counted
 from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.state import State
+from permscope_desktop.features.inputs.choices import ChoiceList
 from permscope_desktop.features.inputs.understood import Understood
 from permscope_desktop.jobs.pool import Phase
 from permscope_desktop.widgets import fonts, theme
@@ -43,13 +44,15 @@ class GeneratorEditor(QWidget):
         self._marked: object = None
         self.edit = TextView("Generators")
         self.edit.setPlaceholderText(
-            "One generator a line, as in  a = (1,2,3,4)\nor a presentation  <a,b | a^2, b^3>"
+            "A name:  Z_12, D4, U(8), GL(2,3)\nGenerators:  a = (1,2,3,4)\nA presentation:  <a,b | a^2, b^3>"
         )
         self.excerpt = TextView("The start of each generator")
         self.excerpt.setReadOnly(True)
         self._too_long = caption("Too long to edit here. File > New starts again.", wrap=True)
         self.summary = Remark()
         self.understood = Understood()
+        self.points = Remark(limit=130)
+        self.choices = ChoiceList()
         self.presentation = Remark(limit=160)
         self.presentation.setFont(fonts.mono_font())
         self.remark = Remark()
@@ -62,19 +65,24 @@ class GeneratorEditor(QWidget):
         order = ElidedLabel("products run left to right")
         theme.set_tone(order, "muted")
         order.setToolTip(tooltip("a*b is a, then b."))
-        title = heading("Generators", "Permutations whose products make up the group, or a presentation.")
+        title = heading(
+            "Generators", "A group's name, permutations or matrices that make it, or a presentation."
+        )
         text = ((self.edit, 1), (self.excerpt, 1), self._too_long)
         reading = (
             self.summary,
             self.understood,
+            self.points,
             self.presentation,
             self.remark,
+            self.choices,
             row(self.direction_button, None),
             row(self.other_reading_button, None),
         )
         self.setLayout(column(row(title, None, order), *text, *reading, spacing=4))
         self.direction_button.clicked.connect(self._turn)
         self.other_reading_button.clicked.connect(self._read_otherwise)
+        self.choices.chosen.connect(self._mean)
         analysis.document.loaded.connect(self._rewind)
         self._replace_text("")
         self.edit.overflowed.connect(lambda text: analysis.document.change(State.with_text, text))
@@ -98,6 +106,12 @@ class GeneratorEditor(QWidget):
         if source and (note := _with_other_reading(source.reading)):
             self._analysis.document.change(State.reread, edited(self._text, note.otherwise))
 
+    def _mean(self, text: str) -> None:
+        """As for another reading, a click during further typing does nothing."""
+        if self._analysis.source.phase is Phase.FAILED:
+            self._analysis.document.change(State.reread, text)
+            self.edit.setFocus()
+
     def _rewind(self) -> None:
         self._refresh()
         self.edit.moveCursor(QTextCursor.MoveOperation.Start)
@@ -112,6 +126,7 @@ class GeneratorEditor(QWidget):
             return
         self._marked = outcome
         self.edit.setExtraSelections([])
+        self.choices.show_choices(source.error.choices if isinstance(source.error, Ambiguous) else ())
         if source.result is not None:
             self._show_reading(source.result)
         elif source.phase is Phase.FAILED:
@@ -134,7 +149,7 @@ class GeneratorEditor(QWidget):
 
     def _hide_reading(self) -> None:
         buttons = self.direction_button, self.other_reading_button
-        for widget in (self.summary, self.understood, self.presentation, *buttons):
+        for widget in (self.summary, self.understood, self.points, self.presentation, *buttons):
             widget.hide()
         self.remark.show()
 
@@ -159,6 +174,8 @@ class GeneratorEditor(QWidget):
             size = describe_size(reading.presentation)
         self.summary.say(f"Read as {size}:")
         self.summary.show()
+        self.points.say(reading.points_are if isinstance(reading, Reading) else "")
+        self.points.setVisible(bool(self.points.text()))
         self.understood.show_generators(reading.generators if isinstance(reading, Reading) else {})
         self.presentation.say(
             clipped(source.root.text, 2000) if isinstance(source.root, Presented) else "", ""
