@@ -4,6 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
+from permscope_desktop.compute.wording import clipped
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.state import State
 from permscope_desktop.features.elements.compute.calculator import (
@@ -20,8 +21,8 @@ from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel, Phase
 from permscope_desktop.widgets.controls import Field, Remark, column, heading, row
 
 _HINT = (
-    "Type any element or expression as x: (1 3 4 5)(2 3 4), a^2*b, a^b, [a, b] or 1 2 3 / 2 3 1. "
-    "It need not be in the group."
+    "This is an example. Type any element as x, in the group or not: "
+    "(1 3 4 5)(2 3 4), a^2*b, a^b, [a, b] or 1 2 3 / 2 3 1."
 )
 _FACTS = (("", ""), ("The element", "What x is, and what it makes with y."), ("", ""))
 _POWERS = (("", ""), ("Powers", "The members of the cyclic subgroup that x generates."))
@@ -34,7 +35,7 @@ class CalculatorView(QWidget):
         self._found: Channel[Calculation] = context.channel()
         self._spelt: Channel[Calculation] = context.channel()
         self._powers: Channel[PowerLines] = context.channel()
-        self.first, self.second = Field("Element x", "(1 3 4 5)(2 3 4)"), Field("Element y", "optional")
+        self.first, self.second = Field("Element x", ""), Field("Element y", "optional")
         self.remark = Remark()
         self.facts = LineTable(context, "About the element", _FACTS, wide=(1,))
         self.powers = LineTable(context, "Its powers", _POWERS, wide=(1,))
@@ -61,12 +62,11 @@ class CalculatorView(QWidget):
         x, y = state.node.elements.x, state.node.elements.y
         self.first.show_text(x)
         self.second.show_text(y)
-        if not x.strip():
-            self._found.clear()
-        elif self._analysis.proven.phase is Phase.IDLE:
-            self._found.run(calculate_alone, state.right_to_left, x, y, delay=TYPING_PAUSE)
+        delay = TYPING_PAUSE if x or y else 0
+        if self._analysis.proven.phase is Phase.IDLE:
+            self._found.run(calculate_alone, state.right_to_left, x, y, delay=delay)
         else:
-            self._found.follow(self._analysis.proven, calculate_in, x, y, delay=TYPING_PAUSE)
+            self._found.follow(self._analysis.proven, calculate_in, x, y, delay=delay)
         self._show()
 
     def _show(self) -> None:
@@ -78,8 +78,11 @@ class CalculatorView(QWidget):
         if lines := self._powers.result:
             self.powers.lines.set_title(1, powers_title(lines))
         if found is None:
-            self.remark.explain(self._found, _HINT)
+            self.remark.explain(self._found)
         elif self._spelt.phase in (Phase.FAILED, Phase.CANCELLED):
             self.remark.explain(self._spelt)
-        else:
+        elif self.first.text().strip():
             self.remark.say(found.note)
+        else:
+            self.first.setPlaceholderText(clipped(found.line(0).values[1].text, 60))
+            self.remark.say(f"{_HINT} {found.note}")

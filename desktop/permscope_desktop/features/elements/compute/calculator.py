@@ -91,11 +91,16 @@ def calculate_alone(right_to_left: bool, x: str, y: str) -> Calculation:
 
 
 def calculate(explored: Explored, x: str, y: str = "", has_group: bool = True) -> Calculation:
-    first, note = _read(explored, "x", x)
+    """While no `x` is typed, a generator stands in as an example."""
+    first, note = _read(explored, "x", x) if x.strip() else (_example(explored), "")
     second, other_note = _read(explored, "y", y) if y.strip() else (None, "")
     order = "right to left" if explored.right_to_left else "left to right"
     note = f"Products run from {order}.{note or other_note}"
     return _with_lines(Calculation(explored, has_group, first, second, note))
+
+
+def _example(explored: Explored) -> Perm:
+    return next(filter(None, explored.group.generators.values()), Perm("(1,2,3)(4,5)"))
 
 
 def with_word(found: Calculation) -> Calculation:

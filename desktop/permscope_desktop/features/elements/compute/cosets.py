@@ -26,8 +26,6 @@ _LONGEST_NAME = 24
 _SAMPLE = 24
 _COSETS_AN_ELEMENT = 5
 
-_SIDES = (True, False)
-
 
 class CosetList:
     """The first `count` left and right cosets, on common representatives, which are found when wanted.
@@ -157,9 +155,15 @@ class CosetLines:
         return self.cosets.explored
 
     @property
+    def _is_whole(self) -> bool:
+        members = self.cosets.members
+        return self.cosets.shows_whole or (
+            members.is_whole and len(members) <= _LINES_OF_A_PART * self.a_line
+        )
+
+    @property
     def _height(self) -> int:
-        needed = ceil(self.cosets.chosen.group.order() / self.a_line) if self.cosets.shows_whole else 0
-        return needed or _LINES_OF_A_PART + 1
+        return ceil(len(self.cosets.members) / self.a_line) if self._is_whole else _LINES_OF_A_PART + 1
 
     def __len__(self) -> int:
         return self.cosets.count * self._height
@@ -168,14 +172,14 @@ class CosetLines:
         number, depth = divmod(place, self._height)
         pair = self.cosets.pairs[number]
         tone = "" if pair.are_equal else "warning"
-        left, right = (self._side(number, is_left, depth, tone) for is_left in _SIDES)
+        left, right = (self._side(number, is_left, depth, tone) for is_left in (True, False))
         tip = "These two cosets are equal." if pair.are_equal else "These two cosets differ."
         mark = ShownValue("" if depth else "=" if pair.are_equal else "≠", tip=tip, tone=tone or "success")
         return ShownLine((*left, mark, *right), pair.element, self.cosets.representative(pair))
 
     def _side(self, number: int, is_left: bool, depth: int, tone: str) -> tuple[ShownValue, ShownValue]:
         cosets, start, is_last = self.cosets, depth * self.a_line, depth == self._height - 1
-        if is_last and not cosets.shows_whole:
+        if is_last and not self._is_whole:
             text = _rest(cosets.chosen.group.order(), min(start, len(cosets.members)))
         else:
             members = cosets.coset(number, is_left, start, start + self.a_line)

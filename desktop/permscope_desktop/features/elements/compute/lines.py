@@ -6,9 +6,7 @@ from functools import partial
 from typing import Protocol
 
 from permscope import progress
-from permscope.notation.moves import write_moves
 from permscope.perm import Perm
-from permscope.word import Word
 from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.wording import clipped
 
@@ -59,20 +57,3 @@ def element_value(explored: Explored, element: Perm) -> ShownValue:
 
 def text_value(text: str) -> ShownValue:
     return ShownValue(clipped(text, SHOWN_LETTERS), lambda: text)
-
-
-def word_text(explored: Explored, word: Word) -> str:
-    """The engine's word, as the document multiplies. A puzzle's moves are made from the left in either order.
-
-    A generator whose name the group's terms use for something else is written out.
-    """
-    writer, generators = explored.writer, explored.group.generators
-    if not word:
-        return "()"
-    if explored.vocabulary.is_puzzle:
-        return write_moves(word, explored.group.names)
-    names = {
-        name: name if writer.reads_name(name, generators[name]) else f"({writer.write(generators[name])})"
-        for name in {name for name, _ in word}
-    }
-    return str(writer.in_order(Word((names[name], exponent) for name, exponent in word)))

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
@@ -13,10 +13,12 @@ import numpy as np
 
 from permscope import progress
 from permscope.factorise.shortest import ShortestWords
+from permscope.notation.moves import write_moves
 from permscope.numbers import decimal, grouped, rough
 from permscope.perm import Perm, encode_all
 from permscope.points import identity_row
 from permscope.structure.cycle_types import cycle_type, first_places
+from permscope.word import Word
 from permscope_desktop.compute.orders import Proven
 from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.wording import counted, points_text
@@ -25,7 +27,6 @@ from permscope_desktop.features.elements.compute.lines import (
     ShownValue,
     element_value,
     text_value,
-    word_text,
 )
 
 MOST_LISTED = 10_000
@@ -47,16 +48,22 @@ COLUMNS = {
 _POWER = re.compile(r"([^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹])(?:\^?[-⁻]?([0-9⁰¹²³⁴⁵⁶⁷⁸⁹]+))?")
 _NUMBER = re.compile("[0-9]+")
 
-_listed: WeakKeyDictionary[Explored, tuple[ShortestWords, Sequence[int]]] = WeakKeyDictionary()
+_listed: WeakKeyDictionary[Explored, tuple[ShortestWords, Sequence[int], Mapping[str, str]]] = (
+    WeakKeyDictionary()
+)
 
 
 @dataclass(frozen=True, eq=False)
 class ElementList:
-    """`numbers` has, for each row, the number of its element among the `words`."""
+    """`numbers` has, for each row, the number of its element among the `words`.
+
+    `respelt` writes out the generators whose names the group's terms use for something else.
+    """
 
     explored: Explored
     words: ShortestWords
     numbers: Sequence[int]
+    respelt: Mapping[str, str]
     summary: str = ""
 
     def __len__(self) -> int:
@@ -70,7 +77,15 @@ class ElementList:
         return self.words.element(self.numbers[place])
 
     def word(self, place: int) -> str:
-        return word_text(self.explored, self.words.word(self.numbers[place]))
+        """As the document multiplies. A puzzle's moves are made from the left in either order."""
+        explored, word = self.explored, self.words.word(self.numbers[place])
+        if not word:
+            return "()"
+        if explored.vocabulary.is_puzzle:
+            return write_moves(word, explored.group.names)
+        return str(
+            explored.writer.in_order(Word((self.respelt.get(name, name), power) for name, power in word))
+        )
 
     def line(self, place: int) -> ShownLine:
         explored, element, word = self.explored, self.element(place), self.word(place)
@@ -114,8 +129,13 @@ def list_elements(explored: Explored) -> ElementList:
         numbers: Sequence[int] = range(len(words))
         if len(words) == explored.group.order():
             numbers = sorted(numbers, key=lambda number: natural_key(explored, words.element(number)))
-        _listed[explored] = words, numbers
+        _listed[explored] = words, numbers, _respelt(explored)
     return ElementList(explored, *_listed[explored])
+
+
+def _respelt(explored: Explored) -> dict[str, str]:
+    writer, generators = explored.writer.without_words, explored.group.generators if explored.terms else {}
+    return {name: f"({writer.write(g)})" for name, g in generators.items() if not writer.reads_name(name, g)}
 
 
 def natural_key(explored: Explored, element: Perm) -> tuple[Any, ...]:
