@@ -51,6 +51,9 @@ def check(scratch: Path) -> None:
     order = json.loads(output(scratch, permscope, "report", cube, "--json"))["order"]
     require(order == CUBE_ORDER, f"The cube's order came out as {order}.")
 
+    show = "import permscope; print(permscope.Group.parse('8T23').order())"
+    require(output(scratch, python, "-c", show).strip() == "48", "The catalogue gave a wrong group.")
+
     picture = scratch / "window.png"
     picture.unlink(missing_ok=True)
     output(scratch, permscope, cube, "--screenshot", picture)

@@ -7,7 +7,6 @@ from permscope.chains.group import PermGroup
 from permscope.checks import as_list, as_ordered
 from permscope.errors import InputError
 from permscope.formats.fields import read_element, read_elements, read_partition, read_points
-from permscope.formats.opening import read_permutations
 from permscope.perm import Perm
 from permscope.points import Point, as_point
 from permscope.word import Word
@@ -19,8 +18,6 @@ Points: TypeAlias = Iterable[Point] | str
 
 
 def as_group(generators: Perms) -> PermGroup:
-    if isinstance(generators, str):
-        return read_permutations(generators).group()
     if not isinstance(generators, Mapping):
         return PermGroup.generated_by(list(map(Perm, as_list(generators, "a list of generators"))))
     named = {str(name): Perm(perm) for name, perm in generators.items()}

@@ -79,7 +79,7 @@ class FpGroup:
                 ToPermutations(self._core, as_images(images, self._core.names)), _WordSide(), PermSide()
             )
         except NotAHomomorphism as error:
-            raise with_groups_as(error, PermSide.public) from None
+            raise with_groups_as(error, PermSide().public) from None
 
     def _receive(self, source: PermGroup | PresentedGroup, side: Side, images: Any) -> Homomorphism:
         words = _words(

@@ -13,7 +13,8 @@ from permscope.checks import as_random
 from permscope.errors import InputError, NotAHomomorphism, with_groups_as
 from permscope.factorise.solver import short_word
 from permscope.formats.fields import read_elements
-from permscope.formats.opening import open_file
+from permscope.formats.opening import open_file, read_permutations
+from permscope.formats.own_terms import OwnTerms
 from permscope.homomorphism import Homomorphism
 from permscope.maps.blocks import BlockAction
 from permscope.maps.by_images import by_images
@@ -33,7 +34,12 @@ class Group:
 
     def __init__(self, generators: Perms = ()) -> None:
         """From a sequence, or a mapping of names. Repeats and identities keep their places."""
-        self._core, self._rng = as_group(generators), seeded()
+        self._rng, self._own = seeded(), OwnTerms()
+        if isinstance(generators, str):
+            reading = read_permutations(generators)
+            self._core, self._own = reading.group(), OwnTerms.of(reading, generators)
+        else:
+            self._core = as_group(generators)
 
     @staticmethod
     def parse(text: str) -> "Group":
@@ -48,7 +54,9 @@ class Group:
         return self._core.order()
 
     def __contains__(self, element: Element) -> bool:
-        return self._core.contains(element if type(element) is Perm else as_element(element, self._core))
+        return self._core.contains(
+            element if type(element) is Perm else self._side.element(element, self._core)
+        )
 
     def elements(self) -> Iterator[Perm]:
         """Every element once, lazily."""
@@ -61,9 +69,17 @@ class Group:
     def evaluate(self, word: Word | str) -> Perm:
         return as_element(word, self._core)
 
+    def element(self, text: str) -> Perm:
+        """The member that the group's own notation calls so, such as 15, (1,2), -k or a matrix."""
+        return self._own.element(text, self._core)
+
+    def label(self, element: Element) -> str:
+        """The element in the group's own notation, or else in cycles."""
+        return self._own.label(self._side.element(element, self._core))
+
     def word(self, element: Element) -> Word:
         """A short word in the generators whose value is the element."""
-        return short_word(self._core, as_element(element, self._core))
+        return short_word(self._core, self._side.element(element, self._core))
 
     def orbits(self) -> list[tuple[Point, ...]]:
         """The orbits on the points that the group moves, each ascending."""
@@ -84,21 +100,21 @@ class Group:
 
     def stabiliser(self, points: Points | int) -> "Group":
         """The subgroup that fixes each of the points."""
-        return public_group(self._core.stabiliser(as_points(points)))
+        return self._side.public(self._core.stabiliser(as_points(points)))
 
     def set_stabiliser(self, points: Points | int) -> "Group":
         """The subgroup that takes the set of points to itself."""
-        return public_group(problems.set_stabiliser(self._core, as_points(points)))
+        return self._side.public(problems.set_stabiliser(self._core, as_points(points)))
 
     def centraliser(self, element: "Element | _Subgroup") -> "Group":
         """The elements that commute with a permutation, or with all of a group."""
-        value, _ = PermSide.read(element, self._core)
+        value, _ = self._side.read(element, self._core)
         elements = [value] if isinstance(value, Perm) else list(value.generators.values())
-        return public_group(problems.centraliser(self._core, elements))
+        return self._side.public(problems.centraliser(self._core, elements))
 
     def normaliser(self, other: "_Subgroup") -> "Group":
         """The elements that conjugate another group, a subgroup or not, to itself."""
-        return public_group(problems.normaliser(self._core, _subgroup(other, self._core)))
+        return self._side.public(problems.normaliser(self._core, self._side.subgroup(other, self._core)))
 
     def composition_factors(self) -> list[Factor]:
         """The simple factors, with repeats, from the top of a composition series down."""
@@ -106,15 +122,15 @@ class Group:
 
     def coset_action(self, subgroup: "_Subgroup") -> Homomorphism:
         """The action on the right cosets of a subgroup. They become 1, 2, …, the subgroup first."""
-        return _homomorphism(coset_action(self._core, _subgroup(subgroup, self._core)))
+        return self._homomorphism(coset_action(self._core, self._side.subgroup(subgroup, self._core)))
 
     def restriction(self, points: Points, relabel: bool = True) -> Homomorphism:
         """The action on a union of orbits. With `relabel` the points become 1, 2, … in ascending order."""
-        return _homomorphism(Restriction(self._core, as_points(points), relabel))
+        return self._homomorphism(Restriction(self._core, as_points(points), relabel))
 
     def block_action(self, blocks: Iterable[Points] | str) -> Homomorphism:
         """The action on an invariant partition. The blocks become 1, 2, … in the order given."""
-        return _homomorphism(BlockAction(self._core, as_blocks(blocks)))
+        return self._homomorphism(BlockAction(self._core, as_blocks(blocks)))
 
     def homomorphism(
         self, images: Iterable[Element] | Mapping[str, Element], target: Any = None
@@ -124,14 +140,21 @@ class Group:
         The images are permutations, or words of a finite `FpGroup` that is given as `target`.
         """
         if target is not None:
-            return into_presented(target, self._core, PermSide(), images)
+            return into_presented(target, self._core, self._side, images)
         try:
-            return _homomorphism(by_images(self._core, as_images(images, self._core.names)))
+            return self._homomorphism(by_images(self._core, as_images(images, self._core.names)))
         except NotAHomomorphism as error:
             raise with_groups_as(error, public_group) from None
 
+    @property
+    def _side(self) -> "PermSide":
+        return PermSide(self._own)
+
+    def _homomorphism(self, core: Map) -> Homomorphism:
+        return Homomorphism(core, self._side, PermSide())
+
     def __reduce__(self) -> tuple[object, ...]:
-        return Group, (dict(self.generators),)
+        return Group, (dict(self.generators),), {"_own": self._own}
 
     def __repr__(self) -> str:
         shown = [repr(elide(perm)) for perm in list(self.generators.values())[:20]]
@@ -143,18 +166,15 @@ _Subgroup: TypeAlias = Group | Iterable[Element] | str
 
 def load(path: str | PathLike[str]) -> Group:
     """The group in any file that Permscope reads."""
-    return public_group(open_file(path).read().group())
+    opened = open_file(path)
+    reading = opened.read()
+    return public_group(reading.group(), OwnTerms.of(reading, opened.text, opened.right_to_left))
 
 
-def public_group(core: PermGroup) -> Group:
+def public_group(core: PermGroup, own: OwnTerms | None = None) -> Group:
     group = Group.__new__(Group)
-    group._core, group._rng = core, seeded()
+    group._core, group._rng, group._own = core, seeded(), own or OwnTerms()
     return group
-
-
-def _subgroup(value: _Subgroup, within: PermGroup) -> PermGroup:
-    group, _ = PermSide.read(value, within)
-    return PermGroup.generated_by([group]) if isinstance(group, Perm) else group
 
 
 def into_presented(target: Any, source: Any, side: Any, images: Any) -> Homomorphism:
@@ -165,14 +185,24 @@ def into_presented(target: Any, source: Any, side: Any, images: Any) -> Homomorp
 
 
 class PermSide:
-    public = staticmethod(public_group)
+    """A text is permutations and words if it can be, and else is in the group's `own` terms."""
 
-    @staticmethod
-    def read(value: Group | Element | Iterable[Element], within: PermGroup) -> tuple[PermGroup | Perm, bool]:
+    def __init__(self, own: OwnTerms | None = None) -> None:
+        self._own = own or OwnTerms()
+
+    def public(self, core: PermGroup) -> Group:
+        return public_group(core, self._own)
+
+    def read(
+        self, value: Group | Element | Iterable[Element], within: PermGroup
+    ) -> tuple[PermGroup | Perm, bool]:
         if isinstance(value, Group):
             return value._core, True
         if isinstance(value, str):
-            listed = read_elements(value, within.generators)
+            try:
+                listed = read_elements(value, within.generators)
+            except InputError as refusal:
+                listed = self._own.instead(refusal, value, within)
             return (
                 (PermGroup.generated_by(listed.perms), True)
                 if listed.is_subgroup
@@ -180,8 +210,19 @@ class PermSide:
             )
         if isinstance(value, Word) or not isinstance(value, Iterable):
             return as_element(value, within), False
-        return PermGroup.generated_by([as_element(element, within) for element in value]), True
+        return PermGroup.generated_by([self.element(element, within) for element in value]), True
 
+    def element(self, value: Element, within: PermGroup) -> Perm:
+        try:
+            return as_element(value, within)
+        except InputError as refusal:
+            if (
+                not isinstance(value, str)
+                or (listed := self._own.instead(refusal, value, within)).is_subgroup
+            ):
+                raise
+            return listed.perms[0]
 
-def _homomorphism(core: Map) -> Homomorphism:
-    return Homomorphism(core, PermSide(), PermSide())
+    def subgroup(self, value: _Subgroup, within: PermGroup) -> PermGroup:
+        group, _ = self.read(value, within)
+        return PermGroup.generated_by([group]) if isinstance(group, Perm) else group

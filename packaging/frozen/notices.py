@@ -25,6 +25,14 @@ _WITHIN_QT = (  # the larger libraries: name, holders, the keys of their licence
     ("MD4C", "Martin Mitáš", ["mit"]),
     ("PCRE2", "the University of Cambridge, Philip Hazel and Zoltan Herczeg", ["bsd-new"]),
 )
+_CATALOGUE = (
+    "The catalogue of groups",
+    "The groups of order up to 255 are numbered as in the Small Groups library of Hans Ulrich Besche,\n"
+    "Bettina Eick and Eamonn O'Brien. The transitive groups of degree up to 15 are numbered as in\n"
+    "Alexander Hulpke's Transitive Groups library, after Conway, Hulpke and McKay. Their generators and\n"
+    "relations were computed from GAP's packages SmallGrp and TransGrp. Permscope holds only those\n"
+    "mathematical facts, and none of the code or files of GAP or its packages.\n",
+)
 _ICU_LIBRARY = re.compile(r"(?:lib)?icuuc\D*(\d+)")
 _LAST_ICU_OF_THE_2016_LICENCE = 73
 _BOOTLOADER = "pyinstaller"
@@ -38,6 +46,7 @@ def compose(bundled: list[Entry]) -> str:
         *_qt(),
         *_carried_by_wheels(names),
         _python(),
+        _CATALOGUE,
         *map(_distribution, sorted(_distributions(bundled) | {_BOOTLOADER})),
         *_host_libraries(source for _, source, kind in bundled if is_host_library(source, kind)),
     ]

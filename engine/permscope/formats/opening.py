@@ -12,7 +12,7 @@ from permscope.formats.presentations.regular import read_regular
 from permscope.formats.puzzle_files import is_puzzle_file, read_puzzle, read_puzzle_file, saved_layout
 from permscope.formats.puzzle_files.naming import generator_text
 from permscope.formats.puzzle_files.scrambles import refuse_scrambles
-from permscope.formats.reader import Reading, read_group
+from permscope.formats.reader import Reading, is_explorer_file, read_group
 from permscope.notation.source import Note
 from permscope.puzzles.layout import Layout
 
@@ -33,8 +33,12 @@ class Opened:
     def notes(self) -> tuple[str, ...]:
         return tuple(note.message for note in self.guesses)
 
+    @property
+    def right_to_left(self) -> bool:
+        return self.document is not None and self.document.right_to_left
+
     def read(self) -> Reading:
-        reading = read_permutations(self.text, self.document is not None and self.document.right_to_left)
+        reading = read_permutations(self.text, self.right_to_left)
         return replace(reading, notes=self.guesses + reading.notes)
 
     def layout(self, path: Path) -> Layout | None:
@@ -72,6 +76,10 @@ def open_file(path: str | PathLike[str]) -> Opened:
     if is_document(path, content):
         document = read_document(path, content)
         return Opened(document.text, guesses, document)
+    if is_explorer_file(content):
+        from permscope.formats.cayley_explorer import explorer_table  # it would add to every start
+
+        return Opened(explorer_table(content).text, guesses)
     refuse_scrambles(content, path.name, guesses)
     if is_puzzle_file(content, path.name):
         layout, notes, _ = read_puzzle_file(content, path.name)

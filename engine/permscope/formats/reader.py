@@ -1,51 +1,82 @@
 """A group from whatever a person types or pastes."""
 
 import re
-from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import replace
 from itertools import takewhile
 
-from permscope.chains.group import PermGroup
 from permscope.errors import InputError
 from permscope.formats.generator_list import Generators, read_list
 from permscope.formats.printouts import read_printout
 from permscope.formats.programs.dialects import Dialect, recognise
+from permscope.formats.reading import Reading
 from permscope.formats.table_shapes import may_be_table
+from permscope.notation.lexer import without_comments
 from permscope.notation.names import respelt
 from permscope.notation.source import Note, Source, quote
 from permscope.notation.symbols import MAX_SYMBOLS, Counting
 from permscope.perm import Perm
-from permscope.points import Point, sorted_points
-from permscope.terms import Terms
+from permscope.points import sorted_points
 from permscope.word import default_names
 
-__all__ = ["Note", "Reading", "read_group"]
+__all__ = ["Note", "Reading", "is_explorer_file", "read_group"]
 
+_BEGINNING = 2000
+_LONGEST_NAMED_ROWS = 2**22
+_EXPLORER_FILE = re.compile(r'[\s\ufeff]*+(?:<[!?]|<group\b|\{\s*+")')
+_CORNER = re.compile(r'^[ \t|"]*+[*+·⋅×x⊕∘][_0-9]*+"?[ \t,;|]|^(?:"")?[,;\t]"?\w++"?[,;\t]', re.MULTILINE)
+_CYCLE = re.compile(r"(?<![\w}])[(\[]\s*+\w++[\s,]++\w")
 _LIKE_A_TITLE = re.compile(r"[^\W\d_]{2,}+\.? [^=\r\n]{1,200}+[\r\n]\s*+\S")
 
 
-@dataclass(frozen=True)
-class Reading:
-    """`points` has every point that the text mentions, fixed ones too, in ascending order.
-
-    `terms` and `points_are` are those of a `BookGroup`.
-    """
-
-    generators: Mapping[str, Perm]
-    points: tuple[Point, ...]
-    title: str | None
-    notes: tuple[Note, ...]
-    _: KW_ONLY
-    terms: Terms | None = None
-    points_are: str = ""
-
-    def group(self) -> PermGroup:
-        return PermGroup.generated_by(self.generators, self.points)
-
-
 def read_group(text: str, right_to_left: bool = False) -> Reading:
-    """`right_to_left` is the order in which overlapping cycles multiply."""
+    """`right_to_left` is the order in which overlapping cycles, and a book's elements, multiply.
+
+    A text that reads as permutations is those. The other readers are imported late, for a quick start.
+    """
+    if is_explorer_file(text):
+        return _as_explorer_file(text, right_to_left)
+    try:
+        reading = _as_permutations(text, right_to_left)
+    except InputError:
+        from permscope.formats.book_reader import read_book
+
+        if book := read_book(text, right_to_left, read_group):
+            return book
+        raise
+    return _with_terms(reading, text, right_to_left)
+
+
+def is_explorer_file(text: str) -> bool:
+    return bool(_EXPLORER_FILE.match(text)) and (
+        "<multtable" in text or '"multtable"' in text or "groupexplorerml" in text[:200]
+    )
+
+
+def _as_explorer_file(text: str, right_to_left: bool) -> Reading:
+    from permscope.formats.cayley_explorer import explorer_table
+
+    table = explorer_table(text)
+    try:
+        return replace(read_group(table.text, right_to_left), notes=())
+    except InputError as error:
+        raise InputError(error.message, table.lines[(error.line or 1) - 1]) from None
+
+
+def _with_terms(reading: Reading, text: str, right_to_left: bool) -> Reading:
+    """For a group by name, and for a Cayley table whose rows were read as permutations."""
+    if len(text) <= _LONGEST_NAMED_ROWS and _CORNER.search(text, 0, _BEGINNING):
+        from permscope.formats.book_reader import with_terms_of_table
+
+        reading = with_terms_of_table(reading, text, right_to_left)
+    if len(text) <= _BEGINNING and not _CYCLE.search(without_comments(text)):
+        from permscope.formats.book_reader import with_terms_of_name
+
+        return with_terms_of_name(reading, text, right_to_left)
+    return reading
+
+
+def _as_permutations(text: str, right_to_left: bool) -> Reading:
     source = Source(text, _counting(text))
     if printed := read_printout(source):
         return _reading(source, printed)

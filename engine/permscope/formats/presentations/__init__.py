@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 __all__ = ["PresentationReading", "is_presentation", "read_presentation", "read_words"]
 
+_RULED_TABLE = re.compile(r"\\begin\{tabular\}\{[^{}|]*+\|")  # whose columns, {c|cc}, look like one
 _MAY_PRESENT = re.compile(r"FreeGroup|free_group|FpGroup|Group *+<|isRWS|quo *+[<(]|/\s*+(?:\[|rel)")
 
 
@@ -30,6 +31,8 @@ class PresentationReading:
 
 def is_presentation(text: str) -> bool:
     """True for one that is half typed too, and false for permutations."""
+    if _RULED_TABLE.search(text, 0, BEGINNING):
+        return False
     beginning = Source(text[:BEGINNING])
     if _MAY_PRESENT.search(beginning.text):
         with suppress(InputError):

@@ -29,6 +29,7 @@ _LIKELY = re.compile(
     rf"{_NAMED}(?:gr?p *+)?(?P<start>)(?P<opener>[<{{(\[]?)(?P<names>{_NAMES})(?P<bar>[|:;])(?!=)"
 )
 _BARLESS = re.compile(rf"{_NAMED}(?P<start>)[<{{]")
+_GROUP_NAME = re.compile(r"[A-Z][A-Za-z]*+_?\{?[0-9₀-₉]++\}? ?x?")
 _ALIEN = re.compile(r"(?:sub|quo|ncl|PermutationGroup) *+$")
 _OPERATOR = re.compile(r"[=^*'[⁰¹²³⁴-⁹]")
 _NUMERIC = re.compile(r"[(\[{]\s*+[0-9]++[\s,]++[0-9]|\(\s*+[0-9]*+\s*+\)\s*+(?:[(,;>]|$)|[→↦]|->")
@@ -75,10 +76,16 @@ def _head_at(text: str, start: int, under_prose: bool, is_expected: bool) -> re.
     return _BARLESS.match(text, start) if is_expected else None
 
 
+def _is_semidirect_product(head: re.Match[str], body: str) -> bool:
+    """Such as `C7:C3^2` or `C7x|C3`, where the name before the sign is not used after it."""
+    name = head["names"].strip()
+    return not head["opener"] and bool(_GROUP_NAME.fullmatch(name)) and not body.lstrip().startswith(name)
+
+
 def _has_relators(head: re.Match[str]) -> bool:
     """Tells `a; a^2` from `a: (1,2)`, `{a: b, b: a}`, `<a; b>` above definitions, and a table."""
     body = head.string[head.end() :]
-    if _NUMERIC.search(body) or "|" in body:
+    if _NUMERIC.search(body) or "|" in body or _is_semidirect_product(head, body):
         return False
     if head["opener"] == "<":
         return bool(head["names"].strip()) and not re.search("[=:]", body.partition(">")[2])

@@ -1,0 +1,29 @@
+"""What reading a group's text gives."""
+
+from collections.abc import Mapping
+from dataclasses import KW_ONLY, dataclass
+
+from permscope.chains.group import PermGroup
+from permscope.notation.source import Note
+from permscope.perm import Perm
+from permscope.points import Point
+from permscope.terms import Terms
+
+
+@dataclass(frozen=True)
+class Reading:
+    """`points` has every point that the text mentions, fixed ones too, in ascending order.
+
+    `terms` and `points_are` are those of a `BookGroup`.
+    """
+
+    generators: Mapping[str, Perm]
+    points: tuple[Point, ...]
+    title: str | None
+    notes: tuple[Note, ...]
+    _: KW_ONLY
+    terms: Terms | None = None
+    points_are: str = ""
+
+    def group(self) -> PermGroup:
+        return PermGroup.generated_by(self.generators, self.points)
