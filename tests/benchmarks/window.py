@@ -1,7 +1,7 @@
 """Measures the window, and prints a Markdown table: `xvfb-run -a python tests/benchmarks/window.py`.
 
-Name some of launch, probable, gaps, cancel, big and soak to run only those. Each measurement has a process
-of its own. Memory is read from /proc, so this needs Linux.
+Name some of launch, probable, gaps, cancel, big, zoom and soak to run only those. Each measurement has a
+process of its own. Memory is read from /proc, so this needs Linux.
 """
 
 import os
@@ -76,6 +76,7 @@ PARTS = {
     "gaps": ["engine", "python", "tabs"],
     "cancel": ["all"],
     "big": ["psl2-100003", "sym200", "5,000 digits", "2^8"],
+    "zoom": ["Z_1000", "D500", "A7"],
     "soak": ["2000", "6000"],
 }
 

@@ -7,6 +7,7 @@ import time
 from functools import partial
 from itertools import count
 from pathlib import Path
+from statistics import median
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QTreeView
@@ -205,6 +206,24 @@ def big(window, name):
     row(f"Opening {name} and scrolling each tab", result, "usable")
 
 
+def zoom(window, text):
+    """From the whole Cayley table down to a few cells and back, with a repaint for each small step."""
+    window.document.load(State(text).with_elements(view="Cayley table"))
+    settle(window)
+    window.tabs.setCurrentWidget(window.pages["Elements"])
+    plot = window.pages["Elements"].panel.currentWidget().panel.plot
+    seconds = until(lambda: plot.has_picture and not window.jobs.busy)
+    frames, step = [], (6 / len(plot.table)) ** (1 / 60)
+    for factor in [step] * 60 + [1 / step] * 60:
+        start = time.perf_counter()
+        plot.view.scaleBy((factor, factor))
+        plot.canvas.viewport().repaint()
+        frames.append(1000 * (time.perf_counter() - start))
+        spin(0)
+    result = f"shown in {seconds:.1f} s; a frame takes {median(frames):.0f} ms, at most {max(frames):.0f} ms"
+    row(f"Zooming the Cayley table of {text}, of order {len(plot.table):,}", result, "50 ms")
+
+
 def soak_test(window, moves):
     faults = []
     sys.excepthook = lambda *fault: (faults.append(fault), sys.__excepthook__(*fault))
@@ -218,7 +237,7 @@ def soak_test(window, moves):
     row(f"Soak of {int(moves):,} moves", result, "no fault or growth")
 
 
-TRIALS = {"probable": probable, "gaps": gaps, "cancel": cancel, "big": big, "soak": soak_test}
+TRIALS = {"probable": probable, "gaps": gaps, "cancel": cancel, "big": big, "zoom": zoom, "soak": soak_test}
 
 if __name__ == "__main__":
     with process.starting():

@@ -151,13 +151,15 @@ def _generators_note(products: Products, generators: Generators, names: list[str
 
 
 def _sets_to_try(products: Products, own: Generators, members: Numbering | None) -> list[Generators]:
-    """With a subgroup, the sets begin with its generators, so that each coset hangs together."""
+    """With a subgroup, the sets begin with its generators, so that cosets hang together, unless too long."""
     start: Generators = ()
     if members is not None:
         inside = [g for g in own if g in members]
         fewest = members[list(next(generating_sets(products.among(members))))].tolist()
         start = min(extended(products, (), [*inside, *fewest]), tuple(fewest), key=len)
     sets = [extended(products, start, own), *islice(generating_sets(products, start), _effort(products))]
+    if start and min(map(len, sets)) > 3:
+        sets += _sets_to_try(products, own, None)[:2]
     return list({frozenset(each): each for each in reversed(sets)}.values())[::-1]
 
 
@@ -207,11 +209,11 @@ def _generated_by_some(products: Products, generators: Generators) -> list[Numbe
 
 
 def _cluster_shape(products: Products, generators: Generators, members: Numbering) -> Places:
-    """The subgroup's own picture, by the generators that lie in it."""
+    """The subgroup's own picture, if the generators that lie in it generate it."""
     inside = tuple(members.tolist().index(g) for g in generators if g in members)
-    if not inside or len(members) < 4:
-        return polygon(len(members))
     subgroup = products.among(members)
+    if len(members) < 4 or len(subgroup.generated(inside)) < len(members):
+        return polygon(len(members))
     return _best(subgroup, _candidates(subgroup, [inside], None, ""), inside).places
 
 

@@ -43,8 +43,8 @@ class Readability:
         """Rounded, so that ties fall the same way on every machine."""
         edges = max(self.edges, 1)
         tangle = log(1 + 4 * self.crossings / edges) + 0.3 * bool(self.crossings)
-        detours = (6 * self.hidden + 0.7 * self.bent) / edges + 0.5 * bool(self.hidden)
-        size = log(self.extent) + 0.2 * log(1 + self.length) + 1.3 * log(edges)
+        detours = (6 * self.hidden + 1.2 * self.bent) / edges + 0.5 * bool(self.hidden)
+        size = log(self.extent) + 0.2 * log(1 + self.length) + 1.7 * log(edges)
         return round(tangle + detours + size - 0.25 * log(self.symmetries), 6)
 
 

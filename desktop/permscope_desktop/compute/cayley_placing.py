@@ -124,6 +124,7 @@ def as_rosette(products: Products, generators: Sequence[int]) -> Iterator[Places
             tried.append((count_crossings(places, edges, np.zeros(len(edges))), places))
     if tried:
         places = min(tried, key=lambda each: each[0])[1]
+        places = places * _TOP * np.exp(-1j * np.angle(places[0]))
         yield places
         yield _spread(places, edges, np.flatnonzero(abs(places) > abs(places).max() - 1e-9).tolist())
 
@@ -180,7 +181,7 @@ def _symmetrised(places: Places, kept: list[Symmetry]) -> Places:
 
 
 def in_clusters(products: Products, edges: Edges, members: Numbering, shape: Places) -> Iterator[Places]:
-    """Each left coset as a copy of the subgroup's `shape`: on a ring, on a ring and turned, and in rows."""
+    """Each left coset as a copy of the subgroup's `shape`: on a ring, turned or not, and if many in rows."""
     cosets, count = products.left_cosets(members), len(products) // len(members)
     if count == 1:
         yield shape[np.argsort(members)]
@@ -190,7 +191,7 @@ def in_clusters(products: Products, edges: Edges, members: Numbering, shape: Pla
     outwards = ring / abs(ring) / _TOP
     frames = [(ring, outwards), (ring, outwards * np.exp(1j * pi / len(members))), (ring, plain)]
     cell = complex(np.ptp(shape.real), np.ptp(shape.imag)) + 1.4 * nearest * (1 + 1j)
-    for columns in {ceil(sqrt(count)), ceil(sqrt(2 * count))}:
+    for columns in {ceil(sqrt(count)), ceil(sqrt(2 * count))} if count > _MOST_RINGS else ():
         down, across = np.divmod(np.arange(count), columns)
         grid = across * cell.real + 1j * down * cell.imag
         frames.append((grid - grid.mean(), plain))

@@ -27,6 +27,9 @@ from permscope_desktop.compute.wording import clipped, counted
 
 TABLE_LIMIT = 2520
 
+_CORNERS = {"·": "∘", "+": "⊕"}
+"""After a dot or a plus, rows of cycles or numbers would be read as a list of permutations."""
+
 Cell = tuple[int, int]
 """A row and a column."""
 
@@ -75,7 +78,7 @@ class CayleyTable:
         is_cut = any("…" in label for label in self.labels)
         names = [f"g{number}" for number in range(1, len(self) + 1)] if is_cut else self.labels
         progress.current().require_memory(8 * len(self) * sum(len(name) + 1 for name in names), "The text")
-        return "".join("\t".join(row) + "\n" for row in self.rows(names))
+        return _CORNERS[self.operator] + "".join("\t".join(row) + "\n" for row in self.rows(names))[1:]
 
 
 def tabulate(explored: Explored) -> CayleyTable:

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from permscope_desktop.compute.cayley_graph import CayleyLayout
 from permscope_desktop.compute.cayley_measures import arcs_of
+from permscope_desktop.compute.wording import points_text
 from permscope_desktop.report.outline import Picture
 from permscope_desktop.widgets import fonts, plain
 from permscope_desktop.widgets.pictures.cayley_drawing import GraphDrawing, GraphLegend
@@ -98,13 +99,16 @@ class CayleyGraph(ThemedPlot):
         self.node_selected.emit(node)
 
     def describe(self, node: int) -> str:
-        """The element, and where each generator takes it."""
+        """Where each generator takes the element, and what shares its colour."""
         assert self.graph
         graph, label = self.graph, self.graph.labels[node]
         products = [
             f"{label} {graph.operator} {colour.label} = {graph.labels[self._neighbour(node, kind)]}"
             for kind, colour in enumerate(graph.legend)
         ]
+        if graph.cosets is not None:
+            members = np.flatnonzero(graph.cosets == graph.cosets[node])
+            products.append(f"its coset is {{{points_text([graph.labels[x] for x in members], 8)}}}")
         return ";   ".join(products) or label
 
     def _neighbour(self, node: int, kind: int) -> int:

@@ -41,7 +41,7 @@ class Lettering:
         shares = [(across / max(width, 1), down / max(height, 1)) for across, down in self._boxes]
         sizes = [1 / (abs(complex(x, 0.8 * y)) if is_round else max(x, y)) for x, y in shares]
         sizes = [min(size, fonts.scaled(17)) for size in sizes]
-        best = max(range(_MOST_LINES), key=lambda more: sizes[more] * 0.85**more)
+        best = max(range(_MOST_LINES), key=lambda more: min(sizes[more], fonts.scaled(13)) * 0.85**more)
         return int(sizes[best] + 0.3), best + 1
 
     def text(self, number: int, lines: int) -> str:

@@ -16,8 +16,8 @@ def blend(colour: QColor, share: float) -> QColor:
 def distinct_tints(count: int) -> list[QColor]:
     """The theme's categories while they last. Then a wheel of hues, lighter and darker in turn."""
     if count <= theme.CATEGORY_COUNT:
-        return [blend(theme.category(number), 0.38 if theme.is_dark() else 0.42) for number in range(count)]
-    lightness, saturation = ((0.27, 0.19), 0.55) if theme.is_dark() else ((0.76, 0.87), 0.75)
+        return [blend(theme.category(number), 0.34 if theme.is_dark() else 0.42) for number in range(count)]
+    lightness, saturation = ((0.25, 0.18), 0.55) if theme.is_dark() else ((0.76, 0.87), 0.75)
     return [
         QColor.fromHslF((0.58 + 0.92 * number / count) % 1, saturation, lightness[number % 2 * (count <= 64)])
         for number in range(count)
