@@ -51,9 +51,9 @@ class CosetsView(QWidget):
 
     def _show(self) -> None:
         cosets, is_busy = self._cosets.result, self._cosets.phase is Phase.BUSY
-        members = cosets and MemberLines.fitting(cosets, self.table.letters)
+        members = MemberLines.fitting(cosets, self.table.letters) if cosets else None
         self.members.show_source(members, is_busy)
-        self.table.show_source(cosets and CosetLines.fitting(cosets, self.table.letters), is_busy)
+        self.table.show_source(CosetLines.fitting(cosets, self.table.letters) if cosets else None, is_busy)
         for button in (self.explore_button, self.map_button):
             button.setEnabled(cosets is not None)
         if not is_busy or self.members.lines.source is None:

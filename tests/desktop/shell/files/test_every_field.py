@@ -75,6 +75,14 @@ def bring_forward(user, field):
     user.wait()
 
 
+def visit_inner_views(user, page):
+    """They are built when they are first shown."""
+    for views in page.findChildren(QTabWidget):
+        for place in range(views.count()):
+            views.setCurrentIndex(place)
+            user.wait()
+
+
 def open_file(user, path):
     user.window.document.mark_saved()
     user.window.files.open(path)
@@ -122,12 +130,14 @@ def test_every_field_of_every_tab_is_marked_autosaved_saved_and_read_back(user, 
         for page in window.pages.values():
             window.tabs.setCurrentWidget(page)
             user.wait()
+            visit_inner_views(user, page)
             user.wait()
         found |= dict.fromkeys(fields_of(window))
         for field in found:
             if field not in checked:
                 bring_forward(user, field)
                 if field.isVisible():
+                    user.press(window, Qt.Key.Key_S, CONTROL)  # the view in front is saved too
                     check_field(user, field, path)
                     checked.add(field)
     assert [field.accessibleName() for field in found if field not in checked] == []
