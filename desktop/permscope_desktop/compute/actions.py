@@ -14,6 +14,7 @@ from permscope.points import MAX_POINTS
 from permscope_desktop.compute.naming import describe_subgroup
 from permscope_desktop.compute.subgroups import Scope
 from permscope_desktop.compute.wording import clipped, counted
+from permscope_desktop.compute.writing import ElementWriter
 from permscope_desktop.document.recipes import Action, Cosets, ElementClass, Sets, Suborbits, Tuples
 
 
@@ -29,19 +30,21 @@ def build_action(group: PermGroup, action: Action, vocabulary: Vocabulary | None
     if isinstance(action, Sets | Tuples):
         return _on_tuples(group, _size(action.text), isinstance(action, Tuples))
     vocabulary = vocabulary or Vocabulary(group.generators)
-    right_to_left = vocabulary.right_to_left
+    right_to_left, writer = vocabulary.right_to_left, ElementWriter(vocabulary)
     if isinstance(action, ElementClass):
-        phi = element_class_action(group, Scope(group, (), vocabulary).member(action.text), right_to_left)
+        phi = element_class_action(
+            group, Scope(group, (), vocabulary, writer=writer).member(action.text), right_to_left
+        )
         title = f"Action on {_count(phi, 'conjugate')} of {clipped(action.text.strip(), 20)}"
         return Built(phi, title, "The kernel is what commutes with every conjugate.")
     if isinstance(action, Suborbits):
         own = vocabulary.with_generators(group.generators)
-        phi = suborbit_action(group, Scope(group, (), own).read(action.text))
+        phi = suborbit_action(group, Scope(group, (), own, writer=writer).read(action.text))
         remark = "The points are the orbits of a point stabiliser of N, which lies in the kernel."
         return Built(
             phi, f"Action on {_count(phi, 'suborbit')} of N = {describe_subgroup(action.text)}", remark
         )
-    scope = Scope(group, action.names, vocabulary)
+    scope = Scope(group, action.names, vocabulary, writer=writer)
     subgroup = scope.read(action.text)
     normal = is_normal(group, subgroup)
     name = action.text.strip() if scope.is_name(action.text) else "N" if normal else "H"

@@ -39,7 +39,10 @@ class ImageCosets(Terms):
 
     def element(self, text: str) -> Perm | None:
         text = text.strip()
-        if not text.endswith(self._name) or text in self._above.vocabulary.generators:
+        above = self._above.vocabulary
+        if above.terms and not any(map(str.isalpha, text)):  # a bare 1 is the coset of 1, not the identity
+            return self._coset(above.terms.element(text))
+        if not text.endswith(self._name) or text in above.generators:
             return None
         start = text.removesuffix(self._name).rstrip()
         if not start:
@@ -47,8 +50,13 @@ class ImageCosets(Terms):
         if self.is_additive and not start.endswith("+"):
             return None
         try:
-            member = self._above.vocabulary.element(start[:-1] if plain(start[-1]) in "+*" else start)
+            member = above.element(start[:-1] if plain(start[-1]) in "+*" else start)
         except InputError:
+            return None
+        return self._coset(member)
+
+    def _coset(self, member: Perm | None) -> Perm | None:
+        if member is None:
             return None
         if not self._phi.source.contains(member):
             raise InputError(f"{self._above.write(member, 24)} is not in the group whose cosets these are.")

@@ -101,7 +101,7 @@ class Explored:
         )
 
     def scope(self, names: Names = ()) -> Scope:
-        return Scope(self.group, names, self.vocabulary)
+        return Scope(self.group, names, self.vocabulary, writer=self.writer)
 
     def summary(self, base: Points = (), phi: Map | None = None) -> GroupSummary:
         return replace(summarise(self.group, base, phi), geometry=self.geometry, writer=self.writer)

@@ -38,6 +38,7 @@ class Scope:
     names: Names = ()
     vocabulary: Vocabulary | None = None
     within: tuple[str, ...] = ()
+    writer: ElementWriter = PLAIN_WRITER
 
     def is_name(self, text: str) -> bool:
         return any(each.name == text.strip() for each in self.names)
@@ -51,13 +52,9 @@ class Scope:
     def member(self, text: str) -> Perm:
         """An element that has to be in the group."""
         perm = self.element(text)
-        with self._writer.naming_outsiders():
+        with self.writer.naming_outsiders():
             self.group.member_row(perm)
         return perm
-
-    @property
-    def _writer(self) -> ElementWriter:
-        return ElementWriter(self.vocabulary) if self.vocabulary else PLAIN_WRITER
 
     def read(self, text: str) -> PermGroup:
         """A name, or a list of cycles, words and names."""
@@ -84,7 +81,7 @@ class Scope:
         """Whoever typed moves would not know them by their cycles."""
         try:
             perms = self.typed(text).elements.perms
-            with self._writer.naming_outsiders():
+            with self.writer.naming_outsiders():
                 return self._kept(perms, lambda: self.group.subgroup(perms))
         except NotAMember:
             if not (self.vocabulary and self.vocabulary.is_puzzle) or "(" in text:

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from permscope.chains.group import PermGroup
 from permscope.numbers import grouped
 from permscope.points import Point
 
@@ -25,6 +24,5 @@ def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
-def generators_text(group: PermGroup) -> str:
-    distinct = dict.fromkeys(str(perm) for perm in group.generators.values() if perm)
-    return f"<{', '.join(distinct) or '()'}>"
+def direction(right_to_left: bool) -> str:
+    return "right to left" if right_to_left else "left to right"

@@ -38,6 +38,15 @@ class ElementWriter:
         return self.notation != WORDS and self.vocabulary.terms is None
 
     @property
+    def offers_moves(self) -> bool:
+        """Whether it is a puzzle's, and does not write moves already."""
+        return self.vocabulary.is_puzzle and self.notation != WORDS
+
+    @once
+    def in_words(self) -> "ElementWriter":
+        return replace(self, notation=WORDS)
+
+    @once
     def without_words(self) -> "ElementWriter":
         """For saying what a generator is, where its name would say nothing."""
         return replace(self, notation=TERMS) if self.notation == WORDS else self
@@ -75,6 +84,11 @@ class ElementWriter:
     def in_order(self, word: Word) -> Word:
         """The word that has, in the document's order, the value that `word` has from left to right."""
         return mirrored(word) if self.vocabulary.right_to_left else word
+
+    def definition(self, name: str, element: Perm, most: int = 60) -> str:
+        """What a generator is: never a word, nor just its name."""
+        text = self.without_words.write(element, most)
+        return self.cycles(element, most) if text == name else text
 
     def subgroup(self, generators: Iterable[Perm]) -> str:
         listed = [perm for perm in dict.fromkeys(generators) if perm] or [Perm()]

@@ -8,11 +8,11 @@ from permscope_desktop.document.recipes import Cosets, ElementClass, Image, Rout
 
 _T = TypeVar("_T")
 
+WORDED_PICKS = (Cosets, ElementClass, SubgroupClass)
+
 
 def has_worded_points(route: Route) -> bool:
-    return any(
-        isinstance(r, Image) and isinstance(r.pick, Cosets | ElementClass | SubgroupClass) for r in route
-    )
+    return any(isinstance(r, Image) and isinstance(r.pick, WORDED_PICKS) for r in route)
 
 
 def route_in_other_order(route: Route) -> Route:

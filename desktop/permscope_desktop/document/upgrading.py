@@ -3,10 +3,9 @@
 The group's text is the engine's business: see `permscope.formats.upgrading`.
 """
 
-from collections.abc import Callable, Collection, Iterator
-from dataclasses import fields, is_dataclass, replace
-from functools import cache
-from typing import Any, NamedTuple, TypeVar
+from collections.abc import Callable, Collection
+from dataclasses import replace
+from typing import NamedTuple
 
 from permscope.chains.group import PermGroup
 from permscope.errors import InputError, LimitReached
@@ -22,15 +21,11 @@ from permscope.puzzles.refit import refitted
 from permscope.word import default_names
 from permscope_desktop.document import questions as q
 from permscope_desktop.document import recipes as r
+from permscope_desktop.document.field_texts import FieldRewriter, within
 from permscope_desktop.document.presentation_entries import WordKernel
-from permscope_desktop.document.state import GalleryPuzzle, GroupNode, State
+from permscope_desktop.document.state import GalleryPuzzle, State
+from permscope_desktop.document.upgrading_2 import Upgrade2
 
-_T = TypeVar("_T")
-
-_TAKE_MOVES = (
-    *(q.Subgroup, q.Centraliser, q.Normaliser, q.NormalClosure, q.Intersection),
-    *(q.ConjugateElements, q.ConjugateSubgroups, r.Cosets, r.ElementClass, r.SubgroupClass, r.Suborbits),
-)
 _LETTERS = default_names(21)
 """The generators that a typed subgroup may have, as far as v: with a w, RwU could be read in two ways."""
 
@@ -43,81 +38,16 @@ class _Place(NamedTuple):
     has_letters: bool
 
 
-class Upgrade1:
+class Upgrade1(FieldRewriter):
     """From version 1: respells every text that is read as moves, for the group of `state`."""
 
-    def __init__(self, state: State) -> None:
-        self._state = state
-        self._respelt = cache(self._respell)
-
     def state(self) -> State:
-        state, here = self._state, self._state.route
-        moves = state.play.moves and self._respeller(_place(here)).sequence(state.play.moves)
-        return replace(
-            state,
-            nodes=tuple(map(self._node, state.nodes)),
-            route=self.route(here),
-            play=replace(state.play, moves=moves),
-            working=replace(state.working, inputs=self.walk_inputs(state.working.inputs, here)),
-            member=self._text(state.member, here),
-        )
+        state = super().state()
+        moves = state.play.moves and self._respeller(_place(self._state.route)).sequence(state.play.moves)
+        return replace(state, play=replace(state.play, moves=moves))
 
-    def route(self, route: r.Route) -> r.Route:
-        return tuple(self.entry(recipe, route[:place]) for place, recipe in enumerate(route))
-
-    def walk_inputs(self, inputs: tuple[tuple[str, str], ...], route: r.Route) -> tuple[tuple[str, str], ...]:
-        return tuple((name, self._text(text, route) if name == "element" else text) for name, text in inputs)
-
-    def entry(self, value: _T, route: r.Route, names: q.Names = ()) -> _T:
-        """A pick, recipe or question of the group at `route`, or a tuple of them."""
-        held: Any = value
-        if isinstance(held, tuple):
-            held = tuple(self.entry(item, route, names) for item in held)
-        elif is_dataclass(held) and not isinstance(held, type):
-            names, changes = getattr(held, "names", names), {}
-            for field in fields(held):
-                item = getattr(held, field.name)
-                is_moves = isinstance(held, _TAKE_MOVES) and isinstance(item, str)
-                # The suborbits' field knows the generators alone.
-                where = None if isinstance(held, r.Suborbits) else route
-                changes[field.name] = (
-                    self._text(item, where, names) if is_moves else self.entry(item, route, names)
-                )
-            held = replace(held, **changes)
-        upgraded: _T = held
-        return upgraded
-
-    def _node(self, node: GroupNode) -> GroupNode:
-        route, entries = node.route, node.entries
-        if not entries.backwards:
-            mapped = self._text(entries.mapped, route, node.names)
-        else:
-            mapped = self._text(entries.mapped, (*route, r.Image(node.pick)) if node.pick else route)
-        return replace(
-            node,
-            route=self.route(route),
-            pick=self.entry(node.pick, route),
-            splits=self.entry(node.splits, route),
-            actions=self.entry(node.actions, route),
-            names=self.entry(node.names, route, node.names),
-            questions=self.entry(node.questions, route, node.names),
-            entries=replace(entries, mapped=mapped),
-        )
-
-    def _text(self, text: str, route: r.Route | None, names: q.Names = ()) -> str:
-        subgroups = frozenset(named.name for named in names)
-        return self._respelt(text, subgroups, _place(route)) if text.strip() else text
-
-    def _respell(self, text: str, subgroups: frozenset[str], place: _Place) -> str:
-        """Two texts never become one, since routes tell the explored groups apart."""
-        respelt = self._respeller(place).elements(text, subgroups)
-        while respelt != text and self._originals.setdefault(respelt, text) != text:
-            respelt += " "
-        return respelt
-
-    @once
-    def _originals(self) -> dict[str, str]:
-        return {text: text for text in _within((self._state.nodes, self._state.route), str)}
+    def rewritten(self, text: str, route: r.Route, subgroups: frozenset[str], has_moves: bool) -> str:
+        return self._respeller(_place(route if has_moves else None)).elements(text, subgroups)
 
     def _respeller(self, place: _Place) -> Respeller:
         root = self._vocabulary
@@ -128,7 +58,7 @@ class Upgrade1:
 
     @once
     def _subgroup_names(self) -> Collection[str]:
-        return {named.name for named in _within(self._state.nodes, q.Named)}
+        return {named.name for named in within(self._state.nodes, q.Named)}
 
     @once
     def _vocabulary(self) -> Vocabulary:
@@ -158,15 +88,10 @@ def _place(route: r.Route | None) -> _Place:
     return _Place(picks <= {r.Orbits, r.Blocks, r.Partition}, picks <= {r.Orbits}, has_letters)
 
 
-def _within(value: object, kind: type[_T]) -> Iterator[_T]:
-    if isinstance(value, kind):
-        yield value
-    elif isinstance(value, tuple) or is_dataclass(value):
-        for item in value if isinstance(value, tuple) else vars(value).values():
-            yield from _within(item, kind)
-
-
-_STEPS: dict[int, Callable[[State], State]] = {1: lambda state: Upgrade1(state).state()}
+_STEPS: dict[int, Callable[[State], State]] = {
+    1: lambda state: Upgrade1(state).state(),
+    2: lambda state: Upgrade2(state).state(),
+}
 """Each leads from its version to the next."""
 
 

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from permscope.chains.group import PermGroup
 from permscope.numbers import format_prime_powers, grouped, prime_powers
-from permscope.perm import Perm, elide
+from permscope.perm import Perm
 from permscope_desktop.compute.naming import braced
 from permscope_desktop.compute.summary import GroupSummary, StrongGenerator
 from permscope_desktop.compute.wording import points_text
+from permscope_desktop.compute.writing import PLAIN_WRITER, ElementWriter
 from permscope_desktop.document.recipes import Points
 from permscope_desktop.report.limits import PAGE, Limits
 from permscope_desktop.report.outline import Block, Heading, Paragraph, TextTable
@@ -27,17 +28,22 @@ def size_table(group: PermGroup, limits: Limits) -> TextTable:
     )
 
 
-def perm_table(header: Sequence[str], perms: Mapping[str, Perm], limits: Limits = PAGE) -> Iterator[Block]:
-    return limits.table(header, list(perms.items()), lambda p: (p[0], elide(p[1], limits.points)), "{} = {}")
+def perm_table(
+    header: Sequence[str],
+    perms: Mapping[str, Perm],
+    limits: Limits = PAGE,
+    writer: ElementWriter = PLAIN_WRITER,
+) -> Iterator[Block]:
+    return limits.table(
+        header, list(perms.items()), lambda p: (p[0], writer.definition(*p, limits.points)), "{} = {}"
+    )
 
 
 def chain_blocks(summary: GroupSummary, limits: Limits) -> Iterator[Block]:
     def generator_row(generator: StrongGenerator) -> Sequence[str]:
-        most, perms = (
-            limits.points_of(summary.group.degree),
-            (generator.perm, generator.image, generator.preimage),
-        )
-        return [generator.name, *(elide(perm, most) for perm in perms if perm is not None)]
+        most, partners = limits.points_of(summary.group.degree), (generator.image, generator.preimage)
+        written = (summary.partner_writer.write(perm, most) for perm in partners if perm is not None)
+        return [generator.name, summary.writer.write(generator.perm, most), *written]
 
     def level_row(depth: int) -> Sequence[str]:
         at = summary.chain.levels[depth]

@@ -42,7 +42,7 @@ def _blocks(found: GroupAnalysis) -> Iterator[Block]:
     if found.counts:
         yield from (Heading("Puzzle"), *count_blocks(found.counts, TERMINAL))
     yield from note_blocks(found.notes, TERMINAL)
-    yield from generator_blocks(found.group.generators, TERMINAL)
+    yield from generator_blocks(found.group.generators, TERMINAL, found.labels, found.right_to_left)
     yield from chain_blocks(summarise(found.group), TERMINAL)
     yield from orbit_blocks(found, TERMINAL)
     yield Heading("Structure")

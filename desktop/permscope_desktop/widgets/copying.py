@@ -1,7 +1,8 @@
 """Copying values in full, however little of them is on screen.
 
 Whatever shows a value keeps the thing itself, its *subject*: a `Perm`, a `PermGroup`, an order, `Points`,
-`Perms` or a `Remarked` map. A notation is one more entry in `NOTATIONS`, and then stands in every menu.
+`Perms` or a `Remarked` map, or `AsShown` in other terms. A notation is one more entry in `NOTATIONS`, and
+then stands in every menu.
 """
 
 from collections.abc import Callable, Iterable
@@ -21,6 +22,7 @@ from permscope.numbers import decimal, format_prime_powers, grouped
 from permscope.perm import Perm, common_domain
 from permscope.points import Point
 from permscope.presented.presentation import Presentation
+from permscope_desktop.compute.writing import ElementWriter
 from permscope_desktop.jobs.one_off import OneOffJobs
 from permscope_desktop.widgets.plain import ElidedLabel, tooltip
 
@@ -43,20 +45,43 @@ class Remarked:
     remarks: Callable[[], Iterable[str]]
 
 
-Subject = Perm | PermGroup | Remarked | int | Points | Perms | Presentation | str
+@dataclass(frozen=True)
+class AsShown:
+    """Plain Copy writes the value with the `writer`, unless its `text` is known. The rest copy cycles."""
+
+    value: Perm | Perms | PermGroup
+    writer: ElementWriter
+    text: str = ""
+
+
+Subject = AsShown | Perm | PermGroup | Remarked | int | Points | Perms | Presentation | str
 
 MENU_BUTTON_STYLE = (
     "QPushButton { padding-right: 20px; }"
     "QPushButton::menu-indicator { subcontrol-position: center right; right: 5px; }"
 )
-_WRITABLE = (Perm, PermGroup, Remarked, Perms)
+_WRITABLE = (AsShown, Perm, PermGroup, Remarked, Perms)
 _AT_ONCE = 20_000
 """A subject of up to this many points or bits is written faster than a worker would start."""
+
+
+def as_shown(subject: Subject, writer: ElementWriter, text: str = "") -> Subject:
+    if writer.is_plain or not isinstance(subject, Perm | Perms | PermGroup):
+        return subject
+    return AsShown(subject, writer, text)
 
 
 def as_text(subject: Subject) -> str:
     """The whole value, with nothing left out."""
     match subject:
+        case AsShown(text=text) if text:
+            return text
+        case AsShown(Perm() as perm, writer):
+            return writer.write(perm)
+        case AsShown(Perms(perms), writer):
+            return ",\n".join(map(writer.write, perms or [Perm()]))
+        case AsShown(PermGroup() as group, writer):
+            return writer.subgroup(group.generators.values())
         case int():
             return decimal(subject)
         case Points(points):
@@ -69,8 +94,10 @@ def as_text(subject: Subject) -> str:
             return _in_syntax(writers.PLAIN, subject)
 
 
-def _in_syntax(syntax: writers.Syntax, subject: Perm | PermGroup | Remarked | Perms) -> str:
+def _in_syntax(syntax: writers.Syntax, subject: AsShown | Perm | PermGroup | Remarked | Perms) -> str:
     match subject:
+        case AsShown(value, _):
+            return _in_syntax(syntax, value)
         case Remarked(value, remarks):
             return syntax.write(value, remarks())
         case Perms(perms):
@@ -82,6 +109,8 @@ def _in_syntax(syntax: writers.Syntax, subject: Perm | PermGroup | Remarked | Pe
 def _size(subject: Subject | Map) -> int:
     """Roughly the work of writing it. A group may have to find its generators first."""
     match subject:
+        case AsShown():
+            return _AT_ONCE + 1
         case int():
             return subject.bit_length()
         case Points(points):
@@ -116,6 +145,7 @@ PLAIN = Notation("plain text", (object,), as_text, "&Copy")
 PRIME_POWERS = Notation("prime powers", (int,), format_prime_powers, "Copy as &prime powers")
 NOTATIONS = (
     PLAIN,
+    Notation("cycles", (AsShown,), lambda shown: as_text(shown.value), "Copy as c&ycles"),
     Notation("grouped digits", (int,), grouped, "Copy with &grouped digits"),
     PRIME_POWERS,
     *(

@@ -25,7 +25,7 @@ from permscope_desktop.compute.wording import clipped, counted, points_text
 from permscope_desktop.widgets import copying, fonts, keys, plain, terms, theme
 from permscope_desktop.widgets.chain_tree import ChainTreeModel, StrongGeneratorModel
 from permscope_desktop.widgets.controls import MovesButton, caption, link_button, row
-from permscope_desktop.widgets.copying import CopyButton, Perms, Points, ValueLabel
+from permscope_desktop.widgets.copying import CopyButton, Perms, Points, ValueLabel, as_shown
 from permscope_desktop.widgets.order_label import OrderLabel
 from permscope_desktop.widgets.tree_view import LazyTreeView
 from permscope_desktop.widgets.veil import Veil
@@ -79,7 +79,9 @@ class GroupView(QFrame):
         partners = ", with their images" * summary.has_images + ", each ↤ a preimage" * summary.has_preimages
         count = f"{grouped(len(perms.perms))}{partners}"
         tip = keys.named("Ctrl+C copies them all.")
-        self.generator_count.show_value(count if perms.perms else "none", perms, tip)
+        self.generator_count.show_value(
+            count if perms.perms else "none", as_shown(perms, summary.writer), tip
+        )
         self.generator_list.setVisible(bool(perms.perms))
         self.generator_list.setColumnHidden(2, not partners)
         self._fit_images(all(g.image is not None and not g.image for g in summary.strong_generators))
@@ -120,7 +122,7 @@ class GroupView(QFrame):
         self.explore_button.setHidden(role == "group")
         self.explore_button.clicked.connect(self.explore_requested)
         self.copy_button = CopyButton(
-            "Copy", f"the {role}", lambda: self.summary.group if self.summary else None
+            "Copy", f"the {role}", lambda: self.title_label.subject if self.summary else None
         )
         return row(self.title_label, self.stale_label, None, self.copy_button, self.explore_button)
 
@@ -189,7 +191,9 @@ class GroupView(QFrame):
         self.generator_model.show_summary(summary)
         self.chain_model.show_summary(summary)
         title = self.title_label.text()
-        self.title_label.show_value(title, summary.group if summary else title, self._meaning)
+        self.title_label.show_value(
+            title, as_shown(summary.group, summary.writer) if summary else title, self._meaning
+        )
 
     def _show_facts(self, summary: GroupSummary) -> None:
         self.order_label.show_order(summary.order)
@@ -198,6 +202,7 @@ class GroupView(QFrame):
         tip = f"{counted(len(summary.base), 'point')}: {base}" if summary.base else terms.BASE
         self.base_label.show_value(base, Points(summary.base), tip)
         self.show_generators(summary)
+        self.moves_button.setVisible(summary.writer.offers_moves)
         self._trivial_note.setHidden(bool(summary.base))
         self.stabiliser_button.setVisible(bool(summary.base))
 
@@ -206,9 +211,9 @@ class GroupView(QFrame):
         modes = QHeaderView.ResizeMode
         self.generator_list.header().setSectionResizeMode(2, modes.Fixed if trivial else modes.Stretch)
         if trivial:
-            self.generator_list.setColumnWidth(
-                2, QFontMetrics(fonts.mono_font()).horizontalAdvance("↦ ()") + 16
-            )
+            is_plain = self.summary is None or self.summary.partner_writer.is_plain
+            room = QFontMetrics(fonts.mono_font()).horizontalAdvance("↦ ()" if is_plain else "↦ (0,0,0)")
+            self.generator_list.setColumnWidth(2, room + 16)
 
     def _lay_out_lists(self) -> None:
         """The generators take whole rows, up to their share; the chain has the rest."""
@@ -246,9 +251,10 @@ class GroupView(QFrame):
 
     def _extend_generator_menu(self, menu: QMenu) -> None:
         """The keyboard moves by rows, so the menu is its way to the image."""
-        image = self.generator_model.cell_at(self.generator_list.currentIndex().siblingAtColumn(2)).subject
-        if image:
-            copying.add_copy_actions(menu.addMenu(self._partner), image(), usual=None)
+        index = self.generator_list.currentIndex().siblingAtColumn(2)
+        if image := self.generator_model.cell_at(index).subject:
+            shown = self.generator_model.as_shown(index, image())
+            copying.add_copy_actions(menu.addMenu(self._partner), shown, usual=None)
         copying.add_copy_actions(
             menu.addMenu("&All strong generators"), self.generator_count.subject, usual=None
         )

@@ -66,9 +66,13 @@ class _Node:
 
 
 class LazyTreeModel(QAbstractItemModel):
+    """`rewrite` gives the text that a cell shows, and `as_shown` the subject that is copied from it."""
+
     def __init__(self, headers: Sequence[str], parent: QObject | None = None) -> None:
         super().__init__(parent)
         self._headers = tuple(headers)
+        self.rewrite: Callable[[Index, Cell], str] = lambda _, cell: cell.text
+        self.as_shown: Callable[[Index, Subject], Subject] = lambda _, subject: subject
         self._mono = fonts.mono_font()
         self._nodes = [_Node(Row(()), 0, 0)]
 
@@ -148,7 +152,7 @@ class LazyTreeModel(QAbstractItemModel):
 
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
         if role == _DISPLAY:
-            return self.cell_at(index).text if index.isValid() else None
+            return self.rewrite(index, self.cell_at(index)) if index.isValid() else None
         if role == _FONT:
             return self._mono if self.cell_at(index).mono else None
         if role == _FOREGROUND:
@@ -156,7 +160,8 @@ class LazyTreeModel(QAbstractItemModel):
             return getattr(theme.colours(), tone) if tone else None
         if role == _TOOLTIP:
             cell = self.cell_at(index)
-            return tooltip(cell.tip or cell.text) or None
+            shown, tip = self.rewrite(index, cell), cell.tip or cell.text
+            return tooltip(tip if shown == cell.text else f"{shown}\n{tip}") or None
         return None
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:

@@ -50,18 +50,14 @@ class CellPainter(QStyledItemDelegate):
 
 
 class LazyTreeView(QTreeView):
-    """`rewrite` gives the text to paint, and `copy_instead` says whether it has seen to a copy itself."""
-
     menu_opening = Signal(object)
     """Passes the context menu of the current row, for more actions."""
 
     def __init__(self, model: LazyTreeModel, name: str, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self._model = model
-        self.rewrite: Callable[[Index, Cell], str] = lambda _, cell: cell.text
-        self.copy_instead: Callable[[QModelIndex], bool] = lambda _: False
         self.setModel(model)
-        self.setItemDelegate(CellPainter(model.cell_at, lambda index, cell: self.rewrite(index, cell), self))
+        self.setItemDelegate(CellPainter(model.cell_at, self.rewrite, self))
         self.setObjectName("values")
         self.setAccessibleName(name)
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -72,11 +68,14 @@ class LazyTreeView(QTreeView):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.clicked.connect(self._show_more)
 
+    def rewrite(self, index: Index, cell: Cell) -> str:
+        return self._model.rewrite(index, cell)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         index = self.currentIndex()
         if event.matches(QKeySequence.StandardKey.Copy):
-            if not self.copy_instead(index) and (subject := self._model.subject_at(index)) is not None:
-                copying.copy(self, subject)
+            if (subject := self._model.subject_at(index)) is not None:
+                copying.copy(self, self._model.as_shown(index, subject))
         elif event.key() in _ENTER and self._model.offers_more(index):
             self._show_more(index)
         elif event.key() in _ENTER:
@@ -93,7 +92,7 @@ class LazyTreeView(QTreeView):
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         if (subject := self._model.subject_at(self.currentIndex())) is not None:
-            copying.add_copy_actions(menu, subject)
+            copying.add_copy_actions(menu, self._model.as_shown(self.currentIndex(), subject))
         self.menu_opening.emit(menu)
         if menu.isEmpty():
             menu.deleteLater()

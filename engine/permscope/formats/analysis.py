@@ -59,7 +59,10 @@ class StructureSummary:
 
 @dataclass(frozen=True)
 class GroupAnalysis:
-    """`orbits` are those of two or more points; any past the first `MAX_ORBITS` are `further_orbits`."""
+    """`orbits` are those of two or more points; any past the first `MAX_ORBITS` are `further_orbits`.
+
+    `labels` has the generators in the group's own terms, if there are any.
+    """
 
     title: str | None
     notes: tuple[Note, ...]
@@ -70,6 +73,8 @@ class GroupAnalysis:
     fixed_points: Points
     structure: StructureSummary | None = None
     counts: PositionCounts | None = None
+    labels: tuple[str | None, ...] = ()
+    right_to_left: bool = False
 
 
 def analyse_opened(opened: Opened, path: Path) -> GroupAnalysis:
@@ -80,13 +85,17 @@ def analyse_opened(opened: Opened, path: Path) -> GroupAnalysis:
     except InputError as error:
         note = Note(f"Positions are not counted. {error}", 1, 1)
         puzzle, reading = None, replace(reading, notes=(note, *reading.notes))
-    return analyse_reading(reading, puzzle)
+    right_to_left = opened.document is not None and opened.document.right_to_left
+    return replace(analyse_reading(reading, puzzle), right_to_left=right_to_left)
 
 
 def analyse_reading(reading: Reading, puzzle: Layout | None = None) -> GroupAnalysis:
     group = reading.group()
     analysis = analyse(group, reading.title, reading.notes)
-    return replace(analysis, structure=_summarise_structure(group), counts=_count_positions(group, puzzle))
+    labels = tuple(map(reading.terms.label, reading.generators.values())) if reading.terms else ()
+    return replace(
+        analysis, labels=labels, structure=_summarise_structure(group), counts=_count_positions(group, puzzle)
+    )
 
 
 def _count_positions(group: PermGroup, puzzle: Layout | None) -> PositionCounts | None:

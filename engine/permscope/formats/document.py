@@ -10,12 +10,12 @@ from typing import Any
 
 from permscope.errors import InputError, LimitReached
 from permscope.formats.bounded_json import check_size
-from permscope.formats.upgrading import upgraded_text
+from permscope.formats.upgrading import upgraded_order, upgraded_text
 from permscope.notation.source import MAX_CHARACTERS, quote
 
 SUFFIX = ".permscope"
 FORMAT = "permscope"
-VERSION = 2
+VERSION = 3
 
 _SIGNATURE = re.compile(rf'\s*\{{.*?"format"\s*:\s*"{FORMAT}"', re.DOTALL)
 _SIGNATURE_REACH = 4096
@@ -28,7 +28,7 @@ _MORE_STRUCTURES = 500_000  # a painting alone can have a list for each of a mil
 class Envelope:
     """`rest` holds the other fields as plain JSON values. They are the window's business.
 
-    They are those of the file's `version`, but `text` is always upgraded to today's meaning.
+    They are those of the file's `version`, but `text` and its order always have today's meaning.
     """
 
     text: str
@@ -133,7 +133,8 @@ def _envelope(fields: dict[str, Any]) -> Envelope:
             raise Damage(f"text[{place}]", "must be a string")
     if not isinstance(right_to_left, bool):
         raise Damage("right_to_left", "must be true or false")
-    return Envelope(upgraded_text("\n".join(lines), version), right_to_left, fields, version)
+    text = upgraded_text("\n".join(lines), version)
+    return Envelope(*upgraded_order(text, right_to_left, version), fields, version)
 
 
 def _layout(value: Any, indent: str) -> str:

@@ -16,6 +16,12 @@ def as_json(analysis: GroupAnalysis) -> str:
         "title": analysis.title,
         "notes": [{"message": n.message, "line": n.line, "column": n.column} for n in analysis.notes],
         "generators": {name: str(perm) for name, perm in analysis.group.generators.items()},
+        **(
+            {"terms": dict(zip(analysis.group.names, analysis.labels, strict=True))}
+            if analysis.labels
+            else {}
+        ),
+        **({"right_to_left": True} if analysis.right_to_left else {}),
         "degree": analysis.group.degree,
         "order": decimal(analysis.order),
         "prime_powers": prime_powers(analysis.order),

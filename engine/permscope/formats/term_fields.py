@@ -23,6 +23,7 @@ _Span = tuple[int, int]
 _OPENERS, _CLOSERS = "([{<", ")]}>"
 _WORD = re.compile(rf"[0-9]++|{NAME}")
 _NUMBERS = re.compile(r"\([0-9\s,]*+\)")
+_INTEGER_MATRIX = re.compile(r"\[\[[][0-9, -]++")
 _MOST_PIECES = 8
 """How many words, brackets and exponents one element may have, where it stands beside others."""
 
@@ -66,7 +67,7 @@ class TermField:
         for place, character in enumerate(self._text):
             if character in _OPENERS:
                 opened.append(place)
-                if len(opened) > MAX_DEPTH // 2:
+                if len(opened) > MAX_DEPTH:
                     raise self._error("Brackets are nested too deeply.", (place, place + 1))
             elif character in _CLOSERS:
                 if not opened or _OPENERS.index(self._text[opened[-1]]) != _CLOSERS.index(character):
@@ -196,7 +197,11 @@ class TermField:
 
     def _negative(self, label: str, span: _Span) -> Perm | None:
         self.has_terms = True
-        label = label[1:] if plain(label[:1]) == "-" else f"-{label}"
+        label = plain(label)
+        if _INTEGER_MATRIX.fullmatch(label):
+            label = re.sub("-?[0-9]+", lambda entry: str(-int(entry[0])), label)
+        else:
+            label = label[1:] if label.startswith("-") else f"-{label}"
         try:
             return self._terms.element(label)
         except InputError as error:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 
 from permscope.errors import InputError, LimitReached
+from permscope.formats.presentations import is_presentation
 from permscope.formats.reader import read_group
 from permscope.notation.source import edited
 
@@ -20,6 +21,34 @@ def with_lines_apart(text: str) -> str:
     except (InputError, LimitReached):
         return text
     return edited(text, (edit for note in notes if note.topic == "wrapped" for edit in note.otherwise))
+
+
+def from_the_left(text: str) -> str:
+    """With overlapping cycles turned round, so that from the left they give what they did from the right."""
+    try:
+        notes = () if is_presentation(text) else read_group(text, right_to_left=True).notes
+    except (InputError, LimitReached):
+        return text
+    return edited(
+        text, sorted({edit for note in notes if note.topic == "overlap" for edit in note.otherwise})
+    )
+
+
+def upgraded_order(text: str, right_to_left: bool, version: int) -> tuple[str, bool]:
+    """Up to version 2 only overlapping cycles ran from right to left, and all other products from the left.
+
+    A text that means the same with all of them from the right is left as it is.
+    """
+    if version > 2 or not right_to_left:
+        return text, right_to_left
+    turned = from_the_left(text)
+    try:
+        is_same = (
+            not is_presentation(text) and read_group(text, True).generators == read_group(turned).generators
+        )
+    except (InputError, LimitReached):
+        is_same = turned == text and "*" not in text  # it cannot be read, so its cycles cannot be turned
+    return (text, True) if is_same else (turned, False)
 
 
 _STEPS: dict[int, Callable[[str], str]] = {1: with_lines_apart}

@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from permscope.chains.group import PermGroup
 from permscope.errors import InputError, NotAHomomorphism
-from permscope.formats.fields import read_element, read_elements
+from permscope.formats.vocabulary import Vocabulary
 from permscope.maps.by_images import by_images
 from permscope.notation.words import parse_word
 from permscope.numbers import rough
@@ -26,17 +26,17 @@ class ImageOf(Question):
     element: str
 
     def _image(self, setting: Setting) -> Perm:
-        return setting.phi.apply(read_element(self.element, setting.names))
+        return setting.phi.apply(setting.vocabulary.element(self.element))
 
     def answer(self, setting: Setting) -> str:
-        return str(self._image(setting))
+        return _shown(self._image(setting), setting.image_vocabulary)
 
     def check(self, setting: Setting, text: str) -> None:
         """A word would only repeat the question."""
         try:
-            typed = read_element(text, {})
+            typed = setting.image_vocabulary.with_generators({}).element(text)
         except InputError:
-            read_element(text, setting.names)
+            setting.vocabulary.element(text)
             raise InputError("Write the image out in cycles, without the generators' names.") from None
         image = self._image(setting)
         for point in typed.support():
@@ -57,17 +57,18 @@ class PreimageOf(Question):
     element: str
 
     def _target(self, setting: Setting) -> Perm:
-        return read_element(self.element, setting.phi.image().generators)
+        return setting.image_vocabulary.element(self.element)
 
     def answer(self, setting: Setting) -> str:
-        return str(setting.phi.lift(self._target(setting)))
+        return _shown(setting.phi.lift(self._target(setting)), setting.vocabulary)
 
     def check(self, setting: Setting, text: str) -> None:
-        typed, target = read_element(text, setting.names), self._target(setting)
+        typed, target = setting.vocabulary.element(text), self._target(setting)
         if not setting.group.contains(typed):
-            raise Wrong(f"{elide(typed, _SHOWN)} is not in the group.")
+            raise Wrong(f"{_shown(typed, setting.vocabulary, _SHOWN)} is not in the group.")
         if (image := setting.phi.apply(typed)) != target:
-            raise Wrong(f"That element maps to {elide(image, _SHOWN)}, not to {elide(target, _SHOWN)}.")
+            found, wanted = (_shown(perm, setting.image_vocabulary, _SHOWN) for perm in (image, target))
+            raise Wrong(f"That element maps to {found}, not to {wanted}.")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -77,16 +78,18 @@ class GeneratingSet(AboutGroup):
     advice = "Find the order first. Then add elements until they generate that many."
 
     def answer(self, setting: Setting) -> str:
-        return _written(self.subject(setting).generators.values())
+        return _written(self.subject(setting).generators.values(), self.vocabulary(setting))
 
     def check(self, setting: Setting, text: str) -> None:
         self.read_generators(setting, text)
 
     def read_generators(self, setting: Setting, text: str) -> tuple[Perm, ...]:
-        perms, subject = read_elements(text, self.names(setting)).perms, self.subject(setting)
+        perms, subject = self.vocabulary(setting).read(text).elements.perms, self.subject(setting)
         for perm in perms:
             if not subject.contains(perm):
-                raise Wrong(f"{elide(perm, _SHOWN)} {self._why_outside(setting, perm)}.")
+                raise Wrong(
+                    f"{_shown(perm, self.vocabulary(setting), _SHOWN)} {self._why_outside(setting, perm)}."
+                )
         if (order := subject.subgroup(perms).order()) != subject.order():
             raise Wrong(f"These generate a subgroup of order {rough(order)}, not {rough(subject.order())}.")
         return perms
@@ -97,7 +100,8 @@ class GeneratingSet(AboutGroup):
                 return f"is not in the {self.of}"
             if not setting.group.contains(perm):
                 return "is not in the kernel, nor even in the group"
-            return f"is not in the kernel: it maps to {elide(setting.phi.apply(perm), _SHOWN)}"
+            image = _shown(setting.phi.apply(perm), setting.image_vocabulary, _SHOWN)
+            return f"is not in the kernel: it maps to {image}"
         for points in self.fixing_sets:
             if set(map(perm, points)) != set(points):
                 return f"takes {braced(points)} to {braced(map(perm, points))}"
@@ -116,7 +120,7 @@ class StrongGenerators(GeneratingSet):
             require_base(subject, self.base)
         except Wrong as reason:
             raise InputError(f"“base” is not a base. {reason}") from None
-        return _written(subject.chain(self.base).strong_generators)
+        return _written(subject.chain(self.base).strong_generators, self.vocabulary(setting))
 
     def check(self, setting: Setting, text: str) -> None:
         perms, subject = list(self.read_generators(setting, text)), self.subject(setting)
@@ -145,10 +149,17 @@ class FailingRelator(Question):
     def check(self, setting: Setting, text: str) -> None:
         word = Word(parse_word(text, setting.group.names))
         if value := setting.group.evaluate(word):
-            raise Wrong(f"That is no relator: in the group it is {elide(value, _SHOWN)}, not the identity.")
+            shown = _shown(value, setting.vocabulary, _SHOWN)
+            raise Wrong(f"That is no relator: in the group it is {shown}, not the identity.")
         if not PermGroup.generated_by(setting.generator_images).evaluate(word):
             raise Wrong("That is a relator, but its image is the identity too.")
 
 
-def _written(perms: Iterable[Perm]) -> str:
-    return listed(dict.fromkeys(filter(None, perms))) or "()"
+def _shown(perm: Perm, vocabulary: Vocabulary, most: int | None = None) -> str:
+    return (vocabulary.terms and vocabulary.terms.label(perm)) or (
+        str(perm) if most is None else elide(perm, most)
+    )
+
+
+def _written(perms: Iterable[Perm], vocabulary: Vocabulary) -> str:
+    return listed(_shown(perm, vocabulary) for perm in dict.fromkeys(filter(None, perms))) or "()"

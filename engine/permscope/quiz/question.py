@@ -7,12 +7,13 @@ from typing import ClassVar
 
 from permscope.chains.group import PermGroup
 from permscope.errors import InputError
-from permscope.formats.fields import read_element
+from permscope.formats.vocabulary import Vocabulary
 from permscope.maps.map import Map
 from permscope.notation.source import quote
 from permscope.perm import Perm
 from permscope.points import Point
 from permscope.search.problems import set_stabiliser
+from permscope.terms import Terms
 
 Points = tuple[Point, ...]
 
@@ -29,6 +30,16 @@ class Setting:
     names: Mapping[str, Perm]
     find_map: Callable[[], Map] | None = None
     images: Mapping[str, Perm] | None = None
+    terms: Terms | None = None
+    find_image_terms: Callable[[], Terms | None] = lambda: None
+
+    @property
+    def vocabulary(self) -> Vocabulary:
+        return Vocabulary(self.names, terms=self.terms)
+
+    @property
+    def image_vocabulary(self) -> Vocabulary:
+        return Vocabulary(self.phi.image().generators, terms=self.find_image_terms())
 
     @property
     def phi(self) -> Map:
@@ -90,11 +101,11 @@ class AboutGroup(Question):
             group = set_stabiliser(group, points)
         return group.stabiliser(self.fixing) if self.fixing else group
 
-    def names(self, setting: Setting) -> Mapping[str, Perm]:
-        return setting.phi.image().generators if self.of == "image" else setting.names
+    def vocabulary(self, setting: Setting) -> Vocabulary:
+        return setting.image_vocabulary if self.of == "image" else setting.vocabulary
 
     def read(self, setting: Setting, text: str) -> Perm:
-        return read_element(text, self.names(setting))
+        return self.vocabulary(setting).element(text)
 
 
 def require_points(group: PermGroup, points: Iterable[Point]) -> None:

@@ -37,8 +37,7 @@ WITH_SUBGROUPS = s.GroupNode(
     questions=QUESTIONS,
 )
 STATE_1 = (
-    s.State(f"A square, and more\na = (1,2,3,4)\nb = (1,3)\nc = (α,β)(β,{10**30})\n")
-    .with_direction(True)
+    s.State(f"A square, and more\na = (1,2,3,4)\nb = (1,3)\nc = (β,{10**30})(α,β)\n")
     .with_pick(r.Partition("{1,3 | 2,4}"))
     .with_pick(r.Images((("a", "(1,2)"), ("b", "()"), ("c", "()"))))
     .at((IMAGE, r.Stabiliser((2,)), q.Subgroup("<(1,3)>")))
@@ -130,7 +129,7 @@ def test_new_fields_and_kinds_need_no_change_to_the_codec():
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"version": 3, "text": 5}, "newer Permscope, in format version 3"),
+        ({"version": 4, "text": 5}, "newer Permscope, in format version 4"),
         ({"version": True}, "version must be a whole number"),
         ({"format": "other"}, "not a Permscope document"),
         ({"text": ["a", 1]}, "text[1] must be a string"),

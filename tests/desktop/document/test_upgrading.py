@@ -65,9 +65,10 @@ def test_a_document_keeps_its_position_and_its_groups(name):
     assert explored(state).scope().find(state.node.question).order() == 64
 
 
-def test_an_upgraded_document_is_saved_as_version_2(tmp_path):
+def test_an_upgraded_document_is_saved_in_the_present_version(tmp_path):
     write_work(tmp_path / "new.permscope", read_work(HERE / "version-1-moves.permscope").state)
-    assert (tmp_path / "new.permscope").read_text() == (HERE / "version-2.permscope").read_text()
+    expected = (HERE / "version-2.permscope").read_text().replace('"version": 2', '"version": 3')
+    assert (tmp_path / "new.permscope").read_text() == expected
 
 
 @pytest.mark.parametrize(

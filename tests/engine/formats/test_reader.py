@@ -78,7 +78,8 @@ def test_fixed_points_are_kept():
 def test_overlapping_cycles_can_be_read_either_way():
     assert printed("(1,2)(2,3)") == "a=(1,3,2)"
     assert printed("(1,2)(2,3)", right_to_left=True) == "a=(1,2,3)"
-    assert printed("(1,2)*(2,3)", right_to_left=True) == "a=(1,3,2)"
+    assert printed("(1,2)*(2,3)", right_to_left=True) == "a=(1,2,3)"
+    assert printed("(1,2)∘(2,3)", right_to_left=True) == "a=(1,2,3)"
 
 
 @pytest.mark.parametrize(

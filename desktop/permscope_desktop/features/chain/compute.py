@@ -1,12 +1,11 @@
 """The chain on a chosen base, and the membership test."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from permscope.formats.fields import read_element
-from permscope.maps.map import Map
+from permscope.formats.vocabulary import one_element
 from permscope.numbers import shortened
-from permscope.perm import elide
-from permscope_desktop.compute.orders import Proven
+from permscope_desktop.compute.orders import MapSummary, Proven
+from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.spelling import read_typed
 from permscope_desktop.compute.subgroups import require_points
 from permscope_desktop.compute.summary import GroupSummary
@@ -22,15 +21,22 @@ class Membership:
 def check_membership(proven: Proven, text: str) -> Membership:
     explored = proven.explored
     elements, note = read_typed(text, explored)
-    perm = read_element(text, explored.group.generators) if elements.is_subgroup else elements.perms[0]
+    perm = one_element(elements)
     sifting = explored.group.sift(perm)
     if sifting.is_member:
         return Membership(
             True, f"✓ In the group, with order {shortened(perm.order())}: it sifts to the identity.{note}"
         )
-    return Membership(False, f"✗ Not in the group: sifting leaves {elide(sifting.residue, 24)}.{note}")
+    residue = explored.writer.without_words.write(sifting.residue, 24)
+    return Membership(False, f"✗ Not in the group: sifting leaves {residue}.{note}")
 
 
-def on_base(proven: Proven, base: Points, phi: Map | None) -> GroupSummary:
+def on_base(proven: Proven, base: Points, mapped: MapSummary | None) -> GroupSummary:
     require_points(proven.explored.group, base)
-    return proven.explored.summary(base, phi)
+    return summary_with_images(proven.explored, base, mapped)
+
+
+def summary_with_images(explored: Explored, base: Points, mapped: MapSummary | None) -> GroupSummary:
+    if mapped is None:
+        return explored.summary(base)
+    return replace(explored.summary(base, mapped.picked.phi), partner_writer=mapped.image.writer)

@@ -35,5 +35,5 @@ class MembershipField(QWidget):
             self.remark.say(verdict.remark, "success" if verdict.is_member else "warning")
         else:
             self.remark.explain_own(
-                self._verdict, "Type a permutation or some moves, to sift them through the chain."
+                self._verdict, "Type an element, a permutation or some moves, to sift through the chain."
             )

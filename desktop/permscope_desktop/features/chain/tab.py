@@ -44,7 +44,7 @@ class ChainTab(QWidget):
     def _refresh(self) -> None:
         mapped = self._analysis.map.result
         base = self._context.document.state.node.base
-        self._summary.follow(self._analysis.proven, on_base, base, mapped and mapped.picked.phi)
+        self._summary.follow(self._analysis.proven, on_base, base, mapped)
 
     def _show(self) -> None:
         summary, busy = self._summary.result, self._summary.phase is Phase.BUSY

@@ -10,8 +10,9 @@ from permscope.formats.reader import Reading
 from permscope.notation.source import Note, edited
 from permscope_desktop.compute.presented import Presented, describe_size
 from permscope_desktop.compute.resolver import TypedGroup
-from permscope_desktop.compute.wording import clipped, counted
+from permscope_desktop.compute.wording import clipped, counted, direction
 from permscope_desktop.current.analysis import Analysis
+from permscope_desktop.document.notations import CYCLES
 from permscope_desktop.document.state import State
 from permscope_desktop.features.inputs.choices import ChoiceList
 from permscope_desktop.features.inputs.understood import Understood
@@ -62,9 +63,9 @@ class GeneratorEditor(QWidget):
         )
         self.other_reading_button = QPushButton(_OTHER_READINGS[True, False])
         self.other_reading_button.setToolTip(tooltip("Changes only the indentation. Undo takes it back."))
-        order = ElidedLabel("products run left to right")
-        theme.set_tone(order, "muted")
-        order.setToolTip(tooltip("a*b is a, then b."))
+        self.order = ElidedLabel()
+        theme.set_tone(self.order, "muted")
+        self.order.setToolTip(tooltip("The order of every product in the document. The header changes it."))
         title = heading(
             "Generators", "A group's name, permutations or matrices that make it, or a presentation."
         )
@@ -79,7 +80,7 @@ class GeneratorEditor(QWidget):
             row(self.direction_button, None),
             row(self.other_reading_button, None),
         )
-        self.setLayout(column(row(title, None, order), *text, *reading, spacing=4))
+        self.setLayout(column(row(title, None, self.order), *text, *reading, spacing=4))
         self.direction_button.clicked.connect(self._turn)
         self.other_reading_button.clicked.connect(self._read_otherwise)
         self.choices.chosen.connect(self._mean)
@@ -121,7 +122,9 @@ class GeneratorEditor(QWidget):
         if text != self._text:
             self._replace_text(text)
         source = self._analysis.source
-        outcome = (source.phase, source.error, source.value)
+        state = self._analysis.document.state
+        self.order.setText(f"products run {direction(state.right_to_left)}")
+        outcome = (source.phase, source.error, source.value, state.notation)
         if outcome == self._marked:
             return
         self._marked = outcome
@@ -154,8 +157,8 @@ class GeneratorEditor(QWidget):
         self.remark.show()
 
     def _show_direction(self, reading: Reading | PresentationReading) -> None:
-        other = "left to right" if self._analysis.document.state.right_to_left else "right to left"
-        self.direction_button.setText(f"Read them from {other}")
+        other = direction(not self._analysis.document.state.right_to_left)
+        self.direction_button.setText(f"Multiply from {other}")
         self.direction_button.setVisible(any(note.topic == "overlap" for note in reading.notes))
 
     def _show_other_reading(self, reading: Reading | PresentationReading) -> None:
@@ -176,7 +179,8 @@ class GeneratorEditor(QWidget):
         self.summary.show()
         self.points.say(reading.points_are if isinstance(reading, Reading) else "")
         self.points.setVisible(bool(self.points.text()))
-        self.understood.show_generators(reading.generators if isinstance(reading, Reading) else {})
+        labels = () if self._analysis.document.state.notation == CYCLES else source.labels
+        self.understood.show_generators(reading.generators if isinstance(reading, Reading) else {}, labels)
         self.presentation.say(
             clipped(source.root.text, 2000) if isinstance(source.root, Presented) else "", ""
         )

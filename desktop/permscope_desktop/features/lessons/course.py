@@ -112,6 +112,9 @@ class Course(QObject):
         panel.answer_button.clicked.connect(self._give_away)
         self.cover.button.clicked.connect(self._uncover)
         self.cover.button.clicked.connect(panel.focus)
+        self._document.changed.connect(
+            lambda: panel.order_note.setVisible(self._document.state.right_to_left)
+        )
         self._mark.changed.connect(self._show_mark)
         self._answer.changed.connect(self._show_answer)
         self._reached.changed.connect(self._judge_deed)

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QFrame, QLayout, QPushButton, QScrollArea, QWidget
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.features.lessons.compute.lesson import Lesson
 from permscope_desktop.widgets import fonts, keys, theme
-from permscope_desktop.widgets.controls import (
+from permscope_desktop.widgets.controls import caption, (
     Field,
     Remark,
     as_card,
@@ -35,6 +35,10 @@ class LessonPanel(QFrame):
         self.title.setFont(fonts.scaled_font(bold=True))
         self.text, self.ask, self.verdict = Remark(_MOST_TEXT), Remark(_MOST_TEXT), Remark(2000)
         self.ask.setFont(fonts.scaled_font(bold=True))
+        self.order_note = caption(
+            "Answers here multiply from left to right, whatever the header says.", wrap=True
+        )
+        self.order_note.hide()
         self.field = Field("Your answer", "")
         self.field.setAcceptDrops(False)  # a dropped file goes to the window
         self.check_button = QPushButton("Check")
@@ -82,6 +86,7 @@ class LessonPanel(QFrame):
         self._task.setLayout(
             column(
                 self.ask,
+                self.order_note,
                 row((self.field, 1), self.check_button, spacing=4),
                 (row((_scrolling("The verdict", column(self.verdict, None)), 1), helps, spacing=4), 1),
                 spacing=3,

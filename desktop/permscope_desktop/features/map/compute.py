@@ -1,66 +1,72 @@
 """Where typed elements and subgroups go under the picked map, and where they come from."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from permscope.chains.group import PermGroup
 from permscope.errors import InputError
-from permscope.maps.map import Map
 from permscope.numbers import shortened
-from permscope.perm import Perm, elide
+from permscope.perm import Perm
 from permscope_desktop.compute.orders import MapSummary
-from permscope_desktop.compute.resolver import Explored
-from permscope_desktop.compute.spelling import read_typed, spell
-from permscope_desktop.compute.subgroups import Scope
+from permscope_desktop.compute.spelling import read_typed
 from permscope_desktop.compute.summary import GroupSummary, with_preimages, with_trivial_images
-from permscope_desktop.compute.wording import clipped, generators_text
+from permscope_desktop.compute.wording import clipped
+from permscope_desktop.compute.writing import ElementWriter
+from permscope_desktop.document.notations import TERMS
 from permscope_desktop.document.questions import Names, used_names
 
 
 @dataclass(frozen=True)
 class Answer:
+    """`writers` are those of what was `asked` and of what was `found`."""
+
     text: str
     remark: str
     asked: Perm | PermGroup
     found: Perm | PermGroup
+    writers: tuple[ElementWriter, ElementWriter]
 
     @property
     def is_subgroup(self) -> bool:
         return isinstance(self.found, PermGroup)
 
 
-def map_forwards(phi: Map, source: Explored, text: str, names: Names = ()) -> Answer:
-    scope = Scope(phi.source, names, source.vocabulary)
-    if used_names(names, text):
-        return _subgroup_forwards(phi, scope.read(text))
-    elements, note = read_typed(text, source)
-    if elements.is_subgroup:
-        return _subgroup_forwards(phi, phi.source.subgroup(elements.perms))
-    (perm,) = elements.perms
+def map_forwards(summary: MapSummary, text: str, names: Names = ()) -> Answer:
+    phi, source = summary.picked.phi, summary.explored
+    writers = own, other = source.writer, summary.image.writer
+    if used_names(names, text) or (typed := read_typed(text, source)).elements.is_subgroup:
+        subgroup = source.scope(names).read(text)
+        image = phi.image_of(subgroup)
+        remark = f"A subgroup of order {_order(subgroup)} maps onto one of order {_order(image)}."
+        return Answer(other.subgroup(image.generators.values()), remark, subgroup, image, writers)
+    (perm,) = typed.elements.perms
     if not phi.source.contains(perm):
-        raise InputError(f"{elide(perm)} is not in the group, so it has no image.")
+        raise InputError(
+            f"{own.without_words.write(perm, 60)} is not in the group, so it has no image.{typed.note}"
+        )
     result = phi.apply(perm)
     fate = f"maps to one of order {shortened(result.order())}" if result else "lies in the kernel"
-    return Answer(str(result), f"An element of order {shortened(perm.order())} {fate}.{note}", perm, result)
+    remark = f"An element of order {shortened(perm.order())} {fate}.{typed.note}"
+    return Answer(other.write(result), remark, perm, result, writers)
 
 
-def _subgroup_forwards(phi: Map, subgroup: PermGroup) -> Answer:
-    image = phi.image_of(subgroup)
-    remark = f"A subgroup of order {_order(subgroup)} maps onto one of order {_order(image)}."
-    return Answer(generators_text(image), remark, subgroup, image)
-
-
-def map_backwards(phi: Map, image: Explored, text: str) -> Answer:
-    elements, note = read_typed(text, image)
-    if elements.is_subgroup:
-        subgroup = phi.image().subgroup(elements.perms)
-        preimage = phi.preimage_of(subgroup)
-        remark = f"A subgroup of order {_order(subgroup)} has a preimage of order {_order(preimage)}."
-        return Answer(generators_text(preimage), remark, subgroup, preimage)
-    (perm,) = elements.perms
-    lift = phi.lift(perm)
-    size = shortened(phi.kernel().order())
-    coset = f"Kernel · {clipped(elide(lift), 64)}"
-    return Answer(str(lift), f"The lifts form a coset of size {size}:  {coset}{note}", perm, lift)
+def map_backwards(summary: MapSummary, text: str, as_moves: bool = False) -> Answer:
+    phi, own, other = summary.picked.phi, summary.image.writer, summary.explored.writer
+    elements, note = own.vocabulary.read(text)
+    with own.naming_outsiders("the image"):
+        asked = phi.image().subgroup(elements.perms) if elements.is_subgroup else elements.perms[0]
+        found = phi.preimage_of(asked) if isinstance(asked, PermGroup) else phi.lift(asked)
+    if isinstance(found, PermGroup):
+        assert isinstance(asked, PermGroup)
+        remark = f"A subgroup of order {_order(asked)} has a preimage of order {_order(found)}."
+        return Answer(other.subgroup(found.generators.values()), remark, asked, found, (own, other))
+    terms, size = other.vocabulary.terms, shortened(phi.kernel().order())
+    sign = "+" if terms and terms.is_additive and other.notation == TERMS else "·"
+    lift = other.write(found, effort=1)
+    remark = f"The lifts form a coset of size {size}:  Kernel {sign} {clipped(lift, 64)}{note}"
+    if as_moves and other.offers_moves:
+        other = other.in_words
+        lift = other.write(found, effort=1)
+    return Answer(lift, remark, asked, found, (own, other))
 
 
 def _order(group: PermGroup) -> str:
@@ -68,13 +74,7 @@ def _order(group: PermGroup) -> str:
 
 
 def translate(summary: MapSummary, text: str, forwards: bool, names: Names, as_moves: bool) -> Answer:
-    phi, source = summary.picked.phi, summary.explored
-    if forwards:
-        return map_forwards(phi, source, text, names)
-    answer = map_backwards(phi, source.image(summary.picked), text)
-    if as_moves and isinstance(answer.found, Perm):
-        return replace(answer, text=spell(source.whole or source.group, answer.found, effort=1))
-    return answer
+    return map_forwards(summary, text, names) if forwards else map_backwards(summary, text, as_moves)
 
 
 def with_partners(result: MapSummary) -> tuple[GroupSummary, GroupSummary]:

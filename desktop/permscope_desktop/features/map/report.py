@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from permscope.numbers import shortened
-from permscope.perm import elide
 from permscope_desktop.compute.orders import MapSummary
 from permscope_desktop.compute.summary import with_preimages
 from permscope_desktop.report.group import block_legend, group_blocks
@@ -28,6 +27,9 @@ def _map(result: MapSummary) -> Iterator[Block]:
     phi, header = result.picked.phi, ("Generator", "Image")
     generators = list(phi.source.generators.items())
     yield from PAGE.table(
-        header, generators, lambda g: (g[0], elide(phi.apply(g[1]), PAGE.points)), "{} ↦ {}"
+        header,
+        generators,
+        lambda g: (g[0], result.image.writer.definition(g[0], phi.apply(g[1]), PAGE.points)),
+        "{} ↦ {}",
     )
     yield from block_legend(result.picked.blocks)

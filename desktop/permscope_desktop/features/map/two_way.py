@@ -14,7 +14,7 @@ from permscope_desktop.features.map.compute import Answer, translate
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel, Phase
 from permscope_desktop.widgets import theme
 from permscope_desktop.widgets.controls import Field, MovesButton, Remark, caption, column, heading, row
-from permscope_desktop.widgets.copying import CopyButton, CopyMenu, Subject
+from permscope_desktop.widgets.copying import CopyButton, CopyMenu, Subject, as_shown
 
 _HINT = "Type an element, a sequence of moves, or a subgroup <x, y> on either side."
 
@@ -51,9 +51,11 @@ class TwoWayField(QWidget):
 
     def _value_in(self, field: Field) -> Subject | None:
         answer = self._answer.result
-        if answer and field is self._filled and self._is_lift(answer) and self.moves_button.isChecked():
-            return answer.text
-        return None if answer is None else answer.asked if field is self._typed else answer.found
+        if answer is None:
+            return None
+        if field is self._typed:
+            return as_shown(answer.asked, answer.writers[0])
+        return as_shown(answer.found, answer.writers[1], answer.text)
 
     def _open_menu(self, field: Field, place: QPoint) -> None:
         menu = field.createStandardContextMenu()
@@ -92,9 +94,9 @@ class TwoWayField(QWidget):
         for button in (self.explore_source, self.explore_image):
             button.setVisible(answer is not None and answer.is_subgroup)
         if self._answer.phase is not Phase.BUSY:
-            self.moves_button.setVisible(
-                self._is_lift(answer) or (self.moves_button.isChecked() and answer is None)
-            )
+            current = self._analysis.current.value
+            applies = self._is_lift(answer) or (self.moves_button.isChecked() and answer is None)
+            self.moves_button.setVisible(applies and current is not None and current.writer.offers_moves)
         if answer is None:
             self.remark.explain(self._answer, _HINT)
         else:

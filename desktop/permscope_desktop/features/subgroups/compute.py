@@ -8,7 +8,7 @@ from permscope.chains.closure import is_normal
 from permscope.chains.group import PermGroup
 from permscope.errors import InputError, NotAMember
 from permscope.numbers import grouped, shortened
-from permscope.perm import Perm, elide
+from permscope.perm import Perm
 from permscope.points import Point
 from permscope.search.problems import conjugating_element, conjugating_subgroups
 from permscope.structure.gsets import GMaps, automorphisms
@@ -16,6 +16,7 @@ from permscope_desktop.compute.naming import describe_definition
 from permscope_desktop.compute.prompts import QUESTIONS, place_of
 from permscope_desktop.compute.subgroups import Scope
 from permscope_desktop.compute.wording import counted
+from permscope_desktop.compute.writing import PLAIN_WRITER, ElementWriter
 from permscope_desktop.document import questions as q
 from permscope_desktop.document.recipes import Found, Image, Orbits, Route
 
@@ -36,6 +37,7 @@ class Finding:
     value: PermGroup | Perm | str | None = None
     maps: int = 0
     route: Route = ()
+    writer: ElementWriter = PLAIN_WRITER
 
 
 class NamedRow(NamedTuple):
@@ -71,17 +73,15 @@ def _answer(scope: Scope, question: q.Question, number: int) -> Finding:
         finding = _with_generators(counted(found.order(), "automorphism"), detail, found)
         return replace(finding, route=_route_to_quotient(found, point) if found.order() > 1 else ())
     if isinstance(question, q.ConjugateElements):
-        return _conjugacy(
-            conjugating_element(group, *_read_both(question, lambda text: _member(scope, text)))
-        )
+        return _conjugacy(conjugating_element(group, *_read_both(question, scope.member)), scope.writer)
     if isinstance(question, q.ConjugateSubgroups):
-        return _conjugacy(conjugating_subgroups(group, *_read_both(question, scope.read)))
+        return _conjugacy(conjugating_subgroups(group, *_read_both(question, scope.read)), scope.writer)
     if isinstance(question, q.Intersection):
         _read_both(question, scope.read)
     found = scope.find(question)
     normal = "Normal" if is_normal(group, found) else "Not normal"
     detail = f"Index {shortened(group.order() // found.order())}. {normal} in the group."
-    return _with_generators(f"Order {shortened(found.order())}", detail, found)
+    return _with_generators(f"Order {shortened(found.order())}", detail, found, scope.writer)
 
 
 def list_named(scope: Scope) -> Iterator[NamedRow]:
@@ -115,12 +115,6 @@ def _read_both(question: q.Question, read: Callable[[str], Any]) -> list[Any]:
     return values
 
 
-def _member(scope: Scope, text: str) -> Perm:
-    perm = scope.element(text)
-    scope.group.member_row(perm)
-    return perm
-
-
 def _point(scope: Scope, text: str) -> Point:
     points = scope.points(text)
     if len(points) != 1:
@@ -128,16 +122,24 @@ def _point(scope: Scope, text: str) -> Point:
     return points[0]
 
 
-def _with_generators(verdict: str, detail: str, group: PermGroup) -> Finding:
-    lines = [elide(perm, _POINTS_SHOWN) for perm in group.generators.values() if perm]
-    return Finding(verdict, detail, "Generators", lines or ["()"], group)
+def _with_generators(
+    verdict: str, detail: str, group: PermGroup, writer: ElementWriter = PLAIN_WRITER
+) -> Finding:
+    lines = [
+        writer.write(perm, _POINTS_SHOWN) for perm in [*filter(None, group.generators.values())] or [Perm()]
+    ]
+    return Finding(verdict, detail, "Generators", lines, group, writer=writer)
 
 
-def _conjugacy(by: Perm | None) -> Finding:
+def _conjugacy(by: Perm | None, writer: ElementWriter) -> Finding:
+    """The engine's g⁻¹ · x · g runs from left to right. In the other order, that g is its inverse."""
     if by is None:
         return Finding("Not conjugate", "No element g of the group has g⁻¹ · first · g = second.")
     detail = "This element g of the group has g⁻¹ · first · g = second."
-    return Finding("Conjugate", detail, "Conjugating element", [elide(by, _POINTS_SHOWN)], by)
+    by = by.inverse() if writer.vocabulary.right_to_left else by
+    return Finding(
+        "Conjugate", detail, "Conjugating element", [writer.write(by, _POINTS_SHOWN)], by, writer=writer
+    )
 
 
 def _orbit_maps(maps: GMaps, number: int) -> Finding:

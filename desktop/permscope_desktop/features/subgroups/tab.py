@@ -18,7 +18,7 @@ from permscope_desktop.features.subgroups.uses import SubgroupUses
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel
 from permscope_desktop.widgets import fonts, theme
 from permscope_desktop.widgets.controls import NO_GROUP, Remark, column, heading, row
-from permscope_desktop.widgets.copying import CopyButton, Subject
+from permscope_desktop.widgets.copying import CopyButton, Subject, as_shown
 from permscope_desktop.widgets.lazy_list import LazyList
 from permscope_desktop.widgets.plain import ElidedLabel, tooltip
 
@@ -77,7 +77,8 @@ class SubgroupsTab(QWidget):
         return page
 
     def _value(self) -> Subject | None:
-        return self._finding.result.value if self._finding.result else None
+        finding = self._finding.result
+        return None if finding is None or finding.value is None else as_shown(finding.value, finding.writer)
 
     def _explore(self) -> None:
         if finding := self._finding.result:

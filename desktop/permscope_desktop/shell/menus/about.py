@@ -15,7 +15,7 @@ def about_text() -> str:
     return (
         f"Permscope {version('permscope')}\n\n"
         "Explore permutation groups through their homomorphisms.\n"
-        "Products run left to right: a*b is a, then b.\n\n"
+        "The header says in which order products run.\n\n"
         f"It uses Qt {qVersion()} and PySide6 under the LGPL, version 3. {_where_notices_are()}\n\n"
         f"Unexpected errors are logged in {log_path()}"
     )

@@ -107,7 +107,7 @@ def test_the_manuals_lesson_opens(tmp_path, encoding):
     [
         ("", 'start with format = "permscope-lesson"'),
         (HEAD, "at least one page"),
-        (PAGE.replace("= 1", "= 3"), "newer Permscope"),
+        (PAGE.replace("= 1", "= 4"), "newer Permscope"),
         (f"{PAGE}text = “a”", "line 7, column 8). TOML needs straight quotes"),
         (f'{PAGE}[[page]]\ntitle = "Q"\ntxet = "a"', "Page 2, which starts on line 7: it has a field “txet”"),
         (f'{PAGE}tab = "Maps"', "must be one of Map, Chain"),

@@ -37,6 +37,7 @@ class Page:
     walk_inputs: tuple[tuple[str, str], ...] = ()
     question: AnyQuestion | None = None
     goal: Goal | None = None
+    notation: str = ""
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,7 @@ class Scene:
         text = page.generators.strip() or (page.example and _example(page.example))
         scene = (Scene(State(text)) if text else self).reaching(page)
         state = scene.state if page.base is None else scene.state.with_base(page.base)
+        state = state.with_notation(page.notation or state.notation)
         if page.walk:
             return Scene(
                 replace(state, working=WalkPlace(page.walk, page.walk_inputs)), page.tab or "Working"

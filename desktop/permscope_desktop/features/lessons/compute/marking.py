@@ -2,18 +2,17 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 
 from permscope.chains.group import PermGroup
 from permscope.errors import Cancelled, InputError, LimitReached, NotAHomomorphism, PermscopeError
-from permscope.formats.fields import read_element
-from permscope.perm import Perm, elide
 from permscope.quiz.question import Question, Setting, Wrong, require_points
 from permscope_desktop.compute.naming import braced
-from permscope_desktop.compute.picks import PickedMap
+from permscope_desktop.compute.picks import PickedMap, read_images
 from permscope_desktop.compute.resolver import Explored, Resolver
 from permscope_desktop.compute.wording import points_text
+from permscope_desktop.document.notations import CYCLES
 from permscope_desktop.document.recipes import Images, Orbits
 from permscope_desktop.document.state import State
 from permscope_desktop.features.lessons.compute.lesson import Goal, Page, Scene
@@ -49,6 +48,7 @@ class Marker:
         """The same group and the same map count, however they were picked."""
         if goal.route is None and goal.pick is None:
             return True
+        aim = aim.with_direction(state.right_to_left)
         try:
             if not _same_group(self._explored(aim).group, self._explored(state).group):
                 return False
@@ -65,10 +65,11 @@ class Marker:
     def givens(self, state: State) -> str:
         """The group and the map, without anything that follows from them."""
         setting, pick = self._setting(state), state.node.pick
-        images = setting.images or {}
+        images, writer = setting.images or {}, self._explored(state).writer
         lines = [" › ".join(self._explored(state).trail)] if state.route else []
         for name, perm in islice(setting.group.generators.items(), _LISTED):
-            lines.append(f"{name} = {elide(perm)}" + (f"  ↦  {elide(images[name])}" if images else ""))
+            image = f"  ↦  {writer.definition(name, images[name])}" if images else ""
+            lines.append(f"{name} = {writer.definition(name, perm)}{image}")
         lines += ["…"] * (len(setting.group.generators) > _LISTED)
         if pick is not None and not images:
             picked = self._map(state)
@@ -104,7 +105,8 @@ class Marker:
                 self._map(state)
 
     def _explored(self, state: State) -> Explored:
-        return self._resolver.explore(self._resolver.read(state.text).root, state.route)
+        root = self._resolver.read(state.text, state.right_to_left).root
+        return self._resolver.explore(root, state.route, state.notation)
 
     def _map(self, state: State) -> PickedMap:
         assert state.node.pick is not None
@@ -114,15 +116,13 @@ class Marker:
         explored, pick = self._explored(state), state.node.pick
         group = explored.group
         names = {**(explored.whole or group).generators, **group.generators}
-        images = _read_images(group, pick) if isinstance(pick, Images) else None
-        return Setting(group, names, None if pick is None else lambda: self._map(state).phi, images)
-
-
-def _read_images(group: PermGroup, pick: Images) -> dict[str, Perm]:
-    texts = dict(pick.texts)
-    if missing := [name for name in group.names if name not in texts]:
-        raise InputError(f"Give an image for {points_text(missing, _LISTED)}.")
-    return {name: read_element(texts[name], group.generators) for name in group.names}
+        images = None
+        if isinstance(pick, Images):
+            images = dict(zip(group.names, read_images(group, pick, explored.vocabulary), strict=True))
+        setting = Setting(group, names, None if pick is None else lambda: self._map(state).phi, images)
+        if state.notation == CYCLES:
+            return setting
+        return replace(setting, terms=explored.terms, find_image_terms=lambda: self._map(state).terms)
 
 
 def _same_group(first: PermGroup, second: PermGroup) -> bool:

@@ -12,6 +12,7 @@ from permscope.formats.document import VERSION, Damage
 from permscope.formats.files import read_file
 from permscope.notation.source import quote
 from permscope_desktop.document.codec import decode
+from permscope_desktop.document.notations import NOTATIONS
 from permscope_desktop.document.state import State
 from permscope_desktop.features.lessons.compute.lesson import Lesson, Page, Scene
 from permscope_desktop.features.lessons.compute.marking import Marker
@@ -119,6 +120,7 @@ def _page(table: Any, names: KnownNames) -> Page:
         raise InputError("The goal needs a route, a pick or a tab.")
     _require_among("tab", page.tab, names["tab"])
     _require_among("goal.tab", page.goal.tab if page.goal else "", names["tab"])
+    _require_among("notation", page.notation, NOTATIONS)
     _require_among("walk", page.walk, names["walk"])
     return page
 
