@@ -20,7 +20,7 @@ from permscope.word import default_names
 MOST_ROWS = 32
 MOST_MATRICES = 100
 
-_COMMENT = re.compile(r"#[^\r\n]*+")
+_COMMENT = re.compile(r"(?:#|//|^[ \t]*+%)[^\r\n]*+", re.MULTILINE)
 _NAME = r"[^\W\d]\w*+"
 _RING = r"[\w^/{}]++(?: ?\([\w^/{} ]++\)|\[i\])?"
 _ITEM = re.compile(
@@ -60,7 +60,7 @@ class MatricesText:
         }
         comment = _COMMENT.match(self._typed.lstrip())
         with self._at(self._matrices[0].start, self._matrices[0].end):
-            return matrix_group(ring, matrices, right_to_left, comment[0].strip("# \t") if comment else "")
+            return matrix_group(ring, matrices, right_to_left, comment[0].strip("#/% \t") if comment else "")
 
     def _scan(self) -> int:
         """Returns how far the text makes sense."""

@@ -42,9 +42,10 @@ class Systems(Permutations):
 
     def unknown(self, node: Node) -> InputError:
         name = self.source.text[node.start : node.end]
-        if families.is_group(name) and not self.names:
+        is_family = not self.names and _FAMILY.match(self.source.text, node.start)
+        if (families.is_group(name) and not self.names) or (is_family and families.is_known_alone(name)):
             message = f"{self.quote(node)} is a group. Give it alone, or give generators in cycles."
-        elif not self.names and _FAMILY.match(self.source.text, node.start):
+        elif is_family:
             message = f"The family {self.quote(node)} is not known by name. Give generators in cycles."
         elif len(name) > 5 and self.source.text.startswith(("(", "["), node.end):
             message = f"{self.quote(node)} is not known, and commands are never run here. Give cycles."

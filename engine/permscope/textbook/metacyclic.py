@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from itertools import chain
+from itertools import accumulate, chain, pairwise
 
 from permscope.errors import InputError
 from permscope.numbers import prime_powers
@@ -100,14 +100,20 @@ def _numbered(degree: int) -> tuple[int, ...]:
 
 
 def cyclic(order: int, is_additive: bool) -> BookGroup:
-    generators = {"a": standard_generators("C", order)[0]}
-    if is_additive:
-        points_are = f"The point k stands for the residue k − 1 modulo {order}, and an element adds to it."
-        terms: Terms = ResidueTerms(generators)
+    """One cycle, as long as the limit on points allows it."""
+    title, degree = "CZ"[is_additive] + str(order), order
+    if MAX_POINTS < order <= MAX_POINTS**2:
+        lengths = [prime**exponent for prime, exponent in prime_powers(order)]
+        degree = require_degree(title, sum(lengths))
+        turn = Perm.from_cycles(range(*ends) for ends in pairwise(accumulate(lengths, initial=1)))
+        points_are = f"The points form one circle for each prime power in {order}, and a turns each one step."
     else:
-        points_are = f"The points are {order} places round a circle, and a turns them by one step."
-        terms = PowerTerms(generators)
-    return BookGroup("CZ"[is_additive] + str(order), generators, _numbered(order), points_are, terms, order)
+        turn = standard_generators("C", order)[0]
+        points_are = "The points are places round a circle, and a turns them one step."
+        if is_additive:
+            points_are = f"The point k stands for k − 1 modulo {order}, and an element adds itself to it."
+    terms = (ResidueTerms if is_additive else PowerTerms)({"a": turn})
+    return BookGroup(title, {"a": turn}, _numbered(degree), points_are, terms, order)
 
 
 def dihedral(sides: int, right_to_left: bool) -> BookGroup:

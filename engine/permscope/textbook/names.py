@@ -18,6 +18,7 @@ from permscope.word import default_names
 
 LONGEST_NAME = 200
 
+_MORE_LIKE_GENERATORS = ("z", "q", "r", "c", "R", "C")
 _MOST_FOR_ORDER = 10_000  # a larger factorial takes longer than the group
 _MATHIEU_ORDERS = {11: 7920, 12: 95040, 22: 443520, 23: 10200960, 24: 244823040}
 
@@ -58,14 +59,14 @@ def named_group(text: str, right_to_left: bool = False) -> BookGroup | None:
         function, number = meaning
         return metacyclic.klein() if phrase["klein"] else _FAMILIES[function.lower()](number, right_to_left)
     name = _LOOSE_SPACE.sub("", typed.lower()).removesuffix(".").removesuffix(";")
-    if _INFINITE.fullmatch(name) and (len(name) > 1 or text.strip() not in "zqrcRC"):
+    if _INFINITE.fullmatch(name) and text.strip() not in _MORE_LIKE_GENERATORS:
         raise InputError(f"{typed} is infinite, and only finite groups can be explored.")
     if match := _UNITS.fullmatch(name):
         return units(_number(match[0]))
     if match := _ADDITIVE.fullmatch(name):
         return metacyclic.cyclic(_number(match[0]), is_additive=True)
-    if name.startswith("dihedralgroup(ispermgroup,"):
-        name = name.replace("dihedralgroup", "dihedralbyorder")  # as GAP counts
+    if name.startswith("dihedralgroup(ispermgroup,") or typed.startswith("DicyclicGroup"):
+        name = name.replace("group", "byorder", 1)  # as GAP counts; Sage writes DiCyclicGroup
     name = _FILTER.sub("", name)
     return _with_one_index(_ALIASES.get(name, name), right_to_left) or _with_two_indices(name, right_to_left)
 
@@ -89,6 +90,10 @@ def _with_one_index(name: str, right_to_left: bool) -> BookGroup | None:
     if family not in _FAMILIES or (family == "m" and number not in MATHIEU):
         return None
     return _FAMILIES[family](number, right_to_left)
+
+
+def is_classical(family: str) -> bool:
+    return family.lower() in _CLASSICAL
 
 
 def _with_two_indices(name: str, right_to_left: bool) -> BookGroup | None:
@@ -125,7 +130,7 @@ def named_ring(text: str) -> RingName | None:
 def _on_numbers(family: str, degree: int) -> BookGroup:
     perms = standard_generators(family, degree)
     if family == "M":
-        order, points_are = _MATHIEU_ORDERS[degree], f"The points are the {degree} of its Steiner system."
+        order, points_are = _MATHIEU_ORDERS[degree], f"It permutes the {degree} points of a Steiner system."
     else:
         order = max(1, factorial(degree) // (1 + (family == "A"))) if degree <= _MOST_FOR_ORDER else 0
         kind = "even permutation" if family == "A" else "permutation"
@@ -149,8 +154,8 @@ _BUILDERS: dict[tuple[str, ...], Callable[[int, bool], BookGroup]] = {
     ("u",): lambda modulus, _: units(modulus),
     ("d", "dih", "dihedralgroup", "d by name", BY_DEGREE): metacyclic.dihedral,
     ("dihedralbyorder", BY_ORDER): _dihedral_by_order,
-    ("q", "quaterniongroup", "generalizedquaterniongroup"): metacyclic.quaternion,
-    ("dic",): metacyclic.dicyclic,
+    ("q", "quaterniongroup", "dicyclicbyorder"): metacyclic.quaternion,
+    ("dic", "dicyclicgroup"): metacyclic.dicyclic,
     ("sd", "qd"): metacyclic.semidihedral,
 }
 _FAMILIES = {name: build for names, build in _BUILDERS.items() for name in names}

@@ -154,4 +154,4 @@ class ExactNumbers(Ring):
             return str(x)
         top, bottom = abs(x.imag.numerator), x.imag.denominator
         sign = "-" if x.imag < 0 else "+" if x.real else ""
-        return f"{x.real or ''}{sign}{top if top > 1 else ''}i" + f"/{bottom}" * (bottom > 1)
+        return f"{x.real or ''}{sign}{top if top > 1 else ''}i{f'/{bottom}' if bottom > 1 else ''}"

@@ -1,7 +1,6 @@
 """The generators of the families that act on the points 1, 2, 3, …. Saved documents depend on them."""
 
 from collections.abc import Callable
-from math import isqrt
 
 from permscope.errors import InputError
 from permscope.perm import Perm
@@ -56,17 +55,9 @@ def _mathieu(degree: int) -> list[Perm]:
     return [Perm(text) for text in MATHIEU[degree]]
 
 
-def _projective(prime: int) -> list[Perm]:
-    """x → x + 1 and x → -1/x, where the point x + 1 stands for x and the last point for ∞."""
-    if prime < 2 or any(prime % divisor == 0 for divisor in range(2, isqrt(prime) + 1)):
-        raise InputError(f"PSL(2,p) is known here only for a prime p, and {prime} is not prime.")
-    pairs = [(x + 1, y + 1) for x in range(1, prime) if x < (y := pow(-x, -1, prime))]
-    return [_cycle(1, prime), Perm.from_cycles([(1, prime + 1), *pairs])]
-
-
 def _quaternion(order: int) -> list[Perm]:
     if order != 8:
-        raise InputError("The only quaternion group known by name is that of order 8.")
+        raise InputError("Inside a longer text the only quaternion group is Q8. Give any other alone.")
     return [Perm("(1,2,3,4)(5,6,7,8)"), Perm("(1,5,3,7)(2,8,4,6)")]
 
 
@@ -78,7 +69,6 @@ _FAMILIES: dict[str, Callable[[int], list[Perm]]] = {
     "D": _dihedral,
     "M": _mathieu,
     "Q": _quaternion,
-    "PSL": _projective,
 }
 
 

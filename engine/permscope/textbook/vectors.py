@@ -56,7 +56,7 @@ def _codes(ring: Ring, vectors: Vectors) -> Vectors | None:
 
 def _keys(ring: Ring, vectors: Vectors) -> Sequence[Hashable]:
     codes = _codes(ring, vectors)
-    return list(map(tuple, vectors.tolist())) if codes is None else codes.tolist()  # type: ignore[no-any-return]
+    return list(map(tuple, vectors.tolist())) if codes is None else codes.tolist()
 
 
 def vector_orbits(
