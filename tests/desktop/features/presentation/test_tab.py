@@ -88,7 +88,7 @@ def test_the_cosets_lead_to_the_other_tabs_and_back(user):
     user.click(tab.subgroup.explore_button)
     group = window.analysis.current.result.group
     assert (user.order, group.degree, group.names) == ("60", 12, ("a", "b"))
-    assert user.chain.isVisible() and window.pickers.isVisible()
+    assert user.overview.facts.isVisible() and window.pickers.isVisible()
     user.choose("Group", "Go to parent")
     assert tab_of(user).subgroup.field.text() == "ab"
     user.turn_to(window.tabs, "Chain")
