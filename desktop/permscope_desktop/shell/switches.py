@@ -47,7 +47,8 @@ class DocumentSwitches(QWidget):
         has_terms = bool(current.terms or (mapped and mapped.picked.terms))
         # Without terms, cycles are the default, and choosing them must not hide the next group's terms.
         offered = [("own terms", TERMS), ("cycles", CYCLES)] if has_terms else [("cycles", TERMS)]
-        offered.append(("moves" if current.vocabulary.is_puzzle else "words", WORDS))
+        moves = "moves, left to right" if state.right_to_left else "moves"
+        offered.append((moves if current.vocabulary.is_puzzle else "words", WORDS))
         if offered != self._offered:
             self._offered = offered
             self.notation.clear()

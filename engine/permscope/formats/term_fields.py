@@ -67,7 +67,7 @@ class TermField:
         for place, character in enumerate(self._text):
             if character in _OPENERS:
                 opened.append(place)
-                if len(opened) > MAX_DEPTH:
+                if len(opened) > MAX_DEPTH + 1:  # as for cycles, the innermost is not counted
                     raise self._error("Brackets are nested too deeply.", (place, place + 1))
             elif character in _CLOSERS:
                 if not opened or _OPENERS.index(self._text[opened[-1]]) != _CLOSERS.index(character):

@@ -102,7 +102,7 @@ def test_subgroups_are_typed_as_lists(group, typed, order):
         ("U(20)", "3*4", "shares the factor 4"),
         ("Z_24", "15 12", "between two numbers"),
         ("Z_24", "15+", "missing"),
-        ("Z_24", "(" * 101 + "1" + ")" * 101, "nested too deeply"),
+        ("Z_24", "(" * 102 + "1" + ")" * 102, "nested too deeply"),
         ("Q8", "i*q", "“q” is not an element"),
         ("Q8", "(i", "never closed"),
         ("Q8", "i∘j", "left to right"),

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QFrame, QLayout, QPushButton, QScrollArea, QWidget
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.features.lessons.compute.lesson import Lesson
 from permscope_desktop.widgets import fonts, keys, theme
-from permscope_desktop.widgets.controls import caption, (
+from permscope_desktop.widgets.controls import (
     Field,
     Remark,
     as_card,
