@@ -13,7 +13,7 @@ from permscope.textbook.finite_fields import finite_field, require_field
 from permscope.textbook.generated import matrix_group
 from permscope.textbook.matrix_terms import singularity
 from permscope.textbook.names import RingName, named_ring
-from permscope.textbook.rings import ExactNumbers, Matrix, ResidueRing, Ring
+from permscope.textbook.rings import EntryRing, ExactNumbers, Matrix, ResidueRing
 from permscope.textbook.spelling import spelling
 from permscope.word import default_names
 
@@ -105,14 +105,14 @@ class MatricesText:
             return has_repeat or (is_nested and len(rows) == 2)
         return has_repeat and is_nested
 
-    def _ring(self) -> Ring:
+    def _ring(self) -> EntryRing:
         rings = [self._named_ring(clause) for clause in self._rings] or [ExactNumbers()]
         for ring, clause in zip(rings[1:], self._rings[1:], strict=True):
             if ring.name != rings[0].name:
                 raise self._error("All the matrices need the same modulus or field.", *clause.span())
         return rings[0]
 
-    def _named_ring(self, clause: re.Match[str]) -> Ring:
+    def _named_ring(self, clause: re.Match[str]) -> EntryRing:
         with self._at(*clause.span("ring" if clause["ring"] else "modulus")):
             match named_ring(clause["ring"] or f"Z/({clause['modulus']})"):
                 case RingName(size=None):
@@ -136,7 +136,7 @@ class MatricesText:
         spare = iter(default_names(len(self._matrices), taken))
         return [matrix.name or next(spare) for matrix in self._matrices]
 
-    def _matrix(self, ring: Ring, typed: TypedMatrix) -> Matrix:
+    def _matrix(self, ring: EntryRing, typed: TypedMatrix) -> Matrix:
         self._check_shape(typed)
         matrix = tuple(tuple(self._entry(ring, entry) for entry in row) for row in typed.rows)
         if singular := singularity(ring, matrix):
@@ -158,7 +158,7 @@ class MatricesText:
             if size > MOST_ROWS:
                 raise InputError(f"A matrix may have up to {MOST_ROWS} rows, and this has {size}.")
 
-    def _entry(self, ring: Ring, entry: TypedEntry) -> object:
+    def _entry(self, ring: EntryRing, entry: TypedEntry) -> object:
         with self._at(entry.start, entry.start + len(entry.text)):
             return read_entry(ring, entry.text)
 

@@ -8,7 +8,7 @@ from permscope.textbook.linear_algebra import (
     inverse_matrix,
     transposed,
 )
-from permscope.textbook.rings import Matrix, Ring, Scalar
+from permscope.textbook.rings import EntryRing, Matrix, Scalar
 from permscope.textbook.units import unit_cycles
 
 
@@ -16,7 +16,7 @@ def _padded(block: Matrix, size: int) -> Matrix:
     return in_blocks(block, identity_matrix(size - len(block)))
 
 
-def _elementary(ring: Ring, size: int) -> list[Matrix]:
+def _elementary(ring: EntryRing, size: int) -> list[Matrix]:
     """A transvection and a cycle of the basis, of determinant 1. They generate SL(n, ℤ)."""
     if size == 1:
         return []
@@ -25,12 +25,12 @@ def _elementary(ring: Ring, size: int) -> list[Matrix]:
     return [_padded(((1, 0), (1, 1)), size), cycle]
 
 
-def general_linear(ring: Ring, size: int) -> list[Matrix]:
+def general_linear(ring: EntryRing, size: int) -> list[Matrix]:
     units = [ring.primitive] if isinstance(ring, FiniteField) else [c.unit for c in unit_cycles(ring.size)]
     return _elementary(ring, size) + [_padded(((unit,),), size) for unit in units if unit != 1]
 
 
-def special_linear(ring: Ring, size: int) -> list[Matrix]:
+def special_linear(ring: EntryRing, size: int) -> list[Matrix]:
     """The diagonal matrix multiplies the transvection's entry by squares, whose sums fill the field."""
     matrices = _elementary(ring, size)
     if matrices and isinstance(ring, FiniteField) and ring.degree > 1:
@@ -38,7 +38,7 @@ def special_linear(ring: Ring, size: int) -> list[Matrix]:
     return matrices
 
 
-def symplectic_form(field: Ring, size: int) -> Matrix:
+def symplectic_form(field: EntryRing, size: int) -> Matrix:
     """In blocks, [[0, I], [−I, 0]]."""
     rows = diagonal([field.integer(-1)] * (size // 2) + [1] * (size // 2))
     return rows[size // 2 :] + rows[: size // 2]
@@ -57,7 +57,7 @@ def symplectic(field: FiniteField, size: int) -> list[Matrix]:
     ]
 
 
-def _dual(field: Ring, matrix: Matrix) -> Matrix:
+def _dual(field: EntryRing, matrix: Matrix) -> Matrix:
     inverse = inverse_matrix(field, matrix)
     assert inverse is not None
     return transposed(inverse)

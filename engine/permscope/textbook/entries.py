@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from permscope.errors import InputError
 from permscope.notation.source import quote
-from permscope.textbook.rings import Matrix, Ring, Scalar
+from permscope.textbook.rings import EntryRing, Matrix, Scalar
 
 _ROW = r"\[[^][]*+\]"
 _CURLY_ROW = r"\{[^{}]*+\}"
@@ -57,15 +57,15 @@ def _row(row: TypedEntry) -> list[TypedEntry]:
     return [TypedEntry(match[0], row.start + match.start()) for match in _SPACED_ENTRY.finditer(row.text)]
 
 
-def written_matrix(ring: Ring, matrix: Matrix) -> str:
+def written_matrix(ring: EntryRing, matrix: Matrix) -> str:
     return f"[{','.join(written_vector(ring, row) for row in matrix)}]"
 
 
-def written_vector(ring: Ring, vector: Sequence[Scalar], separator: str = ",") -> str:
+def written_vector(ring: EntryRing, vector: Sequence[Scalar], separator: str = ",") -> str:
     return f"[{separator.join(map(ring.write, vector))}]"
 
 
-def read_entry(ring: Ring, text: str) -> Scalar:
+def read_entry(ring: EntryRing, text: str) -> Scalar:
     """The errors have no place."""
     if not text.strip():
         raise InputError("An entry is missing.")
@@ -77,7 +77,7 @@ def read_entry(ring: Ring, text: str) -> Scalar:
 class _EntryReader:
     """Sums of products of powers. The tokens are kept in reverse, above an empty one for the end."""
 
-    def __init__(self, ring: Ring, text: str) -> None:
+    def __init__(self, ring: EntryRing, text: str) -> None:
         self._ring, self._text = ring, text
         self._tokens = ["", *reversed(_TOKEN.findall(_FRACTION.sub(r"((\1\2)/(\3\4))", text)))]
 

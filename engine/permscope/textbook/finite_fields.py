@@ -10,7 +10,7 @@ from permscope.errors import InputError
 from permscope.numbers import prime_powers
 from permscope.points import MAX_POINTS
 from permscope.textbook.powers import written_power
-from permscope.textbook.rings import Matrix, Ring, Vectors
+from permscope.textbook.rings import EntryRing, Matrix, Vectors
 from permscope.textbook.units import unit_cycles
 
 _LETTERS = "zawtαωζ"
@@ -30,7 +30,7 @@ def finite_field(size: int) -> "FiniteField":
     return FiniteField(*prime_powers(size)[0])
 
 
-class FiniteField(Ring):
+class FiniteField(EntryRing):
     """The powers of `primitive` are all its units. Unless the field is prime, that element is z."""
 
     def __init__(self, prime: int, degree: int) -> None:

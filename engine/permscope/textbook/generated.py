@@ -11,7 +11,7 @@ from permscope.terms import BookGroup
 from permscope.textbook.infinite_order import infinite_order, trial_words
 from permscope.textbook.linear_algebra import spun_basis, transposed
 from permscope.textbook.matrix_terms import MatrixTerms, points_sentence, singularity
-from permscope.textbook.rings import Matrix, Ring, Vectors
+from permscope.textbook.rings import EntryRing, Matrix, Vectors
 from permscope.textbook.vectors import VectorAction, as_maps, split_basis, vector_naming, vector_orbits
 
 MOST_VECTORS = 100_000
@@ -50,7 +50,9 @@ class GeneratedTerms(MatrixTerms):
         return "" if self._holds(self.action.row(matrix)) else "it is no product of the generators"
 
 
-def matrix_group(ring: Ring, matrices: Mapping[str, Matrix], right_to_left: bool, title: str) -> BookGroup:
+def matrix_group(
+    ring: EntryRing, matrices: Mapping[str, Matrix], right_to_left: bool, title: str
+) -> BookGroup:
     """The matrices are invertible and of one size. The errors have no place."""
     on_rows = [transposed(matrix) if right_to_left else matrix for matrix in matrices.values()]
     if not ring.size:
@@ -66,7 +68,9 @@ def matrix_group(ring: Ring, matrices: Mapping[str, Matrix], right_to_left: bool
     return BookGroup(title, terms.generators, action.domain.labels, points_are, terms)
 
 
-def _closed(ring: Ring, matrices: Mapping[str, Matrix], orbits: Callable[[int], Vectors | None]) -> Vectors:
+def _closed(
+    ring: EntryRing, matrices: Mapping[str, Matrix], orbits: Callable[[int], Vectors | None]
+) -> Vectors:
     """Finite orbits that span the space prove that the group is finite."""
     if ring.size:
         if (vectors := orbits(MOST_VECTORS)) is not None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from functools import reduce
 
-from permscope.textbook.rings import ExactNumbers, Matrix, Ring, Scalar, Vector
+from permscope.textbook.rings import EntryRing, ExactNumbers, Matrix, Scalar, Vector
 
 
 def diagonal(entries: Sequence[Scalar]) -> Matrix:
@@ -26,31 +26,31 @@ def in_blocks(*blocks: Matrix) -> Matrix:
     return tuple(rows)
 
 
-def scaled(ring: Ring, factor: Scalar, vector: Vector) -> Vector:
+def scaled(ring: EntryRing, factor: Scalar, vector: Vector) -> Vector:
     return tuple(ring.times(factor, x) for x in vector)
 
 
-def _plus_multiple(ring: Ring, vector: Vector, factor: Scalar, other: Vector) -> Vector:
+def _plus_multiple(ring: EntryRing, vector: Vector, factor: Scalar, other: Vector) -> Vector:
     if not factor:
         return vector
     return tuple(ring.plus(x, ring.times(factor, y)) if y else x for x, y in zip(vector, other, strict=True))
 
 
-def vector_times(ring: Ring, vector: Vector, matrix: Matrix) -> Vector:
+def vector_times(ring: EntryRing, vector: Vector, matrix: Matrix) -> Vector:
     total: Vector = (0,) * len(matrix[0])
     for factor, row in zip(vector, matrix, strict=True):
         total = _plus_multiple(ring, total, factor, row)
     return total
 
 
-def matrix_product(ring: Ring, first: Matrix, second: Matrix) -> Matrix:
+def matrix_product(ring: EntryRing, first: Matrix, second: Matrix) -> Matrix:
     return tuple(vector_times(ring, row, second) for row in first)
 
 
 class Echelon:
     """A growing basis over a field. Each row has a leading 1, where all later rows have 0."""
 
-    def __init__(self, field: Ring) -> None:
+    def __init__(self, field: EntryRing) -> None:
         self._field = field
         self.rows: dict[int, Vector] = {}
 
@@ -69,7 +69,7 @@ class Echelon:
         return 0
 
 
-def determinant(ring: Ring, matrix: Matrix) -> Scalar:
+def determinant(ring: EntryRing, matrix: Matrix) -> Scalar:
     if not ring.is_field:
         return ring.integer(int(determinant(ExactNumbers(), matrix)))
     echelon = Echelon(ring)
@@ -79,7 +79,7 @@ def determinant(ring: Ring, matrix: Matrix) -> Scalar:
     return ring.negative(product) if swaps % 2 else product
 
 
-def inverse_matrix(field: Ring, matrix: Matrix) -> Matrix | None:
+def inverse_matrix(field: EntryRing, matrix: Matrix) -> Matrix | None:
     """The rows of (M | −I) reduce (v | 0) to (0 | v M⁻¹)."""
     size, echelon = len(matrix), Echelon(field)
     for row, tail in zip(matrix, diagonal([field.integer(-1)] * size), strict=True):
@@ -89,7 +89,7 @@ def inverse_matrix(field: Ring, matrix: Matrix) -> Matrix | None:
     return tuple(echelon.reduced(row + (0,) * size)[size:] for row in identity_matrix(size))
 
 
-def spun_basis(field: Ring, seeds: Iterable[Vector], matrices: Sequence[Matrix]) -> Matrix:
+def spun_basis(field: EntryRing, seeds: Iterable[Vector], matrices: Sequence[Matrix]) -> Matrix:
     """A basis among the images of the seeds. A seed is used only if the earlier ones' images miss it."""
     echelon, basis = Echelon(field), list[Vector]()
     for seed in seeds:

@@ -14,7 +14,7 @@ from permscope.terms import Terms
 from permscope.textbook.entries import MATRIX, read_entry, typed_rows, written_matrix, written_vector
 from permscope.textbook.linear_algebra import determinant, identity_matrix, transposed
 from permscope.textbook.powers import EXPONENT, written_power
-from permscope.textbook.rings import Matrix, Ring, Vector
+from permscope.textbook.rings import EntryRing, Matrix, Vector
 from permscope.textbook.spelling import normalised
 from permscope.textbook.vectors import VectorAction
 
@@ -38,7 +38,7 @@ def points_sentence(action: VectorAction, what: str, right_to_left: bool) -> str
     return f"{start}, with entries {action.ring.name}.{numbered} {sentence_on_sides(right_to_left)}"
 
 
-def singularity(ring: Ring, matrix: Matrix) -> str:
+def singularity(ring: EntryRing, matrix: Matrix) -> str:
     """Why the matrix has no inverse. Empty if it has one."""
     value = determinant(ring, matrix)
     if ring.inverse(value) is not None:
@@ -46,7 +46,7 @@ def singularity(ring: Ring, matrix: Matrix) -> str:
     return f"its determinant is {value}" + f", which has no inverse {ring.name}" * bool(value)
 
 
-def _is_something_else(ring: Ring, text: str) -> bool:
+def _is_something_else(ring: EntryRing, text: str) -> bool:
     """Lists of cycles such as [[1,2,3],[4,5]], two-line notation, or a commutator such as [[a,b],[a,c]]."""
     rows = [[entry.text for entry in row] for row in typed_rows(text, 0, len(text))]
     entries = [entry for row in rows for entry in row]

@@ -24,7 +24,7 @@ Vectors = NDArray[Any]
 MAX_MODULUS = 10**9
 
 
-class Ring(ABC):
+class EntryRing(ABC):
     """`name` follows "entries" in a sentence. An infinite ring has the `size` 0."""
 
     name: str
@@ -68,7 +68,7 @@ class Ring(ABC):
         return np.array(vectors, dtype=np.int64 if self.size else object)
 
 
-class ResidueRing(Ring):
+class ResidueRing(EntryRing):
     def __init__(self, modulus: int) -> None:
         if not 2 <= modulus <= MAX_MODULUS:
             raise InputError(f"The modulus must be from 2 up to {MAX_MODULUS:,}.")
@@ -118,7 +118,7 @@ def _exact(real: int | Fraction, imag: int | Fraction = 0) -> Scalar:
     return Gaussian(real, imag) if imag else real
 
 
-class ExactNumbers(Ring):
+class ExactNumbers(EntryRing):
     """The field ℚ(i)."""
 
     name = "that are exact numbers"

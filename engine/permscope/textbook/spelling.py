@@ -27,7 +27,7 @@ _SCRIPT = re.compile(r"[₀-₉]++|[⁻⁺]?[⁰¹²³⁴-⁹]++|[^\x00-#%-}]")
 _BRACED = re.compile(r"([_^])\{ *+(-?[0-9]++|[×*∞x]) *+\}")
 
 
-class Spelling(NamedTuple):
+class PlainSpelling(NamedTuple):
     """`origins` has the offset in the typed text of each character, and of the end."""
 
     text: str
@@ -41,7 +41,7 @@ def normalised(text: str) -> str:
     return text
 
 
-def spelling(text: str) -> Spelling:
+def spelling(text: str) -> PlainSpelling:
     """As `normalised`, with the way back for errors."""
     origins = list(range(len(text) + 1))
     for pattern, plain in _STEPS:
@@ -50,7 +50,7 @@ def spelling(text: str) -> Spelling:
             kept += origins[done : match.start()] + [origins[match.start()]] * len(plain(match))
             done = match.end()
         text, origins = pattern.sub(plain, text), kept + origins[done:]
-    return Spelling(text, origins)
+    return PlainSpelling(text, origins)
 
 
 def _without_font(match: re.Match[str]) -> str:

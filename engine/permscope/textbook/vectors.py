@@ -20,7 +20,7 @@ from permscope.textbook.linear_algebra import (
     vector_times,
 )
 from permscope.textbook.powers import idempotent
-from permscope.textbook.rings import Matrix, Ring, Vector, Vectors
+from permscope.textbook.rings import EntryRing, Matrix, Vector, Vectors
 from permscope.textbook.spelling import normalised
 
 MOST_NAMED = 5_000
@@ -30,7 +30,7 @@ Naming = Callable[[Vector], str] | None
 """A point's name from its vector. Without one, the points are numbered from 1."""
 
 
-def vector_naming(ring: Ring, separator: str = ",", length: int | None = None) -> Naming:
+def vector_naming(ring: EntryRing, separator: str = ",", length: int | None = None) -> Naming:
     return lambda vector: normalised(written_vector(ring, vector[:length], separator))
 
 
@@ -40,7 +40,7 @@ def all_vectors(size: int, length: int) -> Vectors:
     return vectors
 
 
-def split_basis(ring: Ring, length: int) -> Matrix:
+def split_basis(ring: EntryRing, length: int) -> Matrix:
     """The unit vectors. Modulo n, each is split into a sum with one term for each prime power in n."""
     if ring.is_field:
         return identity_matrix(length)
@@ -48,19 +48,19 @@ def split_basis(ring: Ring, length: int) -> Matrix:
     return tuple(row for factor in factors for row in diagonal([factor] * length))
 
 
-def _codes(ring: Ring, vectors: Vectors) -> Vectors | None:
+def _codes(ring: EntryRing, vectors: Vectors) -> Vectors | None:
     """One integer for each vector, if 63 bits are enough."""
     length = vectors.shape[1]
     return vectors @ ring.size ** np.arange(length) if 0 < ring.size**length < 2**63 else None
 
 
-def _keys(ring: Ring, vectors: Vectors) -> Sequence[Hashable]:
+def _keys(ring: EntryRing, vectors: Vectors) -> Sequence[Hashable]:
     codes = _codes(ring, vectors)
     return list(map(tuple, vectors.tolist())) if codes is None else codes.tolist()
 
 
 def vector_orbits(
-    ring: Ring, seeds: Vectors, maps: Sequence[Callable[[Vectors], Vectors]], most: int
+    ring: EntryRing, seeds: Vectors, maps: Sequence[Callable[[Vectors], Vectors]], most: int
 ) -> Vectors | None:
     """The distinct seeds and all their images, breadth first. None if there are more than `most`."""
     layers, seen = [seeds], set(_keys(ring, seeds))
@@ -78,14 +78,16 @@ def vector_orbits(
     return np.concatenate(layers)
 
 
-def as_maps(ring: Ring, matrices: Sequence[Matrix]) -> list[Callable[[Vectors], Vectors]]:
+def as_maps(ring: EntryRing, matrices: Sequence[Matrix]) -> list[Callable[[Vectors], Vectors]]:
     return [partial(ring.images, matrix=matrix) for matrix in matrices]
 
 
 class VectorAction:
     """The points are `vectors`. Among them is a `basis`, or if the ring is no field, its `split_basis`."""
 
-    def __init__(self, ring: Ring, vectors: Vectors, basis: Matrix, naming: Naming, first: int = 1) -> None:
+    def __init__(
+        self, ring: EntryRing, vectors: Vectors, basis: Matrix, naming: Naming, first: int = 1
+    ) -> None:
         self.ring, self.length = ring, vectors.shape[1]
         self.is_numbered = naming is None or len(vectors) > MOST_NAMED
         points: Sequence[Point] = range(first, first + len(vectors))

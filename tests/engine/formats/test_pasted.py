@@ -226,7 +226,7 @@ def test_titles_with_brackets(title):
     [
         ("Sheet 2, 3 & 4\na = (1,2)", "If this line is a title, put # before it"),
         ("M2 U M2", "No generator is called “M2”"),
-        ("PGL(2,5)", "“PGL” is not known by name"),
+        ("GO(3,5)", "“GO” is not known by name"),
         ("(1,2,...,n)", "Dots can only stand between numbers"),
         ("~(a b c)(d f)", "Is this bracket inverted too"),
     ],

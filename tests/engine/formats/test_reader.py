@@ -137,7 +137,7 @@ def test_each_choice_gets_a_note(text, notes):
         ("<(1,2)>\n(3,4)", 2, "outside the list"),
         ("<a, b | a^2>", 1, "presentation"),
         ("S100000000", 1, "limit"),
-        ("PSL(2,9)", 1, "not prime"),
+        ("PSL(2,6)", 1, "not a prime power"),
         ("M13", 1, "Mathieu"),
         pytest.param("()\n" * 10_001, 10_001, "limit", id="too many generators"),
     ],

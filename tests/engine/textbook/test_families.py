@@ -1,6 +1,9 @@
 """Groups by name: their spellings, their refusals, and what documents rely on."""
 
 import pickle
+import re
+from contextlib import suppress
+from pathlib import Path
 
 import pytest
 
@@ -167,3 +170,22 @@ def test_in_a_longer_text_the_errors_say_what_to_do():
         read_group("GL(2,3), (1,2)")
     with pytest.raises(InputError, match=r"Give PSL\(2,8\) alone"):
         read_group("G := PSL(2,8);\nSize(G);")
+
+
+def test_the_manuals_names_and_elements():
+    page = (Path(__file__).parents[3] / "docs/groups.md").read_text("utf-8")
+    families, matrices = (
+        re.search(r"(^\|.*\n)+", page.partition(f"## {heading}\n")[2], re.MULTILINE)[0].splitlines()[2:]
+        for heading in ("Families", "Matrices as generators")
+    )
+    for row in families:
+        names, elements = (re.findall("`([^`]+)`", cell) for cell in row.split("|")[2:4])
+        readings = [read_group(name) for name in names]
+        for element in elements if readings[0].terms else ():
+            assert any(_is_element(reading.terms, element) for reading in readings), element
+    assert all(read_group(row.split("`")[1]).terms for row in matrices)
+
+
+def _is_element(terms, text):
+    with suppress(InputError):
+        return terms.element(text) is not None
