@@ -1,6 +1,7 @@
 """The table, the calculator and the cosets, against brute force and in both orders of multiplication."""
 
 import re
+from dataclasses import replace
 from functools import reduce
 from itertools import permutations
 from pathlib import Path
@@ -16,6 +17,7 @@ from permscope.progress import Progress
 from permscope.word import letter_count
 from permscope_desktop.compute.orders import estimate, prove
 from permscope_desktop.compute.resolver import Resolver
+from permscope_desktop.document.notations import NOTATIONS
 from permscope_desktop.features.elements.compute import listing
 from permscope_desktop.features.elements.compute.calculator import (
     calculate,
@@ -70,8 +72,9 @@ def test_a_small_group_is_listed_as_a_book_lists_it(text, labels, right_to_left)
     "text", ["S4", "D4", "Q8", "Z_12", "Z2 x Z4", "SL(2,3)", CUBE], ids=lambda text: text[:8]
 )
 @in_both_orders
-def test_every_element_inverse_and_word_reads_back(text, right_to_left):
-    explored = explore(text, right_to_left)
+@pytest.mark.parametrize("notation", NOTATIONS)
+def test_every_element_inverse_and_word_reads_back(text, right_to_left, notation):
+    explored = replace(explore(text, right_to_left), notation=notation)
     listed, read = list_elements(explored), explored.vocabulary.element
     for line in map(listed.line, range(min(len(listed), 30))):
         element, *_, inverse, word, _ = line.values

@@ -22,6 +22,7 @@ from permscope.word import Word
 from permscope_desktop.compute.orders import Proven
 from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.wording import counted, points_text
+from permscope_desktop.document.notations import WORDS
 from permscope_desktop.features.elements.compute.lines import (
     ShownLine,
     ShownValue,
@@ -77,25 +78,34 @@ class ElementList:
         return self.words.element(self.numbers[place])
 
     def word(self, place: int) -> str:
+        return self._spelt(self.words.word(self.numbers[place]))
+
+    def _spelt(self, word: Word) -> str:
         """As the document multiplies. A puzzle's moves are made from the left in either order."""
-        explored, word = self.explored, self.words.word(self.numbers[place])
         if not word:
             return "()"
-        if explored.vocabulary.is_puzzle:
-            return write_moves(word, explored.group.names)
-        return str(
-            explored.writer.in_order(Word((self.respelt.get(name, name), power) for name, power in word))
-        )
+        if self.explored.vocabulary.is_puzzle:
+            return write_moves(word, self.explored.group.names)
+        renamed = Word((self.respelt.get(name, name), power) for name, power in word)
+        return str(self.explored.writer.in_order(renamed))
+
+    def _with_inverse(self, place: int, element: Perm) -> tuple[ShownValue, ShownValue]:
+        """Where the document shows words, none need be searched for: the list has shortest ones."""
+        explored = self.explored
+        if explored.notation == WORDS and explored.whole is None:
+            word = self.words.word(self.numbers[place])
+            return text_value(self._spelt(word)), text_value(self._spelt(word.inverse()))
+        return element_value(explored, element), element_value(explored, element.inverse())
 
     def line(self, place: int) -> ShownLine:
         explored, element, word = self.explored, self.element(place), self.word(place)
-        shape, name = cycle_type(element), element_value(explored, element)
+        shape, (name, inverse) = cycle_type(element), self._with_inverse(place, element)
         values = (
             name,
             order_value(element),
             ShownValue(shape.sign, is_prose=True),
             text_value(str(shape)),
-            element_value(explored, element.inverse()),
+            inverse,
             text_value(word),
             _fixed_points(explored, element),
         )
