@@ -185,7 +185,7 @@ def into_presented(target: Any, source: Any, side: Any, images: Any) -> Homomorp
 
 
 class PermSide:
-    """A text is permutations and words if it can be, and else is in the group's `own` terms."""
+    """A text may be permutations, words, the group's `own` terms, or the name of a subgroup."""
 
     def __init__(self, own: OwnTerms | None = None) -> None:
         self._own = own or OwnTerms()
@@ -200,7 +200,7 @@ class PermSide:
             return value._core, True
         if isinstance(value, str):
             try:
-                listed = read_elements(value, within.generators)
+                listed = self._own.read_first(value, within) or read_elements(value, within.generators)
             except InputError as refusal:
                 listed = self._own.instead(refusal, value, within)
             return (
@@ -214,7 +214,8 @@ class PermSide:
 
     def element(self, value: Element, within: PermGroup) -> Perm:
         try:
-            return as_element(value, within)
+            listed = self._own.read_first(value, within) if isinstance(value, str) else None
+            return listed.perms[0] if listed and not listed.is_subgroup else as_element(value, within)
         except InputError as refusal:
             if (
                 not isinstance(value, str)

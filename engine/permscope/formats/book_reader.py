@@ -9,7 +9,7 @@ from permscope.formats.cayley_text import find_table
 from permscope.formats.expression_text import LONGEST_EXPRESSION_TEXT, ExpressionText, Stretch
 from permscope.formats.expressions import read_expression
 from permscope.formats.matrices import read_matrices
-from permscope.formats.reading import Reading
+from permscope.formats.reading import BookReading, Reading
 from permscope.notation.source import Note, quote
 from permscope.perm import Perm
 from permscope.points import Domain
@@ -48,7 +48,7 @@ def _expression(text: str, right_to_left: bool, read_group: _GroupReader) -> Rea
         return BookGroup(title, listed.generators, listed.points or (1,), listed.points_are, listed.terms)
 
     book = read_expression(typed, right_to_left, read_list)
-    return book and _reading(book, typed.title() or book.title, typed.source.notes)
+    return _reading(book, typed.title() or book.title, typed.source.notes) if book else None
 
 
 def _table(text: str, right_to_left: bool) -> Reading | None:
@@ -104,4 +104,6 @@ def _are_alike(first: Mapping[str, Perm], second: Mapping[str, Perm]) -> bool:
 
 
 def _reading(book: BookGroup, title: str | None, notes: tuple[Note, ...]) -> Reading:
-    return Reading(book.generators, book.points, title, notes, terms=book.terms, points_are=book.points_are)
+    return BookReading(
+        book.generators, book.points, title, notes, terms=book.terms, points_are=book.points_are
+    )

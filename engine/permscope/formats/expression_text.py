@@ -11,7 +11,7 @@ from typing import NamedTuple
 from permscope.errors import Ambiguous, InputError, LimitReached
 from permscope.formats.sentences import is_prose
 from permscope.notation.lexer import NAME, without_comments
-from permscope.notation.source import Edit, Source, edited, quote
+from permscope.notation.source import Edit, Source, edited, quote, with_plain_line_ends
 from permscope.progress import OverBudget
 
 LONGEST_EXPRESSION_TEXT = 20_000
@@ -30,13 +30,14 @@ class ExpressionText:
 
     def __init__(self, typed: str) -> None:
         self._typed, self.source = typed, Source(typed)
-        self.flat = without_comments(self.source.text)
+        self.flat = with_plain_line_ends(without_comments(self.source.text))
         self.values: list[Stretch] = []
         self.names: list[str | None] = []
         for line in _LINE.finditer(self.flat) if len(self.flat) == len(typed) else ():
             head = _DEFINITION.match(self.flat, *line.span())
             end = line.start() + len(line[0].rstrip(" \t.;"))
-            self.values.append(self.trimmed(min(head.end(), end) if head else line.start(), end))
+            start = min(head.end(), end) if head else self.flat.rfind("\n", 0, line.start()) + 1
+            self.values.append(self.trimmed(start, end))
             self.names.append(head and head[1])
 
     def __getitem__(self, stretch: Stretch) -> str:
@@ -50,7 +51,7 @@ class ExpressionText:
         part = self.flat[start:end]
         first = start + len(part) - len(part.lstrip())
         end = first + len(part.strip())
-        while start < first < end and self._typed[first - 1] not in "$ \t\ufeff":
+        while start < first < end and self._typed[first - 1] not in "$ \t\r\n\ufeff":
             first -= 1
         return Stretch(first, end)
 

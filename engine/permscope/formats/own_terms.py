@@ -6,7 +6,8 @@ from permscope.chains.group import PermGroup
 from permscope.checks import unexpected
 from permscope.errors import InputError, NotAMember
 from permscope.formats.fields import Elements
-from permscope.formats.reader import Reading, read_group
+from permscope.formats.reader import read_group
+from permscope.formats.reading import BookReading, Reading
 from permscope.formats.vocabulary import Vocabulary
 from permscope.lazy import once
 from permscope.perm import Perm
@@ -40,6 +41,11 @@ class OwnTerms:
         if not group.contains(element):
             raise NotAMember(f"{cut_after(self.label(element), LONGEST_SHOWN)} is not in the group.", element)
         return element
+
+    def read_first(self, text: str, group: PermGroup) -> Elements | None:
+        """In a group that was not given by permutations its terms come first, so that (1,2) is a pair."""
+        vocabulary = self._vocabulary(group.generators) if isinstance(self._reading, BookReading) else None
+        return vocabulary.read(text).elements if vocabulary and vocabulary.has_terms(text) else None
 
     def instead(self, refusal: InputError, text: str, group: PermGroup) -> Elements:
         """For a text that is no permutations: elements in the group's terms, or the name of a subgroup."""

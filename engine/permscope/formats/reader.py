@@ -24,7 +24,7 @@ __all__ = ["Note", "Reading", "is_explorer_file", "read_group"]
 _BEGINNING = 2000
 _LONGEST_NAMED_ROWS = 2**22
 _EXPLORER_FILE = re.compile(r'[\s\ufeff]*+(?:<[!?]|<group\b|\{\s*+")')
-_CORNER = re.compile(r'^[ \t|"]*+[*+·⋅×x⊕∘][_0-9]*+"?[ \t,;|]|^(?:"")?[,;\t]"?\w++"?[,;\t]', re.MULTILINE)
+_CORNER = re.compile(r'^[ \t|"]*+[*+·⋅×⊕∘][_0-9]*+"?[ \t,;|]|^(?:"")?[,;\t]"?\w++"?[,;\t]', re.MULTILINE)
 _CYCLE = re.compile(r"(?<![\w}])[(\[]\s*+\w++[\s,]++\w")
 _LIKE_A_TITLE = re.compile(r"[^\W\d_]{2,}+\.? [^=\r\n]{1,200}+[\r\n]\s*+\S")
 

@@ -27,3 +27,7 @@ class Reading:
 
     def group(self) -> PermGroup:
         return PermGroup.generated_by(self.generators, self.points)
+
+
+class BookReading(Reading):
+    """Of a text that does not read as permutations."""

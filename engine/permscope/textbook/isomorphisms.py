@@ -60,14 +60,23 @@ def embeddings(
     effort: Effort,
     colours: tuple[Colours, Colours] | None = None,
 ) -> Iterator[Ints]:
-    """All injective homomorphisms that keep the colours, in stacks of rows. Orders serve as colours."""
+    """All injective homomorphisms, in stacks of rows.
+
+    With `colours`, only those that keep them, and only some from each class under conjugation in the target.
+    """
     before, after = colours or (source.orders, target.orders)
-    generators = source.few_generators()
+    generators, may_lead = source.few_generators(), np.ones(target.order, dtype=np.bool_)
+    if colours:  # a generator with many conjugates makes that saving greatest
+        centralisers = (source.table == source.table.T).sum(axis=1)
+        generators = source.generators_among(np.lexsort([-source.orders, centralisers]).tolist())
+        may_lead = target.conjugates.min(axis=1) == identity_row(target.order)
     levels = [PartialMaps(source, generators[: count + 1], effort) for count in range(len(generators))]
 
     def search(images: Ints) -> Iterator[Ints]:
         level = levels[depth := images.shape[1]]
-        candidates = np.flatnonzero(after == before[generators[depth]]).astype(np.int32)
+        candidates = np.flatnonzero((after == before[generators[depth]]) & (may_lead | (depth > 0))).astype(
+            np.int32
+        )
         start, size, total = 0, 16, len(images) * len(candidates)
         while start < total:
             earlier, last = np.divmod(np.arange(start, min(start + size, total)), len(candidates))
@@ -99,7 +108,8 @@ def element_colours(group: Multiplication) -> Colours:
 
 def _mixed(values: Colours) -> Colours:
     values = values * np.uint64(0x9E3779B97F4A7C15)
-    return values ^ (values >> np.uint64(29))
+    values ^= values >> np.uint64(29)
+    return values
 
 
 class Coloured:

@@ -39,7 +39,8 @@ class Multiplication:
 
     @once
     def inverses(self) -> Ints:
-        return self.table.argmin(axis=1).astype(np.int32)
+        inverses: Ints = self.table.argmin(axis=1).astype(np.int32)
+        return inverses
 
     @once
     def orders(self) -> Ints:

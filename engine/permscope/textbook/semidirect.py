@@ -11,10 +11,10 @@ import numpy as np
 
 from permscope.errors import InputError, LimitReached
 from permscope.perm import Perm, product
-from permscope.points import Ints, identity_row
+from permscope.points import Ints, as_ints, identity_row
 from permscope.terms import BookGroup
 from permscope.textbook.isomorphisms import Coloured, Effort, PartialMaps, embeddings
-from permscope.textbook.multiplication import MAX_TABLE_ORDER, Multiplication, tabulate
+from permscope.textbook.multiplication import MAX_TABLE_ORDER, Mask, Multiplication, tabulate
 from permscope.textbook.operands import Operand
 from permscope.textbook.tables import listed_group, shortest_words, written_word
 from permscope.word import default_names
@@ -182,9 +182,10 @@ class SemidirectProducts:
         powers = [PartialMaps(top, [generator], effort) for generator in generators]
 
         def fitting(level: PartialMaps, images: list[int], candidates: Ints) -> Ints:
-            tried = np.column_stack([np.tile(np.int32(images), (len(candidates), 1)), candidates])  # type: ignore[arg-type]
+            tried = np.column_stack([np.tile(as_ints(images), (len(candidates), 1)), candidates])
             batches = np.split(tried, range(level.batch, len(tried), level.batch))
-            return candidates[np.concatenate([level.extend(batch, times)[1] for batch in batches])]
+            holds: Mask = np.concatenate([level.extend(batch, times)[1] for batch in batches])
+            return candidates[holds]
 
         possible = [fitting(power, [], every) for power in powers]
 

@@ -91,8 +91,8 @@ def _grown(group: Multiplication, avoided: np.ndarray, rng: Random) -> Mask:
             generators, members = [*generators, element], larger
             tried |= members
             continue
-        inside, alike = np.flatnonzero(members), [element]
+        inside, alike = np.flatnonzero(members), np.array([element])
         if len(inside) == 1:  # every generator of the same cyclic group fails too
-            alike = np.flatnonzero(larger & (group.orders == group.orders[element])).tolist()
+            alike = np.flatnonzero(larger & (group.orders == group.orders[element]))
         tried[table[table[np.ix_(inside, alike)].reshape(-1, 1), inside]] = True
     return members

@@ -115,7 +115,8 @@ def checked_table(names: Sequence[str], table: Ints, sign: str = "·") -> tuple[
         raise _no_identity(names, table, sign)
     _check_associative(names, table, int(identities[0]), sign)
     order = np.argsort(every != identities[0], kind="stable")
-    return Multiplication(np.argsort(order)[table[np.ix_(order, order)]]), [names[old] for old in order]
+    renumbered = np.argsort(order).astype(np.int32)[table[np.ix_(order, order)]]
+    return Multiplication(renumbered), [names[old] for old in order]
 
 
 def table_group(
@@ -194,5 +195,5 @@ def _check_associative(names: Sequence[str], table: Ints, identity: int, sign: s
                 (a, b),
             )
         passed[b], count = True, 0
-        while count < (count := np.count_nonzero(passed)):
+        while count < (count := int(np.count_nonzero(passed))):
             passed[table[np.ix_(passed, passed)]] = True
