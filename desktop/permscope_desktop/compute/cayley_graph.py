@@ -13,6 +13,7 @@ from permscope.chains.group import PermGroup
 from permscope.errors import LimitReached
 from permscope.perm import Perm
 from permscope_desktop.compute.arcs import Edges, Numbers, Places
+from permscope_desktop.compute.cache import Cache
 from permscope_desktop.compute.cayley_generators import Generators, extended, generating_sets, without_repeats
 from permscope_desktop.compute.cayley_measures import Readability, clear_bends, measure, spaced, uncluttered
 from permscope_desktop.compute.cayley_placing import (
@@ -93,6 +94,9 @@ class _Candidate(NamedTuple):
     places: Places
 
 
+_chosen: Cache[_Candidate] = Cache(32)
+
+
 def lay_out_cayley(
     explored: Explored,
     generators: Sequence[Perm] | None = None,
@@ -105,13 +109,10 @@ def lay_out_cayley(
     labels = label_all(explored, products.elements)
     members = None if subgroup is None else products.members(subgroup)
     own = without_repeats(products, map(products.number, explored.group.generators.values()))
-    if generators is None:
-        sets = _sets_to_try(products, own, members)
-    else:
-        sets = [without_repeats(products, map(products.number, generators))]
-        if len(sets[0]) > MOST_GENERATORS:
-            raise LimitReached(f"A Cayley graph is drawn with up to {MOST_GENERATORS} generators.")
-    best = _best(products, _candidates(products, sets, members, style), own)
+    typed = None if generators is None else without_repeats(products, map(products.number, generators))
+    if typed and len(typed) > MOST_GENERATORS:
+        raise LimitReached(f"A Cayley graph is drawn with up to {MOST_GENERATORS} generators.")
+    best = _choose(products, own, typed, members, style)
     edges, kinds = edges_of(products, best.generators)
     places, bends = uncluttered(best.places, edges)
     cosets = None if members is None else products.left_cosets(members)
@@ -148,6 +149,17 @@ def _generators_note(products: Products, generators: Generators, names: list[str
     if order == len(products):
         return used
     return f"{used} That gives a subgroup of order {order} only, so the graph falls into its left cosets."
+
+
+def _choose(
+    products: Products, own: Generators, typed: Generators | None, members: Numbering | None, style: str
+) -> _Candidate:
+    def search() -> _Candidate:
+        sets = _sets_to_try(products, own, members) if typed is None else [typed]
+        return _best(products, _candidates(products, sets, members, style), own)
+
+    subgroup = None if members is None else members.tobytes()
+    return _chosen.get((products.table.tobytes(), own, typed, subgroup, style), search)
 
 
 def _sets_to_try(products: Products, own: Generators, members: Numbering | None) -> list[Generators]:

@@ -70,7 +70,7 @@ def arcs_of(places: Places, edges: Edges, bends: Numbers) -> Arcs:
 
 def gaps_between(places: Places) -> Numbers:
     """The distances between nodes. A node is infinitely far from itself."""
-    gaps: Numbers = abs(places[:, np.newaxis] - places)
+    gaps: Numbers = np.abs(places[:, np.newaxis] - places)
     np.fill_diagonal(gaps, np.inf)
     return gaps
 
@@ -81,7 +81,7 @@ def from_edges(places: Places, edges: Edges) -> tuple[Places, Numbers, Numbers]:
     along, seen = places[edges[:, 1:]] - starts, places - starts
     shares = np.clip((seen * (along.conjugate() / (abs(along) ** 2 + _TOLERANCE**3))).real, 0, 1)
     ways = seen - shares * along
-    lengths = abs(ways)
+    lengths: Numbers = np.abs(ways)
     np.put_along_axis(lengths, edges, np.inf, axis=1)
     return ways, lengths, shares
 

@@ -62,7 +62,7 @@ class Products:
                     if not is_in[step]:
                         is_in[self.table[members, step]] = True
                         representatives.append(step)
-            members = self.table[np.ix_(members, representatives)].T.ravel().astype(np.intp)
+            members = self.table[members[:, np.newaxis], representatives].T.ravel().astype(np.intp)
         return members
 
     def left_cosets(self, members: Numbering) -> Numbering:

@@ -30,8 +30,8 @@ class CayleyGraphView(CayleyView):
         self.styles = QComboBox()
         self.styles.setAccessibleName("Layout")
         self.styles.setToolTip(tooltip("The automatic layout has the fewest crossings and the most room."))
-        for key, title in {"": "Automatic layout", **STYLES}.items():
-            self.styles.addItem(title, key)
+        for key, name in {"": "Automatic layout", **STYLES}.items():
+            self.styles.addItem(name, key)
         self.reset_button = push_button("Reset nodes", "Put the dragged nodes back.")
         title = heading("Generators", "Elements with commas between them. Each gets a colour of arrow.")
         above = row((column(row(title, (self.generators, 1)), None), 2), (self.subgroup, 3), spacing=16)

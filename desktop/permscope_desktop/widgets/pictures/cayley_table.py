@@ -70,7 +70,7 @@ class CayleyTablePlot(ThemedPlot):
     def fit(self) -> None:
         """Brings the whole table into view, with cells as wide as their labels need."""
         self._is_fitted = True
-        width, height = self.view.width() - 2 * _MARGIN, self.view.height() - 2 * _MARGIN
+        width, height = float(self.view.width()) - 2 * _MARGIN, float(self.view.height()) - 2 * _MARGIN
         if not (self.table and self.cells) or min(width, height) < 20:
             return
         count, cells = len(self.table), self.cells

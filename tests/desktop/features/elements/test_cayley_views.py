@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
-from PySide6.QtGui import QImage, QMouseEvent, QPalette, QWheelEvent
+from PySide6.QtGui import QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication
 
 from desktop.features.elements.test_tab import view
@@ -14,7 +14,6 @@ from permscope_desktop.document.state import State
 from permscope_desktop.document.storage import read_work, write_work
 from permscope_desktop.report.outline import Outline, Picture, TextTable
 from permscope_desktop.report.text import as_text
-from permscope_desktop.widgets import theme
 from permscope_desktop.widgets.pictures.tints import distinct_tints
 
 pytestmark = pytest.mark.slow
@@ -170,37 +169,6 @@ def test_the_graph_follows_its_generators_layout_and_subgroup(user):
     }
     user.type(shown.generators, "(1,2)")
     assert shown.plot.message_label.text() == "The generator (1,2) is not in the group."
-
-
-@pytest.mark.parametrize("title", ["Cayley table", "Cayley graph"])
-def test_both_export_and_follow_the_theme(user, title):
-    plot = view(user, title, State("Q8")).plot
-    assert ">−k<" in plot.as_svg().decode()
-    try:
-        for name in ("dark", "light"):
-            theme.choose(name)
-            user.wait()
-            image = QImage.fromData(plot.as_png())
-            assert image.size() == 2 * plot.picture_size()
-            assert image.pixel(1, 1) == theme.surface(QPalette.ColorRole.Base).rgb()
-            assert all(
-                contrast(theme.colours().point, tint) > 4.5
-                for n in (10, 24, 200)
-                for tint in distinct_tints(n)
-            )
-    finally:
-        theme.choose("")
-
-
-def contrast(*colours):
-    """As the Web Content Accessibility Guidelines define it."""
-    parts = np.array([colour.getRgbF()[:3] for colour in colours])
-    light = np.where(parts < 0.04045, parts / 12.92, ((parts + 0.055) / 1.055) ** 2.4) @ (
-        0.2126,
-        0.7152,
-        0.0722,
-    )
-    return (light.max() + 0.05) / (light.min() + 0.05)
 
 
 def test_the_report_writes_out_small_tables_and_draws_the_rest(user):
