@@ -85,8 +85,9 @@ class User:
         for row in rows:
             index = view.model().index(row, 0, index)
         view.scrollTo(index)
+        name = index.data()  # the click may take the row away
         self.click(view.viewport(), view.visualRect(index).center())
-        return index.data()
+        return name
 
     def pick(self, *rows):
         """Clicks an orbit, or a system of an orbit, and gives its name."""

@@ -1,6 +1,7 @@
 """The main window. It only places the panels."""
 
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent
@@ -39,6 +40,9 @@ from permscope_desktop.widgets.controls import column, row
 from permscope_desktop.widgets.messages import Banner
 from permscope_desktop.widgets.scroller import Scroller
 
+if TYPE_CHECKING:
+    from permscope_desktop.features.inputs.library import Library
+
 _LESSON_HEIGHT = 146
 _LEAST_SIZE = (480, 320)  # whatever the font: parts that have too little room scroll
 
@@ -53,12 +57,14 @@ class MainWindow(QMainWindow):
         self.analysis = Analysis(self.document, self.jobs, self)
         self.files = Files(self, self.analysis)
         self.recovery = Recovery(self.files, self.analysis)
+        self.library_button = QPushButton("Library of groups…")
         self.gallery_button = QPushButton("Puzzle gallery…")
         self.tabs = Tabs(self.analysis)
         self.pages = self.tabs.pages
         self.lessons = Lessons(self, self.analysis, self.tabs, self.files.guard, known_names)
+        dialogs = self._open_library, self._open_gallery
         self.commands = Commands(
-            self, self.tabs, self.analysis, self.files, self.recovery, self._open_gallery, self.lessons
+            self, self.tabs, self.analysis, self.files, self.recovery, *dialogs, self.lessons
         )
         self.view_menu = ViewMenu(self)
         self.menuBar().insertMenu(self.menuBar().actions()[2], self.view_menu)
@@ -89,6 +95,14 @@ class MainWindow(QMainWindow):
         gallery.chosen.connect(self.files.open_puzzle)
         gallery.file_wanted.connect(self.files.ask_and_open)
         return gallery
+
+    @cached_property
+    def library(self) -> "Library":
+        from permscope_desktop.features.inputs.library import Library  # slow to import
+
+        library = Library(self.jobs, self)
+        library.chosen.connect(lambda text: self.files.open_text(text, kept=True))
+        return library
 
     def remember(self) -> None:
         """Turns on what outlasts the window: layout, memory budget, recent files, autosave and lessons."""
@@ -124,6 +138,9 @@ class MainWindow(QMainWindow):
         self.document.mark_saved()
         self.close()
 
+    def _open_library(self) -> None:
+        self.library.open()
+
     def _open_gallery(self) -> None:
         self.gallery.open()
 
@@ -145,6 +162,8 @@ class MainWindow(QMainWindow):
         self.files.example_opened.connect(lambda: self.tabs.turn_to(Topic.MAP))
         self.tabs.currentChanged.connect(lambda: self.small_net.give_way(self.tabs.tab.topic is Topic.PUZZLE))
         self.analysis.changed.connect(self._follow_presentation)
+        self.library_button.clicked.connect(self._open_library)
+        self.tabs.library_wanted.connect(self._open_library)
         self.gallery_button.clicked.connect(self._open_gallery)
         self.lessons.built.connect(self._place_lesson)
         self.lessons.changed.connect(self._follow_lesson)
@@ -193,7 +212,7 @@ class MainWindow(QMainWindow):
         self._above = column(self.banner, (self._results, 1))
         above.setLayout(self._above)
         self._results.setLayout(results)
-        self.header.title_row.addLayout(row(self.lessons.offer, self.gallery_button))
+        self.header.title_row.addLayout(row(self.lessons.offer, self.library_button, self.gallery_button))
         results.addWidget(self.header)
         results.addWidget(self.tabs, 1)
 

@@ -27,7 +27,7 @@ from permscope_desktop.widgets.plain import label, tooltip
 
 F = TypeVar("F", bound=QFrame)
 
-NO_GROUP = "Type or paste generators on the left, or choose from the Examples menu or the puzzle gallery."
+NO_GROUP = "Type a name such as Z_12 or D4 on the left, or generators, or choose from the library of groups."
 
 Item = QWidget | QLayout | tuple[QWidget | QLayout, int] | None
 """Something to lay out, perhaps with its stretch. None is empty room."""

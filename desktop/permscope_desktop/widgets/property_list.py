@@ -74,7 +74,9 @@ class PropertyList(QFrame):
             self._grid.addLayout(column(row(title, None, button), answer, spacing=0, top=2), line, 0, 1, 2)
         else:
             self._grid.addWidget(title, line, 0)
-            self._grid.addLayout(row((answer, 1), *([button] if button else [])), line, 1)
+            self._grid.addLayout(
+                row((answer, 1), *([column(None, button, None, spacing=0)] if button else [])), line, 1
+            )
         self._grid.setRowStretch(line, int(not self._is_narrow))
         channel.changed.connect(partial(self._show, name, channel, write, is_own))
 

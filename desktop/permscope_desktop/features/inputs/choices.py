@@ -1,6 +1,7 @@
 """The groups that a text could mean, to pick from."""
 
 from PySide6.QtCore import QModelIndex, Qt, Signal
+from PySide6.QtGui import QBrush
 from PySide6.QtWidgets import QListView
 
 from permscope_desktop.widgets.controls import as_card
@@ -40,8 +41,10 @@ class ChoiceList(QListView):
         if index.row() < len(self._choices):
             self.chosen.emit(self._choices[index.row()][1])
 
-    def _describe(self, place: int, role: int) -> str | None:
+    def _describe(self, place: int, role: int) -> str | QBrush | None:
         description, text = self._choices[place]
+        if role == Qt.ItemDataRole.ForegroundRole:
+            return self.palette().link()
         if role == Qt.ItemDataRole.ToolTipRole:
             return tooltip(f"{description}\n{text}")
         return description if role == Qt.ItemDataRole.DisplayRole else None

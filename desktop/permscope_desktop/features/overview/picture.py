@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from permscope_desktop.widgets.pictures.orbit_lengths import OrbitLengths
 
 _MOST_NODES = 60  # more cannot be told apart in a quarter of the window
-_MOST_COLOURS = 3
+_MOST_ARROWS = 64
 _MOST_POINTS = 5_000
 
 
@@ -57,9 +57,10 @@ class GroupPicture(QStackedWidget):
 
 
 def _subject(proven: Proven) -> CayleyLayout | GroupSummary:
-    """The arrows are the generators that stand beside the picture, unless they are many."""
+    """The arrows are the generators that stand beside the picture, unless they would make a tangle."""
     group = proven.explored.group
     if proven.summary.order > _MOST_NODES or group.degree > _MOST_POINTS:
         return proven.summary
     own = list(group.generators.values())
-    return lay_out_cayley(proven.explored, own if len(own) <= _MOST_COLOURS else None)
+    is_clear = len(own) <= 3 and len(own) * proven.summary.order <= _MOST_ARROWS
+    return lay_out_cayley(proven.explored, own if is_clear else None)

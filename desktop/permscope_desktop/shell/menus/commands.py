@@ -52,6 +52,7 @@ class Commands(QObject):
         analysis: Analysis,
         files: Files,
         recovery: Recovery,
+        library: Callable[[], object],
         gallery: Callable[[], object],
         lessons: Lessons,
     ) -> None:
@@ -61,7 +62,7 @@ class Commands(QObject):
         self._document = analysis.document
         self._files = files
         self._recovery = recovery
-        self._gallery = gallery
+        self._library, self._gallery = library, gallery
         self._lessons = lessons
         self._actions: list[tuple[QAction, Command]] = []
         self._sharing = Sharing(window, analysis)
@@ -102,6 +103,7 @@ class Commands(QObject):
                 Command("&Memory budget…", partial(ask_for_budget, self._window, jobs)),
             ],
             "E&xamples": [
+                Command("&Library of groups…", self._library, "Ctrl+L"),
                 Command("Puzzle &gallery…", self._gallery, "Ctrl+G"),
                 None,
                 *(Command(each.title, partial(self._files.open_example, each)) for each in examples()),

@@ -54,3 +54,7 @@ def test_the_editor_says_what_the_points_are_only_for_a_group_from_a_book(user):
     assert points.isVisible() and points.text().startswith("The points are")
     user.paste("(1,2,3)")
     assert not points.isVisible()
+
+
+def test_an_empty_window_suggests_names(user):
+    assert "Z_12" in user.window.editor.edit.placeholderText() and "Z_12" in user.notice

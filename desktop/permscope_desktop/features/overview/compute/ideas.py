@@ -10,7 +10,7 @@ from permscope.chains.group import PermGroup
 from permscope.errors import LimitReached
 from permscope.numbers import prime_powers
 from permscope.search.problems import centre
-from permscope_desktop.compute.naming import describe_blocks
+from permscope_desktop.compute.naming import braced, describe_blocks
 from permscope_desktop.compute.picks import PickedMap
 from permscope_desktop.compute.resolver import Explored, Resolver
 from permscope_desktop.compute.wording import clipped, counted
@@ -62,7 +62,7 @@ def _title(explored: Explored, picked: PickedMap) -> str:
         return f"On {pieces}"
     if isinstance(picked.pick, Orbits):
         return f"On the orbit of {picked.pick.points[0]} ({counted(len(picked.phi.target), 'point')})"
-    return f"On {describe_blocks(picked.blocks)}"
+    return f"On {describe_blocks(picked.blocks)}, like {braced(picked.blocks[0], 3)}"
 
 
 def _moved_orbits(group: PermGroup) -> list[Points]:
