@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.state import State
-from permscope_desktop.features.elements.compute.listing import COLUMNS, ElementList, sorted_by, tabulate
+from permscope_desktop.features.elements.compute.listing import COLUMNS, ListedElements, sorted_by, tabulate
 from permscope_desktop.features.elements.line_table import LineTable
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets.controls import NO_GROUP, Remark, column, push_button, row
@@ -19,8 +19,8 @@ class ElementTableView(QWidget):
     def __init__(self, context: Context) -> None:
         super().__init__()
         self._analysis, self._document = context.analysis, context.document
-        self._listed: Channel[ElementList] = context.channel()
-        self._sorted: Channel[ElementList] = context.channel()
+        self._listed: Channel[ListedElements] = context.channel()
+        self._sorted: Channel[ListedElements] = context.channel()
         self.summary = Remark(limit=400)
         self.table = LineTable(context, "The elements", COLUMNS.items(), wide=(0, 4))
         self.calculate_button = push_button("Calculate", "Put the selected element into the calculator.")

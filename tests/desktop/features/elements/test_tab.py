@@ -11,7 +11,7 @@ from permscope import Perm
 from permscope_desktop.document.questions import Centraliser, Named
 from permscope_desktop.document.state import State
 from permscope_desktop.document.storage import read_work, write_work
-from permscope_desktop.features.elements.compute.listing import ElementList
+from permscope_desktop.features.elements.compute.listing import ListedElements
 
 pytestmark = pytest.mark.slow
 
@@ -102,8 +102,10 @@ def test_a_row_goes_to_the_calculator_and_to_the_cosets(user):
 
 
 def test_the_cube_s_rows_are_written_as_they_come_in_sight_and_light_up(user, monkeypatch):
-    written, line = [], ElementList.line
-    monkeypatch.setattr(ElementList, "line", lambda self, place: written.append(place) or line(self, place))
+    written, line = [], ListedElements.line
+    monkeypatch.setattr(
+        ListedElements, "line", lambda self, place: written.append(place) or line(self, place)
+    )
     table = view(user, "Table", State(CUBE)).table
     assert table.model().rowCount() == 10_000 and 0 < len(written) < 100
     click_cell(user, table, 1, 5)

@@ -12,7 +12,7 @@ from permscope.perm import Perm
 from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.features.elements.compute.lines import ShownLine, ShownValue
 from permscope_desktop.features.elements.compute.listing import (
-    ElementList,
+    ListedElements,
     list_elements,
     most_listed,
     natural_key,
@@ -121,7 +121,7 @@ class MemberLines:
         return self.cosets.explored
 
     @property
-    def _members(self) -> ElementList:
+    def _members(self) -> ListedElements:
         return self.cosets.members
 
     def __len__(self) -> int:

@@ -55,7 +55,7 @@ _listed: WeakKeyDictionary[Explored, tuple[ShortestWords, Sequence[int], Mapping
 
 
 @dataclass(frozen=True, eq=False)
-class ElementList:
+class ListedElements:
     """`numbers` has, for each row, the number of its element among the `words`.
 
     `respelt` writes out the generators whose names the group's terms use for something else.
@@ -132,7 +132,7 @@ def most_listed(degree: int) -> int:
     return max(_LEAST_LISTED, min(MOST_LISTED, _SORTED_ENTRIES // max(degree, 1)))
 
 
-def list_elements(explored: Explored) -> ElementList:
+def list_elements(explored: Explored) -> ListedElements:
     """A whole group is in its natural order, and part of one by the length of the words."""
     if explored not in _listed:
         words = ShortestWords(explored.group, most_listed(explored.group.degree))
@@ -140,7 +140,7 @@ def list_elements(explored: Explored) -> ElementList:
         if len(words) == explored.group.order():
             numbers = sorted(numbers, key=lambda number: natural_key(explored, words.element(number)))
         _listed[explored] = words, numbers, _respelt(explored)
-    return ElementList(explored, *_listed[explored])
+    return ListedElements(explored, *_listed[explored])
 
 
 def _respelt(explored: Explored) -> dict[str, str]:
@@ -163,12 +163,12 @@ def _term_key(text: str) -> tuple[Any, ...]:
     return powers[::-1], list(map(int, _NUMBER.findall(_POWER.sub("", text)))), "-" in text or "−" in text
 
 
-def tabulate(proven: Proven) -> ElementList:
+def tabulate(proven: Proven) -> ListedElements:
     listed = list_elements(proven.explored)
     return replace(listed, summary=summary_of(listed))
 
 
-def summary_of(listed: ElementList) -> str:
+def summary_of(listed: ListedElements) -> str:
     if not listed.is_whole:
         return (
             f"Of {rough(listed.explored.group.order())} elements, these are the {grouped(len(listed))} "
@@ -179,7 +179,7 @@ def summary_of(listed: ElementList) -> str:
     return f"{counted(len(listed), 'element')}: {by_order}."
 
 
-def sorted_by(listed: ElementList, column: str, descending: bool) -> ElementList:
+def sorted_by(listed: ListedElements, column: str, descending: bool) -> ListedElements:
     """Equal rows keep their order. A `column` that the table does not have leaves it as it is."""
     explored, words = listed.explored, listed.words
     keys: dict[str, Callable[[int], Any]] = {
