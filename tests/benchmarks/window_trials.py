@@ -93,6 +93,7 @@ class Gaps:
 def load(window, text):
     window.document.load(State(text))
     window.analysis.suggest_pick()
+    window.tabs.setCurrentWidget(window.pages["Map"])
 
 
 def give_time(window):
