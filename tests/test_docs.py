@@ -112,6 +112,12 @@ def test_listed_words_are_read(code):
     assert group.evaluate(code).order() > 1
 
 
+@pytest.mark.parametrize("heading", ["Expressions", "The catalogue"])
+def test_listed_expressions_are_read(heading):
+    for code in listed("groups.md", heading):
+        assert Group.parse(code).order() > 1
+
+
 @pytest.mark.parametrize("code", listed("input.md", "Groups") + listed("programs.md", "Permutation groups"))
 def test_listed_groups_are_read(code):
     assert Group.parse(f"r = (1,2,3,4)\ns = (1,3)\n{code}" if code == "<r, s>" else code).order() > 1

@@ -71,6 +71,7 @@ TAKERS = [
     *(Perm, Perm.from_cycles, Perm.from_mapping, Perm("(1,2)"), Word, Group, Group.parse, FpGroup.parse),
     *(SQUARE.random_element, SQUARE.homomorphism, SQUARE.block_action, SQUARE.restriction, SQUARE.chain),
     *(SQUARE.stabiliser, SQUARE.centraliser, SQUARE.normaliser, SQUARE.coset_action, SQUARE.word),
+    *(SQUARE.element, SQUARE.label),
     *(HALVES, HALVES.preimage, HALVES.then, SYSTEM.refines, Progress),
     *(A4.random_element, A4.homomorphism, A4.subgroup, A4.reduce),
     lambda images: SQUARE.homomorphism(images, A4),

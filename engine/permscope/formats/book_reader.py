@@ -79,12 +79,13 @@ def with_terms_of_table(reading: Reading, text: str, right_to_left: bool) -> Rea
 
     def noted(message: str, line: int, column: int) -> Reading:
         note = Note(message, line, column, "cayley")
-        return replace(reading, notes=(*reading.notes, note)) if table.has_symbol else reading
+        is_meant = table.has_symbol or table.has_like_headings
+        return replace(reading, notes=(*reading.notes, note)) if is_meant else reading
 
     try:
         group, names = table.checked()
     except InputError as fault:
-        message = f"This is read as permutations, and not as a Cayley table. {fault.message}"
+        message = f"This is read as permutations. As a Cayley table it is refused. {fault.message}"
         return noted(message, fault.line or 1, fault.column or 1)
     with suppress(PermscopeError):
         terms = terms_of_rows(group, names, Domain(reading.points), right_to_left, table.sign == "+")
@@ -94,6 +95,8 @@ def with_terms_of_table(reading: Reading, text: str, right_to_left: bool) -> Rea
             and reading.group().order() == group.order
         ):
             points_are = "The points are the group's own elements, which it permutes by multiplication."
+            if any(terms.element(name) not in (None, perm) for name, perm in reading.generators.items()):
+                points_are += " A row multiplies on the left, so as a generator it is its heading's inverse."
             return replace(reading, terms=terms, points_are=points_are)
     message = "This is read as permutations. For a Cayley table, put ∘ in its corner."
     return noted(message, table.header.line, 1)

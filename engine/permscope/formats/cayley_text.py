@@ -5,6 +5,7 @@ The entry in the row of x and the column of y is the product x y, in either orde
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -37,9 +38,10 @@ _SIGN = re.compile(
     r"(?:[-*+×x⊕⊗⊙∘o○◦.⋆★•]|\\(?:times|oplus|otimes|odot|ast|star|bullet)|op)(?:[_ ]?[0-9]++)?"
 )
 _MOST_TITLES = 5
+_BEGINNING = 2**18
 
 
-class _Row(NamedTuple):
+class _TableLine(NamedTuple):
     """`line` counts from 1. The cells are found in `text`, which starts at `column`, by `pattern`."""
 
     line: int
@@ -55,13 +57,13 @@ class _Row(NamedTuple):
 
 
 @dataclass(frozen=True)
-class TypedTable:
+class CayleyText:
     """`header` heads the columns, after its first `skipped` cells."""
 
-    titles: list[_Row]
-    header: _Row
+    titles: list[_TableLine]
+    header: _TableLine
     skipped: int
-    rows: list[_Row]
+    rows: list[_TableLine]
     has_row_headings: bool
 
     @property
@@ -74,6 +76,10 @@ class TypedTable:
         """Whether the corner holds an operator that is no letter."""
         corner = self.header.cells[0]
         return bool(self.skipped) and _is_operator(corner) and not corner[0].isalpha()
+
+    @property
+    def has_like_headings(self) -> bool:
+        return sorted(row.cells[0] for row in self.rows) == sorted(self.header.cells[self.skipped :])
 
     @property
     def title(self) -> str | None:
@@ -104,8 +110,8 @@ class TypedTable:
                 raise self.header.error(f"Two columns are headed {quote(cell)}.", number + self.skipped)
         return {lookup_key(cell): number for cell, number in exact.items()} | exact
 
-    def _in_order(self, numbers: dict[str, int], names: list[str]) -> list[_Row]:
-        found: dict[int, _Row] = {}
+    def _in_order(self, numbers: dict[str, int], names: list[str]) -> list[_TableLine]:
+        found: dict[int, _TableLine] = {}
         for place, row in enumerate(self.rows):
             number = _number(row, 0, numbers) if self.has_row_headings else place
             if number in found:
@@ -118,7 +124,7 @@ class TypedTable:
                 raise self.header.error(f"The table has no row for {quote(name)}.", number + self.skipped)
         return [found[number] for number in range(len(names))]
 
-    def _entries(self, row: _Row, numbers: dict[str, int], count: int) -> list[int]:
+    def _entries(self, row: _TableLine, numbers: dict[str, int], count: int) -> list[int]:
         progress.current().check()
         first = int(self.has_row_headings)
         if (found := len(row.cells) - first) != count:
@@ -131,7 +137,7 @@ class TypedTable:
             return [_number(row, place, numbers) for place in range(first, len(row.cells))]
 
 
-def _number(row: _Row, place: int, numbers: dict[str, int]) -> int:
+def _number(row: _TableLine, place: int, numbers: dict[str, int]) -> int:
     cell = row.cells[place]
     if (number := numbers.get(cell, numbers.get(lookup_key(cell)))) is None:
         raise row.error(
@@ -140,15 +146,25 @@ def _number(row: _Row, place: int, numbers: dict[str, int]) -> int:
     return number
 
 
-def find_table(text: str) -> TypedTable | None:
+def find_table(text: str) -> CayleyText | None:
     """None unless the text has the shape of a Cayley table, perhaps with mistakes."""
-    lines = _lines(text)
-    found = (
-        [table for pattern in _CELLS if (table := _table(_rows(lines, pattern)))] if len(text) < 2**18 else []
+    if len(text) > _BEGINNING and not _starts_as_table(text[:_BEGINNING]):
+        return None
+    lines, uneven = _lines(text), None
+    for pattern in _CELLS:
+        table = _table(_rows(lines, pattern))
+        if table and len(table.rows) == len(table.header.cells) - table.skipped:
+            return table
+        uneven = uneven or table
+    return uneven
+
+
+def _starts_as_table(beginning: str) -> bool:
+    lines = _lines(beginning)[: _MOST_TITLES + 4]
+    headers = (
+        rows[place].cells for p in _CELLS for rows in [_rows(lines, p)] for place in _header_places(rows)
     )
-    if not found:
-        return next(filter(None, (_table(_rows(lines, pattern)) for pattern in _CELLS)), None)
-    return max(found, key=lambda table: len(table.rows) == len(table.header.cells) - table.skipped)
+    return any(len(cells) <= MAX_TABLE_ORDER + 1 or _is_operator(cells[0]) for cells in headers)
 
 
 def _lines(text: str) -> list[tuple[int, int, str]]:
@@ -167,7 +183,7 @@ def _lines(text: str) -> list[tuple[int, int, str]]:
     return found
 
 
-def _rows(lines: list[tuple[int, int, str]], pattern: re.Pattern[str]) -> list[_Row]:
+def _rows(lines: list[tuple[int, int, str]], pattern: re.Pattern[str]) -> list[_TableLine]:
     """No more than show that a table is too large."""
     rows = []
     for line, column, text in lines[: MAX_TABLE_ORDER + _MOST_TITLES + 2]:
@@ -176,7 +192,7 @@ def _rows(lines: list[tuple[int, int, str]], pattern: re.Pattern[str]) -> list[_
             cells = _PLAIN_CELL.findall(text)
         else:
             cells = list(filter(None, map(_unquoted, pattern.findall(text))))
-        rows += [_Row(line, column, text, pattern, cells)] if cells else []
+        rows += [_TableLine(line, column, text, pattern, cells)] if cells else []
     return rows
 
 
@@ -192,18 +208,22 @@ def _is_operator(cell: str) -> bool:
     return bool(_SIGN.fullmatch(plain(lookup_key(cell))))
 
 
-def _table(rows: list[_Row]) -> TypedTable | None:
-    """The header is the first row whose cells mostly stand in the next rows too."""
-    for place, header in enumerate(rows[: _MOST_TITLES + 1]):
-        titles, body = rows[:place], rows[place + 1 :]
-        below = {cell for row in body[:3] for cell in row.cells}
-        if (
-            body
-            and len(header.cells) > 1
-            and 2 * sum(cell in below for cell in header.cells) >= len(header.cells)
-        ):
-            table = _with_header(titles, header, body, below)
-            if table and all(_may_be_title(row.text) for row in titles):
+def _header_places(rows: list[_TableLine]) -> Iterator[int]:
+    """The rows under nothing but titles whose cells mostly stand in the next rows too."""
+    for place, row in enumerate(rows[: _MOST_TITLES + 1]):
+        below = {cell for later in rows[place + 1 : place + 4] for cell in later.cells}
+        if 1 < len(row.cells) <= 2 * sum(cell in below for cell in row.cells):
+            yield place
+        if not _may_be_title(row.text):
+            return
+
+
+def _table(rows: list[_TableLine]) -> CayleyText | None:
+    """A tiny one needs an operator or nothing above it, since the end of any table could pass for it."""
+    for place in _header_places(rows):
+        if table := _with_header(rows[:place], rows[place], rows[place + 1 :]):
+            order = min(len(table.rows), len(table.header.cells) - table.skipped)
+            if table.has_symbol or order > 1 + any(len(title.cells) > 1 for title in table.titles):
                 return table
     return None
 
@@ -212,10 +232,10 @@ def _may_be_title(line: str) -> bool:
     return not re.search(r"=|(?<!\w)[(\[][0-9]++[ ,]++[0-9]", line) and bool(re.search(r"[^\W\d]", line))
 
 
-def _with_header(titles: list[_Row], header: _Row, body: list[_Row], below: set[str]) -> TypedTable | None:
+def _with_header(titles: list[_TableLine], header: _TableLine, body: list[_TableLine]) -> CayleyText | None:
     corner, *rest = header.cells
     width = Counter(len(row.cells) for row in body).most_common(1)[0][0]
-    has_corner = corner in rest or corner not in below
+    has_corner = corner in rest or not any(corner in row.cells for row in body[:3])
     names, heads = set(rest if has_corner else header.cells), [row.cells[0] for row in body]
     is_marked = has_corner and _is_operator(corner) and len(names) > 1
     if 2 * len(names.intersection(heads)) < min(len(names), len(body)) + (not is_marked):
@@ -223,9 +243,9 @@ def _with_header(titles: list[_Row], header: _Row, body: list[_Row], below: set[
     if has_corner or width == len(header.cells) + 1:
         is_square = len(names) == len(body) or abs(len(names) - len(body)) == 1 < len(body) - 1
         fits = (is_marked and corner not in "xo-") or (is_square and abs(width - len(names)) <= 1)
-        return TypedTable(titles, header, int(has_corner), body, width != len(names)) if fits else None
+        return CayleyText(titles, header, int(has_corner), body, width != len(names)) if fits else None
     if width != len(header.cells) or all(cell.isdigit() for cell in header.cells):
         return None  # rows of numbers are lists of images
     if len(body) == width:
-        return TypedTable(titles, header, 0, body, False)
-    return TypedTable(titles, header, 0, [header, *body], False) if heads == rest else None
+        return CayleyText(titles, header, 0, body, False)
+    return CayleyText(titles, header, 0, [header, *body], False) if heads == rest else None

@@ -17,6 +17,7 @@ from permscope.formats.expression_actions import semidirect_product
 from permscope.formats.expression_text import ExpressionText, Stretch
 from permscope.formats.vocabulary import Vocabulary
 from permscope.notation.lexer import exponent_digits
+from permscope.notation.parser import MAX_DEPTH
 from permscope.notation.source import Edit, quote
 from permscope.numbers import rough, superscript
 from permscope.search.problems import centre
@@ -28,8 +29,6 @@ from permscope.textbook.operands import Operand
 from permscope.textbook.products import MAX_FACTORS, direct_product, wreath_product
 from permscope.wording import first_names
 
-MAX_NESTING = 100
-
 _ACTION = r"(?:\s*+_?\s*+[\[{](?P<action>\0*+)[\]}]|\s*+_\s*+[^\W\d])?"
 _AFTER_NAME = r"(?:(?<![^\W\d_])|(?<=[Zℤ₀-₉⁰¹²³⁴-⁹]))"
 _OPERATOR = re.compile(
@@ -38,7 +37,7 @@ _OPERATOR = re.compile(
     rf"{_ACTION}|(?P<direct>[×⊕⨯✕]|\\times|\\oplus|{_AFTER_NAME}[xX])"
     rf"|(?P<wreath>≀|\\wr|{_AFTER_NAME}[Ww]r(?:eath)?)|(?P<over>/)"
 )
-_POWER = re.compile(r"(?:\^\s*+(?:[0-9]++|\{\s*+[0-9]++\s*+\})|[⁰¹²³⁴-⁹]++)\Z")
+_POWER = re.compile(r"(?:\^\s*+(?:[0-9]++|\{\s*+[0-9]++\s*+\})|(?<![⁰¹²³⁴-⁹])[⁰¹²³⁴-⁹]++)\Z")
 _LIST = re.compile(r"(?:<\0*+>|\[\0*+\](?:, *+\[\0*+\])*+)(?: ++(?:mod|over)\b.*+)?")
 _CENTRE = re.compile(r"(?:Z|[Cc]ent(?:re|er))(?:\s*+\((\0*+)\))?")
 _DERIVED = re.compile(r"(.+)'|\[(.+), ?\2\]")
@@ -88,8 +87,10 @@ class _ExpressionReader:
     def group(self, stretch: Stretch) -> Operand:
         if stretch not in self._groups:
             self._depth += 1
-            if self._depth > MAX_NESTING:
-                raise self._text.error("The expression is nested too deeply.", stretch)
+            if self._depth > MAX_DEPTH and not self._groups:
+                raise _NoExpression
+            if self._depth > MAX_DEPTH:
+                raise self._text.error(f"The expression is nested past the limit of {MAX_DEPTH}.", stretch)
             self._groups[stretch] = self._value(stretch)
             self._depth -= 1
         return self._groups[stretch]

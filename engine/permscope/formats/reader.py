@@ -39,6 +39,8 @@ def read_group(text: str, right_to_left: bool = False) -> Reading:
     try:
         reading = _as_permutations(text, right_to_left)
     except InputError:
+        if not text.strip():
+            raise
         from permscope.formats.book_reader import read_book
 
         if book := read_book(text, right_to_left, read_group):

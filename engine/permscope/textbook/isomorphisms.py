@@ -98,7 +98,8 @@ def element_colours(group: Multiplication) -> Colours:
     every, table = identity_row(group.order), group.table
     squares, commutes = table[every, every], (table == table.T).astype(np.uint64)
     roots = np.bincount(squares, minlength=group.order).astype(np.uint64)
-    colours = _mixed(_mixed(group.orders.astype(np.uint64)) + roots) + commutes.sum(axis=1, dtype=np.uint64)
+    colours = _mixed(_mixed(group.orders.astype(np.uint64)) + roots)
+    colours += commutes.sum(axis=1, dtype=np.uint64)
     for _ in range(2):
         progress.current().check()
         colours = _mixed(_mixed(colours) + colours[squares])

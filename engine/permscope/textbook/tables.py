@@ -139,7 +139,8 @@ def terms_of_rows(
     if len(domain) != group.order or len(set(places.tolist()) - {-1}) != group.order:
         return None
     rows = np.ascontiguousarray(places[group.table][:, np.argsort(places)])
-    return ListedTerms(names, rows if right_to_left else rows[group.inverses], domain, {}, is_additive)
+    is_kept = right_to_left or np.array_equal(group.table, group.table.T)  # a row multiplies on the left
+    return ListedTerms(names, rows if is_kept else rows[group.inverses], domain, {}, is_additive)
 
 
 def _letters(names: Sequence[str]) -> dict[str, int]:

@@ -131,3 +131,17 @@ def test_lists_of_images_are_no_table():
 def test_a_note_tells_of_a_table_that_was_read_as_permutations():
     assert "put ∘ in its corner" in read_permutations("* () (12)\n() () (12)\n(12) (12) ()").notes[-1].message
     assert read_permutations("∘ () (12)\n() () (12)\n(12) (12) ()").terms
+
+
+def test_rows_that_are_no_group_get_the_witness_in_a_note():
+    reading = read_permutations(",a,b,c\na,a,c,b\nb,c,b,a\nc,b,a,c")
+    assert reading.terms is None and "no identity" in reading.notes[-1].message
+
+
+def test_a_large_table_is_read():
+    rows = [
+        ["∘", *map(str, range(300))],
+        *([str(x), *(str((x + y) % 300) for y in range(300))] for x in range(300)),
+    ]
+    reading = read_permutations(lines(rows))
+    assert (reading.group().order(), len(reading.points)) == (300, 3 + 4 + 25)

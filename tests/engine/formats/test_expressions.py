@@ -121,7 +121,7 @@ def test_elements_multiply_as_in_the_book(text, typed, label, right_to_left):
         ("S7 ⋊ C2", "up to 2,048 elements", (1, 1)),
         ("C2^99999999999", "from 1 to 1,000", (1, 3)),
         ("C2000 wr C1000", "2,000,000 points", (1, 1)),
-        ("C2 x " + "(" * 200 + "C2" + ")" * 200, "nested too deeply", (1, 105)),
+        ("C2 x " + "(" * 200 + "C2" + ")" * 200, "limit of 100", (1, 105)),
         ("SmallGroup(16,15)", "There are 14 groups of order 16", (1, 1)),
         ("C2 x SmallGroup(256,1)", "orders 1 to 255", (1, 6)),
         ("8T51", "There are 50 transitive groups of degree 8", (1, 1)),

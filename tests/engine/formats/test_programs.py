@@ -120,7 +120,7 @@ def test_where_a_generator_ends(text, expected):
         (SCRIPT + "for x in G do\nG := Group(a);", 2, ["GAP", "never ends"]),
         (SCRIPT + "Size(a); /* open\nG := Group(a);", 2, ["GAP", "comment is never closed"]),
         (SCRIPT + "a := (2,3);\nSize(a);", 2, ["“a” is already taken"]),
-        ("G := Group([[[0,1],[1,0]]]);", 1, ["GAP", "Group([[[0,1],[1,0]]])"]),
+        ("G := Group([[[0,1],[1,0]]]*Z(3));", 1, ["GAP", "Group([[[0,1],[1,0]]]*Z(3))"]),
         ("l := [Sym(3)!(1,2)];\nAppend(~l, Sym(3)!(2,3));\nsub<Sym(3) | l>;", 2, ["Magma", "“Append"]),
         (PYTHON + "l = [a]\nl += [b]\nPermutationGroup(l)", 4, ["SymPy", "“l += [b]”"]),
         (PYTHON + "with f() as a:\n    pass\nPermutationGroup(a)", 3, ["SymPy", "“with f()"]),
