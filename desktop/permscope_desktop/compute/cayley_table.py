@@ -1,6 +1,5 @@
 """Cayley tables: of a group, of a group by the left cosets of a subgroup, and of a quotient."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -12,7 +11,7 @@ from permscope.chains.group import PermGroup
 from permscope.errors import InputError, LimitReached
 from permscope.maps.cosets import coset_rows
 from permscope.numbers import grouped, shortened
-from permscope.perm import Perm, decode, elide
+from permscope.perm import Perm, decode
 from permscope.points import Domain
 from permscope_desktop.compute.cayley_products import (
     Numbering,
@@ -22,6 +21,7 @@ from permscope_desktop.compute.cayley_products import (
     operator_of,
     require_order,
 )
+from permscope_desktop.compute.natural_order import natural_key
 from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.wording import clipped, counted
 
@@ -32,8 +32,6 @@ _CORNERS = {"·": "∘", "+": "⊕"}
 
 Cell = tuple[int, int]
 """A row and a column."""
-
-_NUMBER = re.compile(r"[-−]?[0-9]{1,18}")
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,30 +83,13 @@ def tabulate(explored: Explored) -> CayleyTable:
     require_order(explored.group, TABLE_LIMIT, "Cayley table")
     products, operator = multiply_all(explored.group, explored.right_to_left), operator_of(explored)
     labels = label_all(explored, products.elements)
-    order = _natural_order(products.elements, labels)
+    order = np.array(sorted(range(len(products)), key=lambda x: natural_key(explored, products.elements[x])))
     listed = tuple(labels[x] for x in order)
     return CayleyTable(products.among(order), listed, np.arange(len(order)), operator, _how_to_read(operator))
 
 
 def _how_to_read(operator: str) -> str:
     return f"The cell in row x and column y holds x {operator} y."
-
-
-def _natural_order(elements: Sequence[Perm], labels: Sequence[str]) -> Numbering:
-    """Numbers count up, and cycles start with those that move least. Words stay as they were generated."""
-    keys: list[tuple[object, ...]] = [()] * len(elements)
-    if all(label.replace(" ", ",") == elide(x) for x, label in zip(elements, labels, strict=True)):
-        keys = [
-            (len(x.support()), x.order(), _numbers(text), text)
-            for x, text in zip(elements, labels, strict=True)
-        ]
-    elif not any(letter.isalpha() for label in labels for letter in label):
-        keys = [_numbers(label) for label in labels]
-    return np.array([0, *sorted(range(1, len(elements)), key=keys.__getitem__)])
-
-
-def _numbers(label: str) -> tuple[int, ...]:
-    return tuple(int(number.replace("−", "-")) for number in _NUMBER.findall(label))
 
 
 def by_cosets(table: CayleyTable, subgroup: PermGroup) -> CayleyTable:

@@ -40,6 +40,7 @@ def test_every_cell_is_the_product_in_the_documents_order(text, right_to_left):
     [
         ("S3", "() (1,2) (1,3) (2,3) (1,2,3) (1,3,2)"),
         ("Z_12", "0 1 2 3 4 5 6 7 8 9 10 11"),
+        ("Q8", "1 −1 i −i j −j k −k"),
         ("D4", "e r r² r³ s rs r²s r³s"),
     ],
 )

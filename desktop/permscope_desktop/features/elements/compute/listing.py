@@ -1,12 +1,10 @@
 """The elements of a group in order: all of a small one, and those with the shortest words of a large one."""
 
-import re
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
-from unicodedata import normalize
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -17,8 +15,9 @@ from permscope.notation.moves import write_moves
 from permscope.numbers import decimal, grouped, rough
 from permscope.perm import Perm, encode_all
 from permscope.points import identity_row
-from permscope.structure.cycle_types import cycle_type, first_places
+from permscope.structure.cycle_types import cycle_type
 from permscope.word import Word
+from permscope_desktop.compute.natural_order import natural_key
 from permscope_desktop.compute.orders import Proven
 from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.wording import counted, points_text
@@ -33,7 +32,6 @@ from permscope_desktop.features.elements.compute.lines import (
 MOST_LISTED = 10_000
 _LEAST_LISTED = 100
 _SORTED_ENTRIES = 50_000_000
-_COMPARED_POINTS = 64
 _FIXED_SHOWN = 8
 
 COLUMNS = {
@@ -45,9 +43,6 @@ COLUMNS = {
     "Word": "A shortest product of the generators and their inverses that gives it.",
     "Fixed points": "The points that its permutation leaves in place.",
 }
-
-_POWER = re.compile(r"([^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹])(?:\^?[-⁻]?([0-9⁰¹²³⁴⁵⁶⁷⁸⁹]+))?")
-_NUMBER = re.compile("[0-9]+")
 
 _listed: WeakKeyDictionary[Explored, tuple[ShortestWords, Sequence[int], Mapping[str, str]]] = (
     WeakKeyDictionary()
@@ -146,21 +141,6 @@ def list_elements(explored: Explored) -> ListedElements:
 def _respelt(explored: Explored) -> dict[str, str]:
     writer, generators = explored.writer.without_words, explored.group.generators if explored.terms else {}
     return {name: f"({writer.write(g)})" for name, g in generators.items() if not writer.reads_name(name, g)}
-
-
-def natural_key(explored: Explored, element: Perm) -> tuple[Any, ...]:
-    """The identity first. Then own terms as a book lists them, or cycles by their type and their points."""
-    if explored.terms and (label := explored.terms.label(element)):
-        return bool(element), [_term_key(part) for part in label.split(",")]
-    shape = cycle_type(element)
-    return shape.moved, shape, first_places(element, _COMPARED_POINTS)
-
-
-def _term_key(text: str) -> tuple[Any, ...]:
-    """The last letter counts most, as in e, r, r², s, rs. Then come numbers, and last a minus sign."""
-    found = _POWER.findall(text)
-    powers = [(letter, int(normalize("NFKC", power or "1"))) for letter, power in found if letter != "e"]
-    return powers[::-1], list(map(int, _NUMBER.findall(_POWER.sub("", text)))), "-" in text or "−" in text
 
 
 def tabulate(proven: Proven) -> ListedElements:
