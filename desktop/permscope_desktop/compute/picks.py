@@ -21,6 +21,7 @@ from permscope_desktop.compute.actions import build_action
 from permscope_desktop.compute.coset_terms import ImageCosets
 from permscope_desktop.compute.naming import braced, describe_blocks
 from permscope_desktop.compute.subgroups import require_points
+from permscope_desktop.compute.typed_groups import MapTarget, read_target
 from permscope_desktop.compute.wording import clipped, counted, points_text
 from permscope_desktop.compute.writing import ElementWriter
 from permscope_desktop.document.notations import CYCLES, TERMS
@@ -128,7 +129,8 @@ def _system_with(group: PermGroup, block: Points) -> tuple[Points, ...]:
 
 def read_images(group: PermGroup, pick: Images, vocabulary: Vocabulary) -> list[Perm]:
     """In the order of the generators."""
-    texts, own, images = dict(pick.texts), vocabulary.with_generators(group.generators), []
+    texts, images = dict(pick.texts), []
+    own = _target(pick, vocabulary) or vocabulary.with_generators(group.generators)
     if missing := [name for name in group.generators if name not in texts]:
         raise InputError(f"Give an image for {points_text(missing, 12)}. The identity is ().")
     for name in group.generators:
@@ -139,20 +141,35 @@ def read_images(group: PermGroup, pick: Images, vocabulary: Vocabulary) -> list[
     return images
 
 
+def _target(pick: Images, vocabulary: Vocabulary) -> MapTarget | None:
+    return read_target(pick.target, vocabulary.right_to_left) if pick.target.strip() else None
+
+
 def _map_by_images(group: PermGroup, pick: Images, vocabulary: Vocabulary, notation: str) -> PickedMap:
-    """Images that are typed in the group's own terms, or as words, are shown in those terms."""
+    """Images are shown in the target's terms, or in the group's if they are typed in those or as words."""
     images, terms = read_images(group, pick, vocabulary), vocabulary.terms
     in_cycles = any(
         "(" in text.replace("()", "") and not vocabulary.has_terms(text) for _, text in pick.texts
     )
-    if terms and (in_cycles or any(terms.label(image) is None for image in images)):
+    if target := _target(pick, vocabulary):
+        terms = target.vocabulary.terms
+    elif terms and (in_cycles or any(terms.label(image) is None for image in images)):
         terms = None
     try:
-        return PickedMap(pick, by_images(group, images), "Map given by generator images", terms=terms)
+        phi = by_images(group, images)
     except NotAHomomorphism as error:
-        target = Vocabulary({}, terms=terms, right_to_left=vocabulary.right_to_left)
-        writer = ElementWriter(target, notation=CYCLES if notation == CYCLES else TERMS)
+        shown = Vocabulary({}, terms=terms, right_to_left=vocabulary.right_to_left)
+        writer = ElementWriter(shown, notation=CYCLES if notation == CYCLES else TERMS)
         raise NotAHomomorphism(_witness(error, writer), error.relator, error.relator_image) from None
+    if target is None:
+        return PickedMap(pick, phi, "Map given by generator images", terms=terms)
+    index = target.group.order() // phi.image().order()
+    remark = (
+        "It is onto."
+        if index == 1
+        else f"It is not onto: the image has index {shortened(index)} in the target."
+    )
+    return PickedMap(pick, phi, f"Map to {target.title}", remark, terms=terms)
 
 
 def _witness(error: NotAHomomorphism, writer: ElementWriter) -> str:

@@ -11,8 +11,8 @@ from permscope import progress
 from permscope.chains.group import PermGroup
 from permscope.chains.rows import inverses
 from permscope.errors import InputError, NotAHomomorphism
-from permscope.formats.fields import read_element
-from permscope.formats.presentations import read_presentation, read_words
+from permscope.formats.presentations import is_presentation, read_presentation, read_words
+from permscope.formats.vocabulary import Vocabulary
 from permscope.lazy import once
 from permscope.numbers import shortened
 from permscope.presented.coset_table import CosetTable
@@ -22,8 +22,10 @@ from permscope.presented.infinite import Infinite
 from permscope.presented.maps import ToPermutations, ToPresented, broken
 from permscope.presented.presentation import Presentation
 from permscope.presented.subgroup import PresentedSubgroup
+from permscope.terms import Terms
 from permscope.word import Word, mirrored
 from permscope_desktop.compute.cache import Cache
+from permscope_desktop.compute.typed_groups import MapTarget, read_target
 from permscope_desktop.compute.wording import counted, points_text
 from permscope_desktop.document.presentation_entries import WordMap
 
@@ -81,10 +83,20 @@ class Presented:
     def map(self, typed: WordMap) -> ToPermutations | ToPresented:
         return self._maps.get(typed, partial(self._new_map, typed))
 
-    def _new_map(self, typed: WordMap) -> ToPermutations | ToPresented:
+    def target_of(self, typed: WordMap) -> MapTarget | Vocabulary:
+        """What reads the images of a map that is not to words."""
         if typed.target.strip():
+            return read_target(typed.target, self.right_to_left)
+        return Vocabulary({}, right_to_left=self.right_to_left)
+
+    def terms_of(self, typed: WordMap) -> Terms | None:
+        target = self.target_of(typed)
+        return target.vocabulary.terms if isinstance(target, MapTarget) else None
+
+    def _new_map(self, typed: WordMap) -> ToPermutations | ToPresented:
+        if is_to_words(typed):
             return map_to_words(self.group, typed)
-        images = _images(self.group.names, typed, lambda text: read_element(text, {}, self.right_to_left))
+        images = _images(self.group.names, typed, self.target_of(typed).element)
         if not self.right_to_left:
             return ToPermutations(self.group, images)
         try:
@@ -101,12 +113,20 @@ class Presented:
         return self.group.regular if isinstance(subgroup, _Trivial) else subgroup.table.action
 
 
+def is_to_words(typed: WordMap) -> bool:
+    """Whether the target is a presentation. Any other is a group of permutations."""
+    try:
+        return is_presentation(typed.target) or bool(typed.target.strip() and read_presentation(typed.target))
+    except InputError:
+        return False
+
+
 def map_to_words(
     source: PermGroup | PresentedGroup, typed: WordMap, right_to_left: bool = False
 ) -> ToPresented:
     """`right_to_left` is for permutations, whose images it inverts: see `Presented`."""
     if not typed.target.strip():
-        raise InputError("Type the target too: a finite presentation such as <t | t^2>.")
+        raise InputError("Type the target too: a group such as Z_2, or a presentation such as <t | t^2>.")
     try:
         target = PresentedGroup(read_presentation(typed.target).presentation)
     except InputError as error:
@@ -125,7 +145,7 @@ def map_to_words(
 def _images(names: tuple[str, ...], typed: WordMap, read: Callable[[str], T]) -> list[T]:
     texts, images = dict(typed.images), []
     if missing := [name for name in names if name not in texts]:
-        identity = "1" if typed.target.strip() else "()"
+        identity = "1" if is_to_words(typed) else "()"
         raise InputError(f"Give an image for {points_text(missing, 12)}. The identity is {identity}.")
     for name in names:
         try:

@@ -24,13 +24,13 @@ from permscope_desktop.compute.geometry import Geometry, with_piece
 from permscope_desktop.compute.layouts import find_layout
 from permscope_desktop.compute.naming import describe_recipe
 from permscope_desktop.compute.picks import PickedMap, build_map
-from permscope_desktop.compute.presented import Presented, map_to_words
+from permscope_desktop.compute.presented import Presented, is_to_words, map_to_words
 from permscope_desktop.compute.subgroups import Scope, require_points
 from permscope_desktop.compute.summary import GroupSummary, summarise
 from permscope_desktop.compute.wording import points_text
 from permscope_desktop.compute.writing import ElementWriter
 from permscope_desktop.document.notations import TERMS
-from permscope_desktop.document.presentation_entries import CosetAction, WordImage, WordKernel
+from permscope_desktop.document.presentation_entries import CosetAction, WordImage, WordKernel, WordMap
 from permscope_desktop.document.questions import Names, Subgroup
 from permscope_desktop.document.recipes import (
     Blocks,
@@ -38,6 +38,7 @@ from permscope_desktop.document.recipes import (
     Derived,
     Found,
     Image,
+    Images,
     Kernel,
     Orbits,
     Partition,
@@ -203,7 +204,10 @@ class Resolver:
     def _named_step(self, parent: Explored | Presented, recipe: Recipe) -> Explored:
         if isinstance(parent, Presented):
             group = parent.in_order(_permutations(parent, recipe))
-            return Explored(group, trail=(describe_recipe(recipe),), right_to_left=parent.right_to_left)
+            terms = parent.terms_of(recipe.map) if isinstance(recipe, WordImage) else None
+            return Explored(
+                group, trail=(describe_recipe(recipe),), terms=terms, right_to_left=parent.right_to_left
+            )
         found, name = self._step(parent, recipe), describe_recipe(recipe)
         if isinstance(recipe, Stabiliser):
             name = (
@@ -223,6 +227,8 @@ class Resolver:
         group = parent.group
         if isinstance(recipe, CosetAction | WordImage):
             raise InputError("It needs a presentation.")
+        if isinstance(recipe, WordKernel) and (pick := as_images(recipe.map)):
+            return parent.subgroup(self.map(parent, pick).phi.kernel())
         if isinstance(recipe, WordKernel):
             return parent.subgroup(map_to_words(group, recipe.map, parent.right_to_left).kernel())
         if isinstance(recipe, Stabiliser):
@@ -238,6 +244,11 @@ class Resolver:
             )
         picked = self.map(parent, recipe.pick)
         return parent.subgroup(picked.phi.kernel()) if isinstance(recipe, Kernel) else parent.image(picked)
+
+
+def as_images(typed: WordMap) -> Images | None:
+    """A map out of permutations whose target is no presentation is one that could be picked."""
+    return Images(typed.images, typed.target) if typed.target.strip() and not is_to_words(typed) else None
 
 
 def _permutations(presented: Presented, recipe: Recipe) -> PermGroup:

@@ -7,12 +7,13 @@ from weakref import WeakKeyDictionary
 from permscope.chains.closure import normal_closure
 from permscope.chains.group import PermGroup
 from permscope.errors import InputError, NotAMember
-from permscope.formats.fields import read_points
+from permscope.formats.fields import Elements, read_points
 from permscope.formats.vocabulary import Typed, Vocabulary, one_element
 from permscope.perm import Perm
 from permscope.points import Point
 from permscope.search.problems import centraliser, intersection, normaliser, set_stabiliser
 from permscope_desktop.compute.cache import Cache
+from permscope_desktop.compute.typed_groups import subgroup_by_name
 from permscope_desktop.compute.wording import clipped, points_text
 from permscope_desktop.compute.writing import PLAIN_WRITER, ElementWriter
 from permscope_desktop.document.questions import (
@@ -44,7 +45,21 @@ class Scope:
         return any(each.name == text.strip() for each in self.names)
 
     def typed(self, text: str) -> Typed:
-        return (self.vocabulary or Vocabulary(self.group.generators)).read(text, self._named)
+        """What is no element and no list of members may be a group's name."""
+        vocabulary = self.vocabulary or Vocabulary(self.group.generators)
+        try:
+            typed = vocabulary.read(text, self._named)
+        except InputError:
+            if named := self._by_name(text, vocabulary):
+                return named
+            raise
+        is_outside = typed.elements.is_subgroup and not all(map(self.group.contains, typed.elements.perms))
+        return (is_outside and self._by_name(text, vocabulary)) or typed
+
+    def _by_name(self, text: str, vocabulary: Vocabulary) -> Typed | None:
+        """On a puzzle, such a text is a slip in a move."""
+        found = None if vocabulary.is_puzzle else subgroup_by_name(self.group, text, vocabulary.right_to_left)
+        return found and Typed(Elements(tuple(found.generators.values()) or (Perm(),), True))
 
     def element(self, text: str) -> Perm:
         return one_element(self.typed(text).elements)

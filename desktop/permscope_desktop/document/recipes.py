@@ -39,10 +39,11 @@ class Partition:
 
 @dataclass(frozen=True)
 class Images:
-    """The map that sends each named generator to an image, as typed."""
+    """The map that sends each named generator to an image, as typed, in the `target` if one is typed."""
 
     kind: ClassVar[str] = "images"
     texts: tuple[tuple[str, str], ...] = ()
+    target: str = ""
 
 
 @dataclass(frozen=True)

@@ -71,7 +71,8 @@ def describe(edit: Callable[..., State], old: State, new: State, time: float) ->
         before, after = ("\0".join(state.node.question.texts) for state in (old, new))
         return _typing(name, before, after, time)
     if edit is State.with_pick and old.node.images != new.node.images:
-        return _in_fields("image", dict(old.node.images.texts), dict(new.node.images.texts), time)
+        were, are = ({**dict(s.node.images.texts), "": s.node.images.target} for s in (old, new))
+        return _in_fields("image", were, are, time)
     if edit in (
         State.with_sheet,
         State.with_entries,

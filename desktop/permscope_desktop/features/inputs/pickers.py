@@ -23,7 +23,11 @@ class Pickers(QTabWidget):
         for picker, title, meaning in (
             (self.orbits, "Orbits and blocks", "Map the group to its action on orbits or on blocks."),
             (self.partition, "Partition", "Map the group to its action on a partition of your own."),
-            (self.images, "Images", "Map each generator to a permutation of your choice."),
+            (
+                self.images,
+                "Images",
+                "Map each generator to a permutation, or into another group.",
+            ),
             (self.actions_picker, "Actions", "Act on cosets, on sets or tuples of points, or on conjugates."),
         ):
             self.setTabToolTip(self.addTab(picker, title), meaning)

@@ -1,15 +1,18 @@
 """Maps that are typed: a partition of one's own, and images for the generators."""
 
+from dataclasses import replace
+from typing import Any
+
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from permscope_desktop.compute.picks import Offer, offer_partition
 from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.current.analysis import Analysis
-from permscope_desktop.document.recipes import Images, Partition, Pick
+from permscope_desktop.document.recipes import Images, Partition
 from permscope_desktop.document.state import State
 from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.widgets.cell_editing import image_view
-from permscope_desktop.widgets.controls import Field, Remark, column, row
+from permscope_desktop.widgets.controls import Field, Remark, caption, column, row
 from permscope_desktop.widgets.image_table import ImageTable
 from permscope_desktop.widgets.plain import tooltip
 
@@ -71,25 +74,39 @@ class ImagesPicker(QWidget):
     def __init__(self, analysis: Analysis) -> None:
         super().__init__()
         self._analysis = analysis
+        self.target = Field("The target", "any permutations, or a group: Z_6")
         self.model = ImageTable(self)
         self.table = image_view(self.model)
         self.remark = Remark(limit=150)
         self.use_button = QPushButton("Use these images")
-        self.setLayout(column((self.table, 1), self.remark, row(self.use_button, None), top=8))
-        self.model.edited.connect(self._use)
-        self.use_button.clicked.connect(lambda: self._use(analysis.document.state.node.images))
+        self.setLayout(
+            column(
+                row(caption("To"), (self.target, 1)),
+                (self.table, 1),
+                self.remark,
+                row(self.use_button, None),
+                top=8,
+            )
+        )
+        self.target.textEdited.connect(lambda text: self._use(target=text))
+        self.model.edited.connect(lambda images: self._use(texts=images.texts))
+        self.use_button.clicked.connect(lambda: self._use())
         analysis.changed.connect(self._refresh)
 
-    def _use(self, pick: Pick) -> None:
-        self._analysis.document.change(State.with_pick, pick)
+    def _use(self, **changes: Any) -> None:
+        document = self._analysis.document
+        document.change(State.with_pick, replace(document.state.node.images, **changes))
 
     def _refresh(self) -> None:
         node, current = self._analysis.document.state.node, self._analysis.current.result
         in_use = isinstance(node.pick, Images)
+        self.target.show_text(node.images.target)
         self.model.show_images(tuple(current.group.generators) if current else (), node.images)
         self.use_button.setVisible(bool(node.images.texts) and not in_use)
         if in_use:
             _give_verdict(self.remark, self._analysis, "✓ These images define a homomorphism.")
+        elif node.images.target.strip():
+            self.remark.say("Type each generator's image, as the target writes its elements.")
         else:
             self.remark.say("Type an image for each generator, such as (1,2). The identity is ().")
 

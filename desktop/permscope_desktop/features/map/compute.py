@@ -7,7 +7,7 @@ from permscope.errors import InputError
 from permscope.numbers import shortened
 from permscope.perm import Perm
 from permscope_desktop.compute.orders import MapSummary
-from permscope_desktop.compute.spelling import read_typed
+from permscope_desktop.compute.subgroups import Scope
 from permscope_desktop.compute.summary import GroupSummary, with_preimages, with_trivial_images
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.compute.writing import ElementWriter
@@ -33,7 +33,7 @@ class Answer:
 def map_forwards(summary: MapSummary, text: str, names: Names = ()) -> Answer:
     phi, source = summary.picked.phi, summary.explored
     writers = own, other = source.writer, summary.image.writer
-    if used_names(names, text) or (typed := read_typed(text, source)).elements.is_subgroup:
+    if used_names(names, text) or (typed := source.scope().typed(text)).elements.is_subgroup:
         subgroup = source.scope(names).read(text)
         image = phi.image_of(subgroup)
         remark = f"A subgroup of order {_order(subgroup)} maps onto one of order {_order(image)}."
@@ -51,7 +51,7 @@ def map_forwards(summary: MapSummary, text: str, names: Names = ()) -> Answer:
 
 def map_backwards(summary: MapSummary, text: str, as_moves: bool = False) -> Answer:
     phi, own, other = summary.picked.phi, summary.image.writer, summary.explored.writer
-    elements, note = own.vocabulary.read(text)
+    elements, note = Scope(phi.image(), vocabulary=own.vocabulary).typed(text)
     with own.naming_outsiders("the image"):
         asked = phi.image().subgroup(elements.perms) if elements.is_subgroup else elements.perms[0]
         found = phi.preimage_of(asked) if isinstance(asked, PermGroup) else phi.lift(asked)

@@ -11,6 +11,7 @@ from permscope.chains.group import PermGroup
 from permscope.errors import InputError, LimitReached
 from permscope.formats.presentations import read_words
 from permscope.formats.vocabulary import Vocabulary
+from permscope.maps.map import Map
 from permscope.perm import Perm
 from permscope.presented.coset_table import CosetTable
 from permscope.presented.enumeration import NotDecided
@@ -20,6 +21,7 @@ from permscope.presented.maps import ToPermutations, ToPresented
 from permscope.presented.presentation import Presentation, as_power
 from permscope.presented.subgroup import PresentedSubgroup
 from permscope.word import Word, mirrored
+from permscope_desktop.compute.picks import build_map
 from permscope_desktop.compute.presented import (
     OrderVerdict,
     Presented,
@@ -28,7 +30,7 @@ from permscope_desktop.compute.presented import (
     read_word,
     size_text,
 )
-from permscope_desktop.compute.resolver import Explored
+from permscope_desktop.compute.resolver import Explored, as_images
 from permscope_desktop.compute.wording import counted
 from permscope_desktop.compute.writing import PLAIN_WRITER, ElementWriter
 from permscope_desktop.document.presentation_entries import WordMap
@@ -84,13 +86,14 @@ class Listed:
 
 @dataclass(frozen=True, eq=False)
 class MapFacts:
-    """`writer` is for the side that has permutations. If it `inverts`, `phi` inverts each image."""
+    """Each side that has permutations has a writer. If it `inverts`, `phi` inverts each image."""
 
-    phi: ToPermutations | ToPresented
+    phi: ToPermutations | ToPresented | Map
     typed: WordMap
     image: str
     kernel: str
     writer: ElementWriter
+    image_writer: ElementWriter
     inverts: bool
 
 
@@ -190,20 +193,35 @@ def _listed(presentation: Presentation, inclusion: list[str]) -> Listed:
 
 
 def find_map(source: Presented | Explored, typed: WordMap) -> MapFacts:
-    if isinstance(source, Explored):
-        phi: ToPermutations | ToPresented = map_to_words(source.group, typed, source.right_to_left)
-        writer, inverts = source.writer, source.right_to_left
+    phi: ToPermutations | ToPresented | Map
+    writer, image_writer, inverts = (
+        source.writer if isinstance(source, Explored) else PLAIN_WRITER,
+        PLAIN_WRITER,
+        False,
+    )
+    if isinstance(source, Presented):
+        if isinstance(phi := source.map(typed), ToPermutations):
+            named, inverts = source.in_order(phi.image()).generators, source.right_to_left
+            image_writer = ElementWriter(
+                Vocabulary(named, terms=source.terms_of(typed), right_to_left=inverts)
+            )
+    elif pick := as_images(typed):
+        picked = build_map(source.group, pick, source.vocabulary, source.notation)
+        phi, image_writer = picked.phi, source.image(picked).writer
     else:
-        phi, writer, inverts = source.map(typed), PLAIN_WRITER, False
-    if isinstance(source, Presented) and isinstance(phi, ToPermutations):
-        named, inverts = source.in_order(phi.image()).generators, source.right_to_left
-        writer = ElementWriter(Vocabulary(named, right_to_left=inverts))
+        phi, inverts = map_to_words(source.group, typed, source.right_to_left), source.right_to_left
     order = phi.image().order()
     image = f"order {size_text(order)}"
     if isinstance(phi, ToPresented):
         image += f"  ·  index {size_text(len(phi.codomain.table) // order)} in the target"
     return MapFacts(
-        phi, typed, image, f"index {size_text(order)}  ·  order {_order(phi.kernel())}", writer, inverts
+        phi,
+        typed,
+        image,
+        f"index {size_text(order)}  ·  order {_order(phi.kernel())}",
+        writer,
+        image_writer,
+        inverts,
     )
 
 
@@ -214,20 +232,21 @@ def kernel_generators(facts: MapFacts) -> str:
 def translate(facts: MapFacts, text: str, backwards: bool) -> Reply:
     phi: Any = facts.phi
     target = phi.codomain if isinstance(phi, ToPresented) else phi.image()
-    asked = _read(target if backwards else phi.source, text, facts.writer.vocabulary)
+    own, other = (facts.image_writer, facts.writer) if backwards else (facts.writer, facts.image_writer)
+    asked = _read(target if backwards else phi.source, text, own.vocabulary)
     if isinstance(asked, PermGroup | PresentedSubgroup):
         found = phi.preimage_of(asked) if backwards else phi.image_of(asked)
         index = f", index {size_text(found.index())}" if isinstance(found, PresentedSubgroup) else ""
         remark = f"The {'pre' * backwards}image: order {_order(found)}{index}."
         try:
-            return Reply(_generators(found, facts.writer), remark)
+            return Reply(_generators(found, other), remark)
         except LimitReached:
             return Reply("", f"{remark} {UNLISTED}")
-    with facts.writer.naming_outsiders("the image" if backwards else "the source"):
+    with own.naming_outsiders("the image" if backwards else "the source"):
         found = phi.lift(asked) if backwards else phi.apply(asked)
     if facts.inverts:
         found = found.inverse() if isinstance(found, Perm) else _inverse(phi, found)
-    written = facts.writer.write(found) if isinstance(found, Perm) else str(found)
+    written = other.write(found) if isinstance(found, Perm) else str(found)
     if backwards:
         return Reply(written, "One lift. All lifts form its coset of the kernel.")
     return Reply(written, "It lies outside the kernel." if found else "It lies in the kernel.")

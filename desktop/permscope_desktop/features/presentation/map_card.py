@@ -5,6 +5,7 @@ from dataclasses import replace
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from permscope.presented.enumeration import NotDecided
+from permscope.presented.maps import ToPermutations
 from permscope_desktop.compute.presented import OrderVerdict
 from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.wording import clipped
@@ -23,9 +24,7 @@ from permscope_desktop.widgets.go_on_button import GoOnButton
 from permscope_desktop.widgets.image_table import ImageTable
 
 _TO_PERMUTATIONS = "Click a row and type the generator's image, such as (1,2). The identity is ()."
-_TO_WORDS = (
-    "Type a finite presentation as the target, and a word in it for each generator. The identity is 1."
-)
+_TO_A_GROUP = "Type a group or a finite presentation as the target, and each generator's image in it."
 
 
 class MapCard(Card):
@@ -98,7 +97,7 @@ class MapCard(Card):
         self.table.setMinimumHeight(min(self.table.maximumHeight(), fonts.scaled(70)))
         self.target.show_text(typed.target)
         self.target.setPlaceholderText(
-            "permutations, or type <t | t^2>" if analysis.presented else "a presentation, as <t | t^2>"
+            "permutations, or a group: S3" if analysis.presented else "a group: Z_2, or <t | t^2>"
         )
         self.kernel_button.setText("Use as subgroup" if analysis.presented else "Explore")
         source: Channel[OrderVerdict] | Channel[Explored] = (
@@ -120,12 +119,12 @@ class MapCard(Card):
         self.results.setVisible(facts is not None)
         self.go_on.offer(isinstance(self._facts.error, NotDecided))
         if facts is None:
-            explain(self.verdict, self._facts, _TO_PERMUTATIONS if to_permutations else _TO_WORDS)
+            explain(self.verdict, self._facts, _TO_PERMUTATIONS if to_permutations else _TO_A_GROUP)
             return
         self.verdict.say("✓ These images define a homomorphism.", "success")
         self.image.say(facts.image, "")
         self.kernel.say(facts.kernel, "")
-        self.image_button.setVisible(to_permutations)
+        self.image_button.setVisible(isinstance(facts.phi, ToPermutations))
         words = self._generators.result
         full = words or self._generators.message
         shown = compute.UNLISTED if self._generators.error else clipped(full, 400)
