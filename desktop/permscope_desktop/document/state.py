@@ -11,7 +11,12 @@ from permscope.points import Point
 from permscope.progress import DEFAULT_COSET_LIMIT
 from permscope_desktop.document.element_entries import ElementEntries
 from permscope_desktop.document.entries import Entries, base_text
-from permscope_desktop.document.labels import has_worded_points, route_in_other_order, with_labels_turned
+from permscope_desktop.document.labels import (
+    WORDED_PICKS,
+    has_worded_points,
+    route_in_other_order,
+    with_labels_turned,
+)
 from permscope_desktop.document.notations import TERMS
 from permscope_desktop.document.play import Play
 from permscope_desktop.document.presentation_entries import PresentationEntries
@@ -233,7 +238,12 @@ class State:
 
 
 def _in_other_order(node: GroupNode) -> GroupNode:
+    """Its splits, and a text that was typed in its image, may name points further down."""
     renamed = with_labels_turned(node) if has_worded_points(node.route) else node
+    if renamed is node and any(isinstance(pick, WORDED_PICKS) for _, pick in node.splits):
+        renamed = replace(renamed, splits=with_labels_turned(node.splits))
+    if not has_worded_points(node.route) and node.entries.backwards and isinstance(node.pick, WORDED_PICKS):
+        renamed = replace(renamed, entries=with_labels_turned(node.entries))
     return replace(renamed, route=route_in_other_order(node.route))
 
 

@@ -7,6 +7,8 @@ from random import Random
 import pytest
 
 from permscope.errors import InputError, NotAHomomorphism, NotAMember
+from permscope.formats.analysis import analyse_reading
+from permscope.formats.reader import read_group
 from permscope.perm import Perm
 from permscope_desktop.compute.orders import estimate, prove, summarise_map
 from permscope_desktop.compute.resolver import Resolver
@@ -16,7 +18,9 @@ from permscope_desktop.document.presentation_entries import CosetAction, WordIma
 from permscope_desktop.document.questions import Centraliser, ConjugateElements, Subgroup
 from permscope_desktop.document.state import State
 from permscope_desktop.features.presentation.compute import find_map, present_group, translate
+from permscope_desktop.features.structure.compute.splitting import choices, take_apart
 from permscope_desktop.features.subgroups.compute import answer
+from permscope_desktop.shell.terminal_report import analysis_text
 
 MANUAL = (Path(__file__).parents[3] / "docs" / "notation.md").read_text("utf-8")
 V4 = "(1,2)(3,4), (1,3)(2,4)"
@@ -197,6 +201,31 @@ def test_a_route_through_cosets_outlives_a_change_of_order(pick):
         turned = state.with_direction(True)
         assert explored("S4", turned.route, True).group.order() == explored("S4", state.route).group.order()
         assert turned.node.route == turned.route and turned.with_direction(False) == state
+
+
+@both_orders
+@pytest.mark.parametrize(
+    "text", ["Z2 x Z2 x Z9", "U(8) x Z3", "SL(2,3)", "GL(2,4)", "S3 wr Z2", "Z7 ⋊ Z3", "Q16/Z2"]
+)
+def test_every_element_reads_back_as_terms_and_as_cycles(text, right_to_left):
+    here, rng = explored(text, (), right_to_left), Random(2)
+    for x in (here.group.random_element(rng) for _ in range(12)):
+        assert (
+            here.vocabulary.element(here.write(x, None))
+            == x
+            == here.vocabulary.element(here.writer.cycles(x))
+        )
+
+
+def test_the_structure_tab_gives_its_subgroups_as_cycles_that_are_no_pairs():
+    here = explored("Z2 x Z2")
+    picks = [choice.pick for part in take_apart(here).top if not part.route for choice in choices(part)]
+    assert [Resolver().map(here, pick).phi.kernel().order() for pick in picks] == [2] * len(picks) != []
+
+
+def test_the_printed_report_adds_terms_only_where_there_are_some():
+    assert "own terms\n  a = i\n  b = j\n" in analysis_text(analyse_reading(read_group("Q8")))
+    assert "own terms" not in analysis_text(analyse_reading(read_group("S4")))
 
 
 def test_pasted_code_keeps_its_order_and_says_so():

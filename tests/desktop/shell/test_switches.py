@@ -84,6 +84,15 @@ def test_a_quotient_map_is_typed_and_shown_in_terms(user):
     assert "1+N" in as_text(user.report)
 
 
+def test_a_lesson_says_that_its_answers_keep_their_order(user):
+    user.choose("Lessons", "The action on blocks")
+    panel = user.window.lessons.course.panel
+    assert not panel.order_note.isVisible()
+    user.window.document.change(State.with_direction, True)
+    user.wait()
+    assert panel.order_note.isVisible()
+
+
 def test_an_explored_group_stays_when_the_order_changes(user):
     user.paste("a = (1,2)(2,3)(3,4)\nb = (1,2)(2,3)")
     user.window.document.change(State.exploring, Subgroup("a*b"))

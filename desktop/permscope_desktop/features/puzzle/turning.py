@@ -83,6 +83,7 @@ class Turning(QWidget):
 
     def _show(self) -> None:
         board, text = self._game.board.result, self._game.play.moves
+        self._title.setText("Moves" + ", made from left to right" * self._game.document.state.right_to_left)
         if board is not None and board is not self._board:
             self._board = board
             self._offer(board)

@@ -7,11 +7,12 @@ from typing import TypeVar
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QMainWindow, QMenu
 
+from permscope_desktop.compute.summary import GroupSummary
 from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.features.map.tab import map_subject
 from permscope_desktop.jobs.one_off import OneOffJobs
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.widgets.copying import CopyMenu, Subject
+from permscope_desktop.widgets.copying import CopyMenu, Subject, as_shown
 from permscope_desktop.widgets.export_dialog import ask_for_path
 from permscope_desktop.widgets.pictures.card import PictureCard
 
@@ -28,8 +29,8 @@ class Sharing(QObject):
         self.copy_menus = [
             CopyMenu("Copy &group as", self._group, window),
             _copy_menu(window, "Copy &map as", analysis.map, map_subject),
-            _copy_menu(window, "Copy &kernel as", analysis.map, lambda result: result.kernel.group),
-            _copy_menu(window, "Copy &image as", analysis.map, lambda result: result.image.group),
+            _copy_menu(window, "Copy &kernel as", analysis.map, lambda result: _as_on_card(result.kernel)),
+            _copy_menu(window, "Copy &image as", analysis.map, lambda result: _as_on_card(result.image)),
         ]
         analysis.changed.connect(self._enable)
         self._enable()
@@ -37,7 +38,8 @@ class Sharing(QObject):
     def _group(self) -> Subject | None:
         if presented := self._analysis.presented:
             return presented.group.presentation
-        return self._analysis.current.result.group if self._analysis.current.result else None
+        current = self._analysis.current.result
+        return as_shown(current.group, current.writer.without_words) if current else None
 
     def _enable(self) -> None:
         for menu in self.copy_menus:
@@ -64,6 +66,10 @@ class Sharing(QObject):
             plot.add_export_actions(menu, plot.accessibleName())
         if not plots:
             menu.addAction("Picture (open a tab that shows one)").setEnabled(False)
+
+
+def _as_on_card(summary: GroupSummary) -> Subject:
+    return as_shown(summary.group, summary.writer)
 
 
 def _copy_menu(

@@ -83,7 +83,8 @@ def test_a_new_action_maps_both_ways_and_keeps_its_labels(user, kind, text, orde
     user.type(two_way.source, "a*b")
     image = two_way.image.text()
     user.type(two_way.image, image)
-    assert str(phi.apply(read_element(two_way.source.text(), {}))) == image
+    written = user.map.image.summary.writer.write
+    assert written(phi.apply(read_element(two_way.source.text(), {}))) == image
     user.type(two_way.image, f"<{image}>")
     assert f"preimage of order {3 * int(orders[0])}." in two_way.remark.text()
     assert read_group(as_text(phi.image())).generators == dict(phi.image().generators)

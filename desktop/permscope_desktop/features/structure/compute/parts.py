@@ -9,6 +9,7 @@ from permscope.numbers import rough
 from permscope.structure.splits import Factor
 from permscope.structure.tree import describe_factors, grouped_factors
 from permscope_desktop.compute.geometry import Geometry
+from permscope_desktop.compute.writing import PLAIN_WRITER, ElementWriter
 from permscope_desktop.document.recipes import Cosets, Pick, Route, Suborbits
 
 HEADERS = ("Group", "Order", "Factors")
@@ -37,6 +38,7 @@ class Part:
     is_chosen: bool = False
     problem: str = ""
     geometry: Geometry | None = None
+    writer: ElementWriter = PLAIN_WRITER
 
     def __iter__(self) -> Iterator["Part"]:
         yield self

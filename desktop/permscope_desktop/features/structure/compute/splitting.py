@@ -15,6 +15,7 @@ from permscope_desktop.compute.naming import braced, describe_blocks
 from permscope_desktop.compute.picks import PickedMap
 from permscope_desktop.compute.resolver import Explored, Resolver
 from permscope_desktop.compute.wording import counted
+from permscope_desktop.compute.writing import ElementWriter
 from permscope_desktop.document.recipes import Blocks, Cosets, Image, Kernel, Orbits, Pick, Route, Suborbits
 from permscope_desktop.features.structure.compute.parts import Part, Structure, shares_of
 
@@ -40,7 +41,10 @@ def take_apart(explored: Explored, splits: Splits = ()) -> Structure:
 def choices(part: Part) -> tuple[SplitChoice, ...]:
     splits = islice(other_splits(part.group), _MOST_OFFERED)
     return tuple(
-        SplitChoice(_as_pick(part.group, split), _pieces(part.geometry, split) or _offer(part.group, split))
+        SplitChoice(
+            _as_pick(part.group, split, part.writer),
+            _pieces(part.geometry, split) or _offer(part.group, split),
+        )
         for split in splits
     )
 
@@ -66,8 +70,9 @@ class _Splitter:
                     describe_factors(found),
                     problem=problem,
                     geometry=here.geometry,
+                    writer=here.writer,
                 )
-            picked = self._resolver.map(here, _as_pick(group, found))
+            picked = self._resolver.map(here, _as_pick(group, found, here.writer))
         pieces = here.acted_on(picked)
         acts_on = pieces or _acts_on(picked)
         steps = [
@@ -90,6 +95,7 @@ class _Splitter:
             is_chosen,
             problem,
             here.geometry,
+            here.writer,
         )
 
     def _chosen_map(self, here: Explored, path: str) -> tuple[PickedMap | None, str]:
@@ -114,13 +120,13 @@ def _outcomes(picked: PickedMap, acts_on: str, pieces: str) -> Iterator[tuple[st
         yield "k", Kernel(picked.pick), f"Kernel, fixing {fixed}"
 
 
-def _as_pick(group: PermGroup, split: Split) -> Pick:
+def _as_pick(group: PermGroup, split: Split, writer: ElementWriter) -> Pick:
     if isinstance(split, ByOrbits):
         points = set(split.points)
         return Orbits(tuple(orbit[0] for orbit in group.orbits() if orbit[0] in points))
     if isinstance(split, ByBlocks):
         return Blocks(split.blocks[0])
-    text = f"<{', '.join(map(str, split.normal.generators.values()))}>"
+    text = f"<{', '.join(map(writer.cycles, split.normal.generators.values()))}>"
     return Cosets(text) if isinstance(split, ByCosets) else Suborbits(text)
 
 
