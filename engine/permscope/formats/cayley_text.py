@@ -38,6 +38,7 @@ _SIGN = re.compile(
     r"(?:[-*+×x⊕⊗⊙∘o○◦.⋆★•]|\\(?:times|oplus|otimes|odot|ast|star|bullet)|op)(?:[_ ]?[0-9]++)?"
 )
 _MOST_TITLES = 5
+_MOST_LINES = 3 * MAX_TABLE_ORDER  # with a rule or a gap after each row
 _BEGINNING = 2**18
 
 
@@ -148,6 +149,8 @@ def _number(row: _TableLine, place: int, numbers: dict[str, int]) -> int:
 
 def find_table(text: str) -> CayleyText | None:
     """None unless the text has the shape of a Cayley table, perhaps with mistakes."""
+    if text.count("\n") > _MOST_LINES:
+        return None
     if len(text) > _BEGINNING and not _starts_as_table(text[:_BEGINNING]):
         return None
     lines, uneven = _lines(text), None

@@ -1,5 +1,6 @@
 import pytest
 
+import permscope.formats.book_reader  # noqa: F401  (imported late, it would keep what a test patches)
 from permscope import InputError, Perm
 from permscope.formats.fields import read_element
 from permscope.formats.presentations import read_presentation
