@@ -59,7 +59,11 @@ class Scope:
     def _by_name(self, text: str, vocabulary: Vocabulary) -> Typed | None:
         """On a puzzle, such a text is a slip in a move."""
         found = None if vocabulary.is_puzzle else subgroup_by_name(self.group, text, vocabulary.right_to_left)
-        return found and Typed(Elements(tuple(found.generators.values()) or (Perm(),), True))
+        if found is None:
+            return None
+        perms = tuple(found.generators.values()) or (Perm(),)
+        shown = clipped(self.writer.without_words.subgroup(perms[:8]), 80)
+        return Typed(Elements(perms, True), f" {clipped(text.strip(), 40)} is taken as {shown}.")
 
     def element(self, text: str) -> Perm:
         return one_element(self.typed(text).elements)

@@ -52,6 +52,13 @@ def test_a_name_that_is_not_one_subgroup_is_refused(text, name, cause):
         group(text).scope().read(name)
 
 
+@pytest.mark.parametrize("text", ["S4", "A4"])
+def test_v4_is_the_double_transpositions_and_a_note_says_what_was_taken(text):
+    scope = group(text).scope()
+    assert {len(perm.support()) for perm in scope.read("V_4").elements()} == {0, 4}
+    assert scope.typed("V_4").note.startswith(" V_4 is taken as <(1,")
+
+
 def test_a_generator_wins_over_a_name():
     assert group("A = (1,2,3,4,5,6,7,8)").scope().read("A4").order() == 2
 
