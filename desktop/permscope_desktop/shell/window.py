@@ -33,15 +33,15 @@ from permscope_desktop.shell.menus.undo_keys import UndoKeys
 from permscope_desktop.shell.menus.view_menu import ViewMenu
 from permscope_desktop.shell.outdated import OutdatedNotice
 from permscope_desktop.shell.status import StatusBar
+from permscope_desktop.shell.tab_turner import TabTurner
 from permscope_desktop.shell.tabs import Tabs
-from permscope_desktop.shell.usher import Usher
 from permscope_desktop.widgets import fonts
 from permscope_desktop.widgets.controls import column, row
 from permscope_desktop.widgets.messages import Banner
 from permscope_desktop.widgets.scroller import Scroller
 
 if TYPE_CHECKING:
-    from permscope_desktop.features.inputs.library import Library
+    from permscope_desktop.features.inputs.library.dialog import Library
 
 _LESSON_HEIGHT = 146
 _LEAST_SIZE = (480, 320)  # whatever the font: parts that have too little room scroll
@@ -82,8 +82,8 @@ class MainWindow(QMainWindow):
         self.setMinimumSize(*_LEAST_SIZE)
         self.resize(1280, 720)
         Drops(self, self.files)
-        usher = Usher(self.tabs, self.analysis, self.lessons.is_open)
-        EarlierGroups(self.analysis, self).replaced.connect(usher.leave_map)
+        turner = TabTurner(self.tabs, self.analysis, self.lessons.is_open)
+        EarlierGroups(self.analysis, self).replaced.connect(turner.leave_map)
         UndoKeys(self, self.document)
         self._connect()
         MenuKeys(self)
@@ -98,7 +98,7 @@ class MainWindow(QMainWindow):
 
     @cached_property
     def library(self) -> "Library":
-        from permscope_desktop.features.inputs.library import Library  # slow to import
+        from permscope_desktop.features.inputs.library.dialog import Library  # slow to import
 
         library = Library(self.jobs, self)
         library.chosen.connect(lambda text: self.files.open_text(text, kept=True))

@@ -77,7 +77,7 @@ def open_file(path: str | PathLike[str]) -> Opened:
         document = read_document(path, content)
         return Opened(document.text, guesses, document)
     if is_explorer_file(content):
-        from permscope.formats.cayley_explorer import explorer_table  # it would add to every start
+        from permscope.formats.book.group_explorer import explorer_table  # it would add to every start
 
         return Opened(explorer_table(content).text, guesses)
     refuse_scrambles(content, path.name, guesses)

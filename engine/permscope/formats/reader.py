@@ -10,7 +10,7 @@ from permscope.formats.generator_list import Generators, read_list
 from permscope.formats.printouts import read_printout
 from permscope.formats.programs.dialects import Dialect, recognise
 from permscope.formats.reading import Reading
-from permscope.formats.table_shapes import may_be_table
+from permscope.formats.tables.shapes import may_be_table
 from permscope.notation.lexer import without_comments
 from permscope.notation.names import respelt
 from permscope.notation.source import Note, Source, quote
@@ -41,7 +41,7 @@ def read_group(text: str, right_to_left: bool = False) -> Reading:
     except InputError:
         if not text.strip():
             raise
-        from permscope.formats.book_reader import read_book
+        from permscope.formats.book.reader import read_book
 
         if book := read_book(text, right_to_left, read_group):
             return book
@@ -56,7 +56,7 @@ def is_explorer_file(text: str) -> bool:
 
 
 def _as_explorer_file(text: str, right_to_left: bool) -> Reading:
-    from permscope.formats.cayley_explorer import explorer_table
+    from permscope.formats.book.group_explorer import explorer_table
 
     table = explorer_table(text)
     try:
@@ -68,11 +68,11 @@ def _as_explorer_file(text: str, right_to_left: bool) -> Reading:
 def _with_terms(reading: Reading, text: str, right_to_left: bool) -> Reading:
     """For a group by name, and for a Cayley table whose rows were read as permutations."""
     if len(text) <= _LONGEST_NAMED_ROWS and _CORNER.search(text, 0, _BEGINNING):
-        from permscope.formats.book_reader import with_terms_of_table
+        from permscope.formats.book.reader import with_terms_of_table
 
         reading = with_terms_of_table(reading, text, right_to_left)
     if len(text) <= _BEGINNING and not _CYCLE.search(without_comments(text)):
-        from permscope.formats.book_reader import with_terms_of_name
+        from permscope.formats.book.reader import with_terms_of_name
 
         return with_terms_of_name(reading, text, right_to_left)
     return reading

@@ -21,8 +21,8 @@ from permscope.formats.sentences import (
     is_prose,
 )
 from permscope.formats.systems import GROUP_FUNCTIONS
-from permscope.formats.table_cells import SHEET_ERROR, refuse_sheet_error
-from permscope.formats.table_shapes import table_shape
+from permscope.formats.tables.cells import SHEET_ERROR, refuse_sheet_error
+from permscope.formats.tables.shapes import table_shape
 from permscope.notation.arrows import read_arrows
 from permscope.notation.lexer import NAME, Token
 from permscope.notation.parser import Parser
@@ -112,7 +112,7 @@ class Statements:
     def _table(self, line_start: int) -> Sequence[tuple[Name | None, Node]] | None:
         """It is asked of a comment too, which may be a row, or a spreadsheet's error in place of one."""
         if not self._count and (shape := table_shape(self._text, line_start)):
-            from permscope.formats.tables import read_table  # it would add to every start
+            from permscope.formats.tables.reader import read_table  # it would add to every start
 
             return read_table(self._source, shape)
         if error := SHEET_ERROR.match(self._text, line_start):

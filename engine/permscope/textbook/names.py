@@ -8,8 +8,8 @@ from typing import NamedTuple
 from permscope.errors import InputError
 from permscope.terms import BookGroup
 from permscope.textbook import metacyclic
-from permscope.textbook.classical import over_field, over_residues
-from permscope.textbook.classical_terms import ClassicalFamily
+from permscope.textbook.matrices.classical import over_field, over_residues
+from permscope.textbook.matrices.classical_terms import ClassicalFamily
 from permscope.textbook.phrases import BY_DEGREE, BY_ORDER, PHRASE, phrase_meaning
 from permscope.textbook.spelling import normalised
 from permscope.textbook.standard import MATHIEU, standard_generators

@@ -9,8 +9,8 @@ import pytest
 
 from permscope import Perm
 from permscope.errors import LimitReached
-from permscope_desktop.compute.cayley_graph import STYLES, lay_out_cayley
-from permscope_desktop.compute.cayley_measures import arcs_of, gaps_between, measure
+from permscope_desktop.compute.cayley.graph import STYLES, lay_out_cayley
+from permscope_desktop.compute.cayley.measures import arcs_of, gaps_between, measure
 from permscope_desktop.compute.resolver import Resolver
 
 pytestmark = pytest.mark.slow

@@ -7,7 +7,7 @@ import pytest
 
 from permscope.chains.closure import is_normal
 from permscope.errors import InputError, LimitReached
-from permscope_desktop.compute.cayley_table import by_cosets, tabulate, tabulate_quotient
+from permscope_desktop.compute.cayley.table import by_cosets, tabulate, tabulate_quotient
 from permscope_desktop.compute.resolver import Resolver
 
 ORDERS = pytest.mark.parametrize("right_to_left", [False, True])

@@ -6,12 +6,12 @@ import numpy as np
 import pytest
 from PySide6.QtGui import QImage, QPalette
 
-from permscope_desktop.compute.cayley_graph import lay_out_cayley
-from permscope_desktop.compute.cayley_table import tabulate
+from permscope_desktop.compute.cayley.graph import lay_out_cayley
+from permscope_desktop.compute.cayley.table import tabulate
 from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.widgets import fonts, theme
-from permscope_desktop.widgets.pictures.cayley_graph import CayleyGraph
-from permscope_desktop.widgets.pictures.cayley_table import CayleyTablePlot
+from permscope_desktop.widgets.pictures.cayley.graph import CayleyGraph
+from permscope_desktop.widgets.pictures.cayley.table import CayleyTablePlot
 from permscope_desktop.widgets.pictures.tints import distinct_tints
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-import permscope.formats.book_reader  # noqa: F401  (imported late, it would keep what a test patches)
+import permscope.formats.book.reader  # noqa: F401  (imported late, it would keep what a test patches)
 from permscope import InputError, Perm
 from permscope.formats.fields import read_element
 from permscope.formats.presentations import read_presentation
@@ -74,7 +74,7 @@ def test_a_table_may_have_a_row_for_every_point():
 
 
 def test_a_longer_table_is_refused_before_reading(monkeypatch):
-    forbid(monkeypatch, "formats.tables._Table")
+    forbid(monkeypatch, "formats.tables.reader._Table")
     with pytest.raises(InputError, match="more rows than the limit of 1,000,000 points") as caught:
         read_group(rotation_table(MAX_POINTS + 1))
     assert caught.value.line == MAX_POINTS + 2

@@ -9,11 +9,11 @@ import pytest
 
 from permscope.chains.group import PermGroup
 from permscope.errors import InputError
+from permscope.formats.book.matrices import LONGEST_MATRICES, may_be_matrices, read_matrices
 from permscope.formats.generator_list import read_list
-from permscope.formats.matrices import LONGEST_MATRICES, may_be_matrices, read_matrices
 from permscope.notation.source import Source
 from permscope.perm import Perm
-from permscope.textbook import generated
+from permscope.textbook.matrices import generated
 
 
 def _group(book):

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QComboBox
 
-from permscope_desktop.compute.cayley_graph import STYLES, CayleyLayout
+from permscope_desktop.compute.cayley.graph import STYLES, CayleyLayout
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.cayley_edits import choosing_layout, moving_node, resetting_nodes
 from permscope_desktop.document.questions import used_names
@@ -13,7 +13,7 @@ from permscope_desktop.features.elements.cayley_view import CayleyView
 from permscope_desktop.features.elements.compute.cayley import as_dragged, find_graph
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel, Phase
 from permscope_desktop.widgets.controls import NO_GROUP, Field, column, heading, push_button, row
-from permscope_desktop.widgets.pictures.cayley_graph import CayleyGraph
+from permscope_desktop.widgets.pictures.cayley.graph import CayleyGraph
 from permscope_desktop.widgets.plain import tooltip
 
 _HINT = "Click or drag a node. Scroll to zoom, double-click to fit."

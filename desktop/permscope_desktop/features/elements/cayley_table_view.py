@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from permscope_desktop.compute.cayley_table import CayleyTable
+from permscope_desktop.compute.cayley.table import CayleyTable
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.cayley_edits import choosing_table
 from permscope_desktop.document.cayley_entries import QUOTIENT, SUBGROUP
@@ -10,7 +10,7 @@ from permscope_desktop.features.elements.cayley_view import CayleyView
 from permscope_desktop.features.elements.compute.cayley import find_table, tables_on_offer
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets.controls import NO_GROUP, column, push_button, row
-from permscope_desktop.widgets.pictures.cayley_table import CayleyTablePlot
+from permscope_desktop.widgets.pictures.cayley.table import CayleyTablePlot
 
 _HINT = "Point or use the arrow keys. Scroll to zoom, double-click to fit."
 

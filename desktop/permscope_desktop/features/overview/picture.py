@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QStackedWidget
 
-from permscope_desktop.compute.cayley_graph import CayleyLayout, lay_out_cayley
+from permscope_desktop.compute.cayley.graph import CayleyLayout, lay_out_cayley
 from permscope_desktop.compute.orders import Proven
 from permscope_desktop.compute.summary import GroupSummary
 from permscope_desktop.current.context import Context
@@ -13,7 +13,7 @@ from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.widgets.pictures.card import PictureCard
 
 if TYPE_CHECKING:
-    from permscope_desktop.widgets.pictures.cayley_graph import CayleyGraph
+    from permscope_desktop.widgets.pictures.cayley.graph import CayleyGraph
     from permscope_desktop.widgets.pictures.orbit_lengths import OrbitLengths
 
 _MOST_NODES = 60  # more cannot be told apart in a quarter of the window
@@ -32,7 +32,7 @@ class GroupPicture(QStackedWidget):
 
     @cached_property
     def graph(self) -> "CayleyGraph":
-        from permscope_desktop.widgets.pictures.cayley_graph import CayleyGraph
+        from permscope_desktop.widgets.pictures.cayley.graph import CayleyGraph
 
         self.addWidget(plot := CayleyGraph(self))
         return plot

@@ -6,8 +6,8 @@ from permscope.chains.closure import is_abelian
 from permscope.formats.reader import read_group
 from permscope.structure.properties import is_solvable
 from permscope.structure.tree import decompose
-from permscope_desktop.features.inputs.library_search import search_library
-from permscope_desktop.features.inputs.library_shelves import ENTRIES
+from permscope_desktop.features.inputs.library.search import search_library
+from permscope_desktop.features.inputs.library.shelves import ENTRIES
 from permscope_desktop.features.overview.compute.facts import cyclic_generator
 
 pytestmark = pytest.mark.slow

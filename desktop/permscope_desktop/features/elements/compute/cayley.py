@@ -3,9 +3,9 @@
 from permscope.errors import InputError, LimitReached, NotAMember
 from permscope.numbers import grouped
 from permscope.perm import Perm
-from permscope_desktop.compute.cayley_graph import GRAPH_LIMIT, CayleyLayout, lay_out_cayley
-from permscope_desktop.compute.cayley_products import require_order
-from permscope_desktop.compute.cayley_table import (
+from permscope_desktop.compute.cayley.graph import GRAPH_LIMIT, CayleyLayout, lay_out_cayley
+from permscope_desktop.compute.cayley.products import require_order
+from permscope_desktop.compute.cayley.table import (
     TABLE_LIMIT,
     CayleyTable,
     by_cosets,

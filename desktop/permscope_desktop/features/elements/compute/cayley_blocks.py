@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from permscope.errors import InputError, NotAMember
-from permscope_desktop.compute.cayley_graph import GRAPH_LIMIT
-from permscope_desktop.compute.cayley_table import TABLE_LIMIT, CayleyTable
+from permscope_desktop.compute.cayley.graph import GRAPH_LIMIT
+from permscope_desktop.compute.cayley.table import TABLE_LIMIT, CayleyTable
 from permscope_desktop.document.cayley_entries import QUOTIENT, SUBGROUP, CayleyEntries
 from permscope_desktop.features.elements.compute.cayley import (
     as_dragged,
@@ -29,7 +29,7 @@ SMALL_ORDER = 60
 
 _WRITTEN_ORDER = 12
 _WRITTEN_WIDTH = 110
-_PICTURES = "permscope_desktop.widgets.pictures"
+_PICTURES = "permscope_desktop.widgets.pictures.cayley"
 
 
 def cayley_sections(snapshot: Snapshot) -> Iterator[Section]:
@@ -72,7 +72,7 @@ def _table(table: CayleyTable) -> Iterator[Block]:
         header, *rows = table.rows()
         yield TextTable(header, rows, keeps_case=True)
     if table.block or not is_written:
-        yield Figure(f"{_PICTURES}.cayley_table:on_paper", table)
+        yield Figure(f"{_PICTURES}.table:on_paper", table)
 
 
 def _graph(snapshot: Snapshot, chosen: ChosenSubgroup | None) -> Iterator[Block]:
@@ -80,4 +80,4 @@ def _graph(snapshot: Snapshot, chosen: ChosenSubgroup | None) -> Iterator[Block]
     entries = node.elements.cayley
     layout = find_graph(snapshot.explored, chosen, node.names, entries.generators, entries.layout)
     yield Paragraph(layout.caption)
-    yield Figure(f"{_PICTURES}.cayley_graph:on_paper", as_dragged(layout, entries))
+    yield Figure(f"{_PICTURES}.graph:on_paper", as_dragged(layout, entries))

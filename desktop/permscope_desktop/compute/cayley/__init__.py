@@ -1,0 +1,1 @@
+"""The Cayley table and graph of a small group, ready to draw."""

@@ -1,0 +1,121 @@
+"""Paints a Cayley graph and its legend."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath, QPalette, QPen, QPolygonF, QTransform
+
+from permscope_desktop.compute.arcs import Places
+from permscope_desktop.compute.cayley.graph import CayleyLayout, Colour
+from permscope_desktop.compute.cayley.measures import arcs_of
+from permscope_desktop.widgets import fonts, theme
+from permscope_desktop.widgets.pictures.cayley.lettering import CENTRED, LEAST_PIXELS, Lettering, font_of
+from permscope_desktop.widgets.pictures.pixel_layer import PixelLayer
+from permscope_desktop.widgets.pictures.tints import blend, distinct_tints
+
+_DASHES = ((), (4, 2), (1, 1.5), (5, 1.5, 1, 1.5))
+_SAMPLE = 34
+
+
+class GraphDrawing(PixelLayer):
+    def __init__(self, graph: CayleyLayout) -> None:
+        super().__init__()
+        self.graph, self.lettering = graph, Lettering(graph.labels)
+        self.selected: int | None = None
+
+    def paint_pixels(self, painter: QPainter, transform: QTransform) -> None:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self._paint_edges(painter, transform)
+        self._paint_nodes(painter, transform)
+
+    def _paint_edges(self, painter: QPainter, transform: QTransform) -> None:
+        graph, size = self.graph, transform.m22()
+        paths = _in_pixels(arcs_of(graph.places, graph.edges, graph.bends).paths(17), transform)
+        width, head = min(2.4, 0.9 + size / 45), min(13, 3 + size / 6)
+        for kind, colour in enumerate(graph.legend):
+            own = graph.kinds == kind
+            lines = [
+                path if bend else path[::16] for path, bend in zip(paths[own], graph.bends[own], strict=True)
+            ]
+            _paint_lines(painter, lines, _pen(graph.legend, kind, width), 0 if colour.is_involution else head)
+
+    def _paint_nodes(self, painter: QPainter, transform: QTransform) -> None:
+        graph, size, colours = self.graph, QSizeF(transform.m11(), transform.m22()), theme.colours()
+        pixels, lines = self.lettering.fit(size.width() * 0.96, size.height() * 0.96, is_round=True)
+        painter.setFont(font_of(pixels))
+        cosets = np.zeros(len(graph.places), dtype=int) if graph.cosets is None else graph.cosets
+        tints = [blend(colours.muted, 0.08)] if graph.cosets is None else distinct_tints(cosets.max() + 1)
+        for node, place in enumerate(_in_pixels(graph.places, transform).tolist()):
+            box = QRectF(QPointF(place.real - size.width() / 2, place.imag - size.height() / 2), size)
+            painter.setBrush(tints[cosets[node]])
+            if node == self.selected:
+                painter.setPen(QPen(theme.surface(QPalette.ColorRole.Accent), 4))
+            else:
+                painter.setPen(QPen(colours.muted, 1) if node else QPen(colours.point, 2))
+            painter.drawEllipse(box)
+            if pixels >= LEAST_PIXELS:
+                painter.setPen(colours.point)
+                painter.drawText(box, CENTRED, self.lettering.text(node, lines))
+
+
+class GraphLegend(pg.GraphicsWidget):  # type: ignore[misc]
+    """A line for each generator, in a column of its own beside the graph."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._legend: Sequence[Colour] = ()
+        self._texts: list[str] = []
+
+    def show_legend(self, graph: CayleyLayout) -> None:
+        self._legend, self._texts = graph.legend, [f"{graph.operator} {each.label}" for each in graph.legend]
+        widths = map(QFontMetricsF(fonts.scaled_font()).horizontalAdvance, self._texts)
+        self.setFixedWidth(max((width + _SAMPLE + 12 for width in widths), default=0))
+        self.update()
+
+    def paint(self, painter: QPainter, *_: object) -> None:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setFont(fonts.scaled_font())
+        step = 1.4 * painter.fontMetrics().height()
+        for kind, (colour, text) in enumerate(zip(self._legend, self._texts, strict=True)):
+            line = np.array([2, _SAMPLE]) + 1j * step * (kind + 0.5)
+            _paint_lines(painter, [line], _pen(self._legend, kind, 2), 0 if colour.is_involution else 10)
+            painter.setPen(theme.colours().point)
+            box = QRectF(_SAMPLE + 8, step * kind, self.width(), step)
+            painter.drawText(box, Qt.AlignmentFlag.AlignVCenter, text)
+
+
+def _pen(legend: Sequence[Colour], kind: int, width: float) -> QPen:
+    """Generators that both have arrowheads, or both have none, differ in dashes as well as in colour."""
+    pen = QPen(theme.category(kind), width, c=Qt.PenCapStyle.FlatCap)
+    alike = sum(each.is_involution == legend[kind].is_involution for each in legend[:kind])
+    if dashes := _DASHES[alike % len(_DASHES)]:
+        pen.setDashPattern(dashes)
+    return pen
+
+
+def _paint_lines(painter: QPainter, lines: Sequence[Places], pen: QPen, head: float) -> None:
+    heads = QPainterPath()
+    painter.setPen(pen)
+    for line in lines:
+        points = line.tolist()
+        if head and (length := abs(points[-2] - points[-1])):
+            tip, back = points[-1], (points[-2] - points[-1]) / length
+            heads.addPolygon(_polygon([tip + head * back * w for w in (0, 1 + 0.42j, 0.8, 1 - 0.42j, 0)]))
+            points[-1] = tip + back * min(length, 0.6 * head)
+        painter.drawPolyline(_polygon(points))
+    heads.setFillRule(Qt.FillRule.WindingFill)
+    painter.fillPath(heads, QColor(pen.color()))
+
+
+def _polygon(points: list[complex]) -> QPolygonF:
+    return QPolygonF([QPointF(point.real, point.imag) for point in points])
+
+
+def _in_pixels(places: Places, transform: QTransform) -> Places:
+    across, down = (
+        places.real * transform.m11() + transform.dx(),
+        places.imag * transform.m22() + transform.dy(),
+    )
+    return across + 1j * down

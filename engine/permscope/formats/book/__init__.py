@@ -1,0 +1,1 @@
+"""Groups as a book gives them: names, expressions, matrices and Cayley tables."""

@@ -1,0 +1,1 @@
+"""Generators in a table: CSV, TSV and bare rows of numbers."""

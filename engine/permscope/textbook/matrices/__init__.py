@@ -1,0 +1,1 @@
+"""Groups of matrices: their entries, their actions on vectors, and the classical families."""
