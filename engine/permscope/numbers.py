@@ -6,6 +6,7 @@ from math import gcd, prod
 from typing import Literal
 
 _SUPERSCRIPT = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+_SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _NARROW_SPACE = "\u202f"
 _END_GROUPS = 3
 _TRIAL_RUN = 64
@@ -65,6 +66,14 @@ def superscript(number: int) -> str:
     return str(number).translate(_SUPERSCRIPT)
 
 
+def subscript(number: int) -> str:
+    return str(number).translate(_SUBSCRIPT)
+
+
+def written_power(base: str, exponent: int) -> str:
+    """Such as a², and a for a¹. It is empty for the exponent 0."""
+    return "" if not exponent else base if exponent == 1 else base + superscript(exponent)
+
+
 def format_prime_powers(number: int) -> str:
-    powers = [f"{p}{superscript(e) if e > 1 else ''}" for p, e in prime_powers(number)]
-    return " · ".join(powers) or "1"
+    return " · ".join(written_power(str(p), e) for p, e in prime_powers(number)) or "1"

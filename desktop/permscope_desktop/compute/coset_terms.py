@@ -1,6 +1,7 @@
 """The elements of a quotient, written as cosets in the terms of the group above it."""
 
 from permscope.errors import InputError
+from permscope.lazy import once
 from permscope.maps.map import Map
 from permscope.notation.source import plain
 from permscope.perm import Perm
@@ -18,7 +19,6 @@ class ImageCosets(Terms):
         self._phi, self._name, self._above = phi, name, above
         terms = above.vocabulary.terms
         self.is_additive = terms is not None and terms.is_additive
-        self._kernel: list[Perm] = []
 
     def label(self, element: Perm) -> str | None:
         if not self._phi.image().contains(element):
@@ -26,16 +26,13 @@ class ImageCosets(Terms):
         if not element:
             return self._name
         lift = self._phi.lift(element)
-        texts = (self._above.write(member * lift) for member in self._members())
+        texts = (self._above.write(member * lift) for member in self._members)
         return min(texts, key=lambda text: (len(text), text)) + "+" * self.is_additive + self._name
 
+    @once
     def _members(self) -> list[Perm]:
-        if not self._kernel:
-            kernel, found = self._phi.kernel(), [Perm()]
-            for member in found if kernel.order() <= _MOST_COMPARED else ():
-                found += {member * step for step in kernel.generators.values()}.difference(found)
-            self._kernel = found
-        return self._kernel
+        kernel = self._phi.kernel()
+        return list(kernel.elements()) if kernel.order() <= _MOST_COMPARED else [Perm()]
 
     def element(self, text: str) -> Perm | None:
         text = text.strip()

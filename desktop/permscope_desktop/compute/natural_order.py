@@ -6,7 +6,7 @@ from unicodedata import normalize
 
 from permscope.perm import Perm
 from permscope.structure.cycle_types import cycle_type, first_places
-from permscope_desktop.compute.resolver import Explored
+from permscope_desktop.compute.explored import Explored
 
 _COMPARED_POINTS = 64
 _POWER = re.compile(r"([^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹])(?:\^?[-⁻]?([0-9⁰¹²³⁴⁵⁶⁷⁸⁹]+))?")

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, replace
 
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.picks import PickedMap
-from permscope_desktop.compute.resolver import Explored, Resolver
+from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.compute.summary import GroupSummary
 from permscope_desktop.document.recipes import Pick
 

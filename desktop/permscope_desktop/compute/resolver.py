@@ -10,28 +10,20 @@ from permscope.chains.group import PermGroup
 from permscope.errors import Cancelled, InputError, LimitReached, PermscopeError
 from permscope.formats.presentations import PresentationReading, is_presentation, read_presentation
 from permscope.formats.reader import Reading, read_group
-from permscope.formats.vocabulary import Vocabulary
-from permscope.lazy import once
-from permscope.maps.map import Map
-from permscope.perm import Perm
 from permscope.puzzles.layout import Layout
-from permscope.puzzles.plain import plain_layout
-from permscope.puzzles.puzzle import StickerPuzzle, fits
 from permscope.search.problems import centre
-from permscope.terms import Terms
 from permscope_desktop.compute.cache import Cache
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.geometry import Geometry, with_piece
 from permscope_desktop.compute.layouts import find_layout
 from permscope_desktop.compute.naming import describe_recipe
 from permscope_desktop.compute.picks import PickedMap, build_map
 from permscope_desktop.compute.presented import Presented, is_to_words, map_to_words
-from permscope_desktop.compute.subgroups import Scope, require_points
-from permscope_desktop.compute.summary import GroupSummary, summarise
+from permscope_desktop.compute.subgroups import require_points
 from permscope_desktop.compute.wording import points_text
-from permscope_desktop.compute.writing import ElementWriter
 from permscope_desktop.document.notations import TERMS
 from permscope_desktop.document.presentation_entries import CosetAction, WordImage, WordKernel, WordMap
-from permscope_desktop.document.questions import Names, Subgroup
+from permscope_desktop.document.questions import Subgroup
 from permscope_desktop.document.recipes import (
     Blocks,
     Centre,
@@ -43,97 +35,13 @@ from permscope_desktop.document.recipes import (
     Orbits,
     Partition,
     Pick,
-    Points,
     Recipe,
     Route,
     Sets,
     Stabiliser,
-    Suborbits,
     Tuples,
 )
 from permscope_desktop.document.state import SavedPuzzle
-
-
-@dataclass(frozen=True, eq=False)
-class Explored:
-    """A group. Its point `i` stands for `blocks[i - 1]`, if it came from an action on blocks.
-
-    `whole` is the typed group or the image that it is a subgroup of, if it is not one itself.
-    `trail` names the steps that led to it.
-    """
-
-    group: PermGroup
-    blocks: tuple[Points, ...] = ()
-    geometry: Geometry | None = None
-    whole: PermGroup | None = None
-    trail: tuple[str, ...] = ()
-    terms: Terms | None = None
-    right_to_left: bool = False
-    notation: str = TERMS
-
-    @once
-    def writer(self) -> ElementWriter:
-        groups = (self.whole, self.group) if self.whole else (self.group,)
-        return ElementWriter(self.vocabulary, groups, self.notation)
-
-    def write(self, element: Perm, most: int | None = 60) -> str:
-        """An element as the document shows it, cut short after about `most` points, or in full."""
-        return self.writer.write(element, most)
-
-    def multiply(self, first: Perm, second: Perm) -> Perm:
-        """The product that the document writes as `first*second`."""
-        return second * first if self.right_to_left else first * second
-
-    @property
-    def layout(self) -> Layout | None:
-        """The puzzle whose stickers its points are."""
-        return self.geometry.layout if self.geometry and not self.geometry.blocks else None
-
-    @once
-    def vocabulary(self) -> Vocabulary:
-        """A subgroup's own generators come last, and so win over moves of the same name."""
-        generators = {**(self.whole or self.group).generators, **self.group.generators}
-        return Vocabulary(
-            generators,
-            self.layout,
-            self.geometry is not None,
-            terms=self.terms,
-            right_to_left=self.right_to_left,
-        )
-
-    def scope(self, names: Names = ()) -> Scope:
-        return Scope(self.group, names, self.vocabulary, writer=self.writer)
-
-    def summary(self, base: Points = (), phi: Map | None = None) -> GroupSummary:
-        return replace(summarise(self.group, base, phi), geometry=self.geometry, writer=self.writer)
-
-    def image(self, picked: PickedMap) -> "Explored":
-        pick, geometry = picked.pick, self.geometry
-        if not isinstance(pick, Orbits):
-            geometry = (
-                geometry.on_blocks(picked.blocks)
-                if geometry and isinstance(pick, Blocks | Partition)
-                else None
-            )
-        return Explored(
-            picked.phi.image(),
-            self.blocks if isinstance(pick, Orbits | Suborbits) else picked.blocks,
-            geometry,
-            terms=picked.terms,
-            right_to_left=self.right_to_left,
-            notation=self.notation,
-        )
-
-    def acted_on(self, picked: PickedMap) -> str:
-        """Such as "the corners" or "the 8 whole corners". It is empty if the puzzle has no name for it."""
-        if self.geometry and isinstance(picked.pick, Orbits):
-            return self.geometry.name(picked.phi.image().points)
-        if self.geometry and isinstance(picked.pick, Blocks | Partition):
-            return self.geometry.name_blocks(picked.blocks)
-        return ""
-
-    def subgroup(self, group: PermGroup) -> "Explored":
-        return replace(self, group=group, whole=self.whole or self.group)
 
 
 @dataclass(frozen=True, eq=False)
@@ -210,9 +118,8 @@ class Resolver:
             )
         found, name = self._step(parent, recipe), describe_recipe(recipe)
         if isinstance(recipe, Stabiliser):
-            name = (
-                f"Stabiliser of {points_text([with_piece(parent.geometry, p) for p in recipe.points[:7]], 6)}"
-            )
+            points = [with_piece(parent.geometry, point) for point in recipe.points[:7]]
+            name = f"Stabiliser of {points_text(points, 6)}"
         elif isinstance(recipe, Kernel | Image) and (
             pieces := parent.acted_on(self.map(parent, recipe.pick))
         ):
@@ -239,9 +146,8 @@ class Resolver:
         if isinstance(recipe, Found):
             return parent.subgroup(parent.scope(recipe.names).find(recipe.definition))
         if isinstance(recipe, Centre | Derived):
-            return self._subgroup(
-                parent, recipe, partial(centre if isinstance(recipe, Centre) else derived_subgroup, group)
-            )
+            find = centre if isinstance(recipe, Centre) else derived_subgroup
+            return self._subgroup(parent, recipe, partial(find, group))
         picked = self.map(parent, recipe.pick)
         return parent.subgroup(picked.phi.kernel()) if isinstance(recipe, Kernel) else parent.image(picked)
 
@@ -263,8 +169,3 @@ def _root(reading: Reading, puzzle: SavedPuzzle | None) -> Explored:
     group = PermGroup.generated_by(reading.generators, reading.points)
     layout = find_layout(group, puzzle)
     return Explored(group, geometry=Geometry.of(layout) if layout else None)
-
-
-def as_puzzle(explored: Explored) -> StickerPuzzle:
-    group, layout = explored.group, explored.layout
-    return StickerPuzzle(layout if layout and fits(layout, group) else plain_layout(group), group)

@@ -10,10 +10,11 @@ from permscope.perm import Perm
 from permscope.puzzles.effect import describe_effect, piece_cycles
 from permscope.puzzles.layout import Layout, Paint
 from permscope.puzzles.puzzle import Position, StickerPuzzle, turned
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.geometry import Geometry
 from permscope_desktop.compute.naming import describe_blocks
 from permscope_desktop.compute.picks import PickedMap
-from permscope_desktop.compute.resolver import Explored, Resolver
+from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.compute.wording import capitalised
 from permscope_desktop.document.recipes import Blocks, Image, Orbits, Partition, Points, Route
 

@@ -7,13 +7,11 @@ from permscope import progress
 from permscope.chains.chain import Chain
 from permscope.chains.group import PermGroup
 from permscope.maps.map import Map
-from permscope.numbers import format_prime_powers, shortened
+from permscope.numbers import format_prime_powers, shortened, subscript
 from permscope.perm import Perm
 from permscope.points import Point
 from permscope_desktop.compute.geometry import Geometry
 from permscope_desktop.compute.writing import PLAIN_WRITER, ElementWriter
-
-_SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 @dataclass(frozen=True)
@@ -78,5 +76,5 @@ def _named(perms: Sequence[Perm], phi: Map | None) -> tuple[StrongGenerator, ...
     for number, perm in enumerate(perms, 1):
         progress.current().report("Listing the strong generators", number, len(perms))
         image = None if phi is None else phi.apply(perm)
-        named.append(StrongGenerator(f"s{number}".translate(_SUBSCRIPT), perm, image))
+        named.append(StrongGenerator(f"s{subscript(number)}", perm, image))
     return tuple(named)

@@ -49,7 +49,7 @@ def read_target(text: str, right_to_left: bool) -> MapTarget:
 
 def subgroup_by_name(group: PermGroup, text: str, right_to_left: bool) -> PermGroup | None:
     """None unless the text is a group from the book, such as A4 or Z2 × Z2."""
-    from permscope.textbook.quotients import subgroup_named  # it would add to every start
+    from permscope.textbook.named_subgroups import subgroup_named  # it would add to every start
 
     try:
         reading = read_group(text, right_to_left) if len(text) <= _LONGEST_NAME else None

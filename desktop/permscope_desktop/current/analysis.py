@@ -3,11 +3,12 @@
 from PySide6.QtCore import QObject, Signal
 
 from permscope.puzzles.puzzle import StickerPuzzle
+from permscope_desktop.compute.explored import Explored, as_puzzle
 from permscope_desktop.compute.naming import describe_recipe
 from permscope_desktop.compute.orders import MapSummary, Probable, Proven, estimate, prove, summarise_map
 from permscope_desktop.compute.picks import suggest_pick
 from permscope_desktop.compute.presented import OrderVerdict, Presented, decide, limited
-from permscope_desktop.compute.resolver import Explored, Resolver, TypedGroup, as_puzzle
+from permscope_desktop.compute.resolver import Resolver, TypedGroup
 from permscope_desktop.compute.spotlight import Light, Selection, light_group, light_map, light_selection
 from permscope_desktop.current.selected import Selected
 from permscope_desktop.document.document import Document

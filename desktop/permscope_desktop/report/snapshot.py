@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.orders import MapSummary
 from permscope_desktop.compute.presented import Presented
-from permscope_desktop.compute.resolver import Explored, TypedGroup
+from permscope_desktop.compute.resolver import TypedGroup
 from permscope_desktop.document.state import State
 
 

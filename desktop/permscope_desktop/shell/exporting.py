@@ -9,7 +9,7 @@ from pkgutil import resolve_name
 from PySide6.QtWidgets import QWidget
 
 from permscope import progress
-from permscope_desktop.compute.resolver import Explored
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.features.inputs import report as inputs
 from permscope_desktop.features.registry import TABS

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 from permscope.errors import LimitReached
 from permscope.formats.vocabulary import second_name
 from permscope.numbers import format_prime_powers, shortened
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.presented import size_text
-from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.wording import clipped, counted
 from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.presentation_entries import CosetAction, WordImage

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from permscope.errors import InputError
 from permscope.formats.elements import Member, is_commutator
-from permscope.formats.phrases import named_group
+from permscope.formats.phrases import phrase_call
 from permscope.formats.statements import Prose, Statement, Statements
 from permscope.formats.systems import FUNCTIONS, Systems
 from permscope.notation.names import IDENTITY_NAMES
@@ -129,7 +129,7 @@ class _ListReader:
         if len(self._lists) == 1 and not self._singles:
             name, value, _ = self._lists[0]
             by_name = self._meaning.short_name(value) or (isinstance(value, Call) and "L" in value.function)
-            if not name and (by_name or named_group(self._source, value.start)):
+            if not name and (by_name or phrase_call(self._source, value.start)):
                 self._lists.clear()
                 self._add_prose(Prose(value.start, self._source.typed(value.start, value.end)))
 

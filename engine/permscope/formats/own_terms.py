@@ -49,8 +49,8 @@ class OwnTerms:
 
     def instead(self, refusal: InputError, text: str, group: PermGroup) -> Elements:
         """For a text that is no permutations: elements in the group's terms, or the name of a subgroup."""
+        from permscope.textbook.named_subgroups import subgroup_named
         from permscope.textbook.names import named_group  # they would add to every start
-        from permscope.textbook.quotients import subgroup_named
 
         if self._reading:
             try:

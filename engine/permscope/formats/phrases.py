@@ -2,12 +2,10 @@
 
 from permscope.notation.source import Source
 from permscope.notation.tree import Call, Cycles
-from permscope.textbook.phrases import BY_DEGREE, BY_ORDER, PHRASE, phrase_meaning
-
-__all__ = ["BY_DEGREE", "BY_ORDER", "named_group"]
+from permscope.textbook.phrases import PHRASE, phrase_meaning
 
 
-def named_group(source: Source, start: int) -> Call | None:
+def phrase_call(source: Source, start: int) -> Call | None:
     """The phrase that fills the rest of the line, as the call that it stands for."""
     match = PHRASE.match(source.text, start)
     if not match or not (meaning := phrase_meaning(match)):

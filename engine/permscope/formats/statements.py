@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from permscope.formats.elements import check_listed
 from permscope.formats.indentation import Wraps
-from permscope.formats.phrases import named_group
+from permscope.formats.phrases import phrase_call
 from permscope.formats.sentences import (
     CAPTION,
     DESCRIPTION,
@@ -122,7 +122,7 @@ class Statements:
     def _phrase(self) -> Call | None:
         token = self._parser.token
         is_free = token.kind == "name" and token.text not in self._defined
-        return named_group(self._source, token.start) if is_free else None
+        return phrase_call(self._source, token.start) if is_free else None
 
     def _skip_remark(self) -> bool:
         match = PRINTED_REMARK.match(self._text, self._parser.token.start)
@@ -182,7 +182,7 @@ class Statements:
     def _introduces_phrase(self) -> bool:
         start = self._parser.token.start
         words = re.match(r"(?:Let +\w+ +be|Consider|Take) +", self._text[start : start + 100])
-        return bool(words and named_group(self._source, start + words.end()))
+        return bool(words and phrase_call(self._source, start + words.end()))
 
     def _starts_another(self, token: Token, previous: Node) -> bool:
         """A definition may follow a bracket on the same line: `a = (1,2) b = (2,3)`."""

@@ -10,10 +10,10 @@ from functools import partial
 from permscope.errors import InputError
 from permscope.formats import families
 from permscope.formats.elements import Member, Permutations, PointRow
-from permscope.formats.phrases import BY_DEGREE, BY_ORDER
 from permscope.notation.source import Source
 from permscope.notation.tree import Bracket, Call, Cycles, Name, Node, Number, Numbers, Product
 from permscope.perm import Perm
+from permscope.textbook.phrases import BY_DEGREE, BY_ORDER
 
 _FAMILY = re.compile(r"[A-ZΓΣΩ]\w{1,4}\( *+[0-9]++ *+, *+[0-9]++ *+\)")
 _GAP = re.compile(r"gap>|;;|IsPermGroup|\b(?:Size|Group|Subgroup|StructureDescription|GeneratorsOfGroup) ?\(")

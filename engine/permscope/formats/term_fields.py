@@ -174,11 +174,9 @@ class TermField:
     def _signed(self, span: _Span) -> Perm:
         start = span[0]
         pieces = list(self._pieces(span))
-        if (
-            found := self._literal(span)
-            if len(pieces) == 1 and self._text[start] != "("
-            else self._tried(span)
-        ) is not None:
+        is_one_thing = len(pieces) == 1 and self._text[start] != "("
+        found = self._literal(span) if is_one_thing else self._tried(span)
+        if found is not None:
             return found
         negated = bool(pieces) and self._text[start] == "-"
         if len(pieces) == negated:

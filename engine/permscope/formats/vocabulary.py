@@ -9,6 +9,7 @@ from permscope.errors import InputError
 from permscope.formats.fields import Elements, Lookup, read_elements
 from permscope.formats.term_fields import NotInTerms, TermField
 from permscope.lazy import once
+from permscope.notation.brackets import split_outside
 from permscope.notation.cubers import TwoReadings
 from permscope.perm import Perm
 from permscope.puzzles.facelets import cube_size
@@ -133,10 +134,8 @@ class Vocabulary:
 
     def _as_moves(self, text: str, named: Lookup | None) -> Typed:
         """A sequence, or a list of sequences and names of subgroups."""
-        texts, perms = (
-            [" " * start + item for start, item in items(text)],
-            list[Perm](),
-        )  # errors keep their place
+        texts = [" " * start + item for start, item in items(text)]  # errors keep their place
+        perms: list[Perm] = []
         if len(texts) > 1 and not all(map(str.strip, texts)):
             raise InputError("Something is missing beside a comma.")
         is_subgroup, note = bool(_SUBGROUP.fullmatch(text)) or len(texts) > 1, ""
@@ -166,10 +165,6 @@ def items(text: str) -> Iterator[tuple[int, str]]:
     """The stretches between the commas outside all brackets, with their offsets, and without `<` and `>`."""
     bracketed = _SUBGROUP.fullmatch(text)
     start, end = bracketed.span(1) if bracketed else (0, len(text))
-    depth = 0
-    for place in range(start, end):
-        depth += (text[place] in "([") - (text[place] in ")]")
-        if text[place] == "," and not depth:
-            yield start, text[start:place]
-            start = place + 1
-    yield start, text[start:end]
+    for item in split_outside(text[start:end], ",", "()[]"):
+        yield start, item
+        start += len(item) + 1

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from permscope._native import rows as native
-from permscope.numbers import superscript
+from permscope.numbers import written_power
 from permscope.perm import Perm, common_domain, encode_all
 from permscope.points import Ints, Point
 
@@ -30,8 +30,7 @@ class CycleType(NamedTuple):
         return "odd" if self.transpositions % 2 else "even"
 
     def __str__(self) -> str:
-        parts = (f"{length}{superscript(count) if count > 1 else ''}" for length, count in self.counts)
-        return " · ".join(parts) or "1"
+        return " · ".join(written_power(str(length), count) for length, count in self.counts) or "1"
 
 
 def _cycles(perm: Perm) -> tuple[Ints, Ints]:

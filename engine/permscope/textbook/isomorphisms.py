@@ -74,9 +74,8 @@ def embeddings(
 
     def search(images: Ints) -> Iterator[Ints]:
         level = levels[depth := images.shape[1]]
-        candidates = np.flatnonzero((after == before[generators[depth]]) & (may_lead | (depth > 0))).astype(
-            np.int32
-        )
+        may_be_image = (after == before[generators[depth]]) & (may_lead | (depth > 0))
+        candidates = np.flatnonzero(may_be_image).astype(np.int32)
         start, size, total = 0, 16, len(images) * len(candidates)
         while start < total:
             earlier, last = np.divmod(np.arange(start, min(start + size, total)), len(candidates))

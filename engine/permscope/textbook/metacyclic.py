@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from itertools import accumulate, chain, pairwise
 
 from permscope.errors import InputError
-from permscope.numbers import prime_powers
+from permscope.numbers import prime_powers, written_power
 from permscope.perm import Perm, common_domain, decode, encode, encode_all
 from permscope.points import MAX_POINTS
 from permscope.terms import BookGroup, Terms
 from permscope.textbook.limits import require_degree
-from permscope.textbook.powers import EXPONENT, PowersOfRow, written_power
+from permscope.textbook.powers import EXPONENT, PowersOfRow
 from permscope.textbook.spelling import normalised
 from permscope.textbook.standard import standard_generators
 

@@ -1,6 +1,7 @@
 """A small group as its whole multiplication table. The elements are numbers, and 0 is the identity."""
 
 from collections.abc import Iterable, Sequence
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,21 +14,34 @@ from permscope.points import Ints, identity_row
 
 MAX_TABLE_ORDER = 2048
 
+_Number = TypeVar("_Number", np.int16, np.int32)
 Mask = NDArray[np.bool_]
 """A set of elements."""
 Tree = list[tuple[int, int, int]]
 """Each element but the identity, after the one that it extends, and with the place of the last generator."""
 
 
-def spanning_tree(steps: Ints) -> Tree:
+def spanning_tree(steps: NDArray[_Number]) -> Tree:
     """Breadth first from 0. `steps` has a row for each generator: multiplication by it on the right."""
     rows, reached, tree = steps.tolist(), {0}, [(0, 0, 0)]
+    watcher = progress.current()
     for element, _, _ in tree:
+        watcher.check()
         for place, row in enumerate(rows):
             if row[element] not in reached:
                 reached.add(row[element])
                 tree.append((row[element], element, place))
     return tree[1:]
+
+
+def product_columns(steps: NDArray[_Number]) -> NDArray[_Number]:
+    """At `[y, x]` stands x y. If y is z and then a generator, its line is z's, taken on by that generator."""
+    order = steps.shape[1]
+    columns = np.tile(np.arange(order, dtype=steps.dtype), (order, 1))
+    for element, parent, place in spanning_tree(steps):
+        columns[element] = steps[place][columns[parent]]
+    progress.current().check()
+    return columns
 
 
 class Multiplication:
@@ -102,8 +116,5 @@ def tabulate(
     if group.order() == (normal.order() if normal else 1):
         return Multiplication(np.zeros((1, 1), dtype=np.int32)), [0] * len(group.rows)
     steps = coset_rows(group, normal or PermGroup.generated_by([]))
-    columns = np.tile(identity_row(steps.shape[1]), (steps.shape[1], 1))
-    for element, parent, place in spanning_tree(steps):
-        columns[element] = steps[place][columns[parent]]
-    progress.current().check()
+    columns = product_columns(steps)
     return Multiplication(columns if right_to_left else columns.T), steps[:, 0].tolist()

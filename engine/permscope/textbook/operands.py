@@ -1,11 +1,11 @@
 """A group as part of an expression, whose elements can be read and written whether it has terms or not."""
 
-from collections.abc import Callable, Iterator
-from itertools import pairwise
+from collections.abc import Callable
 
 from permscope.chains.group import PermGroup
 from permscope.errors import InputError
 from permscope.lazy import once
+from permscope.notation.brackets import split_outside
 from permscope.notation.source import quote
 from permscope.perm import Perm
 from permscope.terms import BookGroup
@@ -66,24 +66,3 @@ class Operand:
         if self.label(element) is None:
             raise InputError(f"{quote(text)} is no element of {self.book.title}.")
         return element
-
-
-def outside_brackets(text: str, marks: str) -> Iterator[int]:
-    """The offsets of those of the `marks` that stand in no bracket."""
-    depth = 0
-    for place, character in enumerate(text):
-        depth += (character in "([{<⟨") - (character in ")]}>⟩")
-        if not depth and character in marks:
-            yield place
-
-
-def split_outside(text: str, marks: str) -> list[str]:
-    cuts = [-1, *outside_brackets(text, marks), len(text)]
-    return [text[start + 1 : end] for start, end in pairwise(cuts)]
-
-
-def inside(text: str, brackets: str = "()") -> str | None:
-    """What one pair of brackets round the whole text holds."""
-    text = text.strip()
-    is_whole = text[:1] == brackets[0] and next(outside_brackets(text, brackets[1]), None) == len(text) - 1
-    return text[1:-1] if is_whole else None

@@ -1,18 +1,12 @@
-"""The powers of one permutation, and how a power is written."""
+"""The powers of one permutation, and their exponents."""
 
 import numpy as np
 
 from permscope._native import rows as native
-from permscope.numbers import superscript
 from permscope.points import Ints, identity_row
 
 EXPONENT = r"(?:\^(-?[0-9]{1,100}+))?"
 """As it stands in a normalised text."""
-
-
-def written_power(letter: str, exponent: int) -> str:
-    """Empty for the exponent 0."""
-    return "" if not exponent else letter if exponent == 1 else letter + superscript(exponent)
 
 
 class PowersOfRow:

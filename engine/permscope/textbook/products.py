@@ -9,11 +9,12 @@ import numpy as np
 
 from permscope import progress
 from permscope.errors import InputError
+from permscope.notation.brackets import inside, split_outside
 from permscope.notation.source import plain
 from permscope.perm import Perm, decode, encode, encode_all
 from permscope.points import MAX_POINTS, Domain, Ints, identity_row
 from permscope.terms import BookGroup, Terms
-from permscope.textbook.operands import Operand, inside, split_outside
+from permscope.textbook.operands import Operand
 from permscope.word import default_names
 from permscope.wording import in_words
 

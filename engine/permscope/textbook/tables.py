@@ -7,13 +7,11 @@ from itertools import groupby
 
 import numpy as np
 
-from permscope import progress
-from permscope.errors import InputError
 from permscope.lazy import once
 from permscope.notation.source import plain
-from permscope.numbers import superscript
+from permscope.numbers import written_power
 from permscope.perm import Perm, decode, encode
-from permscope.points import Domain, Ints, as_point, identity_row
+from permscope.points import Domain, Ints, as_point
 from permscope.terms import BookGroup, Terms
 from permscope.textbook.multiplication import Multiplication
 from permscope.textbook.small_actions import small_action
@@ -22,14 +20,6 @@ from permscope.word import default_names
 _LETTER = re.compile(r"[^\W\d_](?:_?[0-9]++|[₀-₉]++)?|[A-Za-z]{2,}+[0-9]*+")
 _RAISED = re.compile("[⁻⁰¹²³⁴-⁹]++")
 _IDLE = re.compile(r"(?<!\w) | (?!\w)|[{}]|_")
-
-
-class NoGroup(InputError):
-    """A table's fault. `cell` is the row and the column of an entry that shows it."""
-
-    def __init__(self, message: str, cell: tuple[int, int] = (0, 0)) -> None:
-        super().__init__(message)
-        self.cell = cell
 
 
 def lookup_key(name: str) -> str:
@@ -103,20 +93,7 @@ def written_word(letters: Sequence[str]) -> str:
     """Such as a²b, or f1*f2² where names are longer. The identity is e."""
     runs = [(letter, len(list(run))) for letter, run in groupby(letters)]
     between = "*" if any(len(letter) > 1 for letter, _ in runs) else ""
-    return between.join(letter + superscript(count) * (count > 1) for letter, count in runs) or "e"
-
-
-def checked_table(names: Sequence[str], table: Ints, sign: str = "·") -> tuple[Multiplication, list[str]]:
-    """The group and its elements' names, with the identity moved to the front. Else it raises `NoGroup`."""
-    _check_latin(names, table, sign)
-    every = identity_row(len(names))
-    identities = np.flatnonzero((table == every).all(axis=1) & (every == table.T).all(axis=1))
-    if not len(identities):
-        raise _no_identity(names, table, sign)
-    _check_associative(names, table, int(identities[0]), sign)
-    order = np.argsort(every != identities[0], kind="stable")
-    renumbered = np.argsort(order).astype(np.int32)[table[np.ix_(order, order)]]
-    return Multiplication(renumbered), [names[old] for old in order]
+    return between.join(written_power(letter, count) for letter, count in runs) or "e"
 
 
 def table_group(
@@ -151,50 +128,3 @@ def _letters(names: Sequence[str]) -> dict[str, int]:
         for number, name in enumerate(names)
         if _LETTER.fullmatch(name) and (len(name) == 1 or not known.issuperset(name))
     }
-
-
-def _check_latin(names: Sequence[str], table: Ints, sign: str) -> None:
-    for kind, lines in (("row", table), ("column", table.T)):
-        for line in np.flatnonzero((np.sort(lines, axis=1) != identity_row(len(names))).any(axis=1)).tolist():
-            entries = lines[line].tolist()
-            second = next(place for place, entry in enumerate(entries) if entries.index(entry) < place)
-            cells = [(line, place) for place in (entries.index(entries[second]), second)]
-            cells = cells if kind == "row" else [(row, column) for column, row in cells]
-            one, other = (f"{names[row]}{sign}{names[column]}" for row, column in cells)
-            value = names[entries[second]]
-            raise NoGroup(
-                f"This is no group: {value} stands twice in the {kind} of {names[line]}, "
-                f"as {one} = {other} = {value}.",
-                cells[1],
-            )
-
-
-def _no_identity(names: Sequence[str], table: Ints, sign: str) -> NoGroup:
-    """In a Latin square only one element fixes the first, so no other can be the identity."""
-    only, every = int(np.argmin(table[:, 0])), identity_row(len(names))
-    cells = [(only, int(column)) for column in np.flatnonzero(table[only] != every)]
-    row, column = (cells + [(int(row), only) for row in np.flatnonzero(table[:, only] != every)])[0]
-    return NoGroup(
-        f"This is no group: it has no identity. Only {names[only]} has {names[only]}{sign}{names[0]} = "
-        f"{names[0]}, but {names[row]}{sign}{names[column]} = {names[table[row, column]]}.",
-        (row, column),
-    )
-
-
-def _check_associative(names: Sequence[str], table: Ints, identity: int, sign: str) -> None:
-    """Light's test: the b with (a·b)·c = a·(b·c) for all a and c are closed under products."""
-    passed = identity_row(len(names)) == identity
-    while not passed.all():
-        progress.current().check()
-        b = int(np.argmin(passed))
-        for a, c in np.argwhere(table[table[:, b]] != table[:, table[b]])[:1].tolist():
-            x, y, z, ab, bc = (names[k] for k in (a, b, c, table[a, b], table[b, c]))
-            raise NoGroup(
-                f"This is no group: it is not associative. {x}{sign}({y}{sign}{z}) = {x}{sign}{bc} = "
-                f"{names[table[a, table[b, c]]]}, but ({x}{sign}{y}){sign}{z} = {ab}{sign}{z} = "
-                f"{names[table[table[a, b], c]]}.",
-                (a, b),
-            )
-        passed[b], count = True, 0
-        while count < (count := int(np.count_nonzero(passed))):
-            passed[table[np.ix_(passed, passed)]] = True

@@ -7,11 +7,10 @@ from itertools import count
 from permscope import progress
 from permscope.chains.chain import Chain
 from permscope.chains.group import PermGroup
+from permscope.numbers import subscript
 from permscope.perm import Perm
 from permscope.points import Point
 from permscope.working.steps import Row, StepTable, so_far
-
-_SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 _Move = tuple[int, Point, Point, int]
 """A block's number i, b[i], that point's image, and the number of the image's block."""
@@ -73,7 +72,7 @@ class Namer:
 
 def indexed(letter: str, number: int) -> str:
     """Such as α₁."""
-    return letter + str(number).translate(_SUBSCRIPT)
+    return letter + subscript(number)
 
 
 def order_below(chain: Chain, depth: int) -> int:

@@ -8,7 +8,8 @@ import pytest
 
 from permscope import load, load_puzzle
 from permscope.formats.puzzle_files import saved_layout
-from permscope_desktop.compute.resolver import Resolver, as_puzzle
+from permscope_desktop.compute.explored import as_puzzle
+from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.document.autosave import orphans
 from permscope_desktop.document.questions import Subgroup
 from permscope_desktop.document.recipes import ElementClass, Image

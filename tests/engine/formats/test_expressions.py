@@ -8,8 +8,8 @@ from permscope import InputError
 from permscope.errors import Ambiguous
 from permscope.formats.opening import read_permutations
 from permscope.formats.vocabulary import Vocabulary
+from permscope.textbook.named_subgroups import subgroup_named
 from permscope.textbook.names import named_group
-from permscope.textbook.quotients import subgroup_named
 
 both_orders = pytest.mark.parametrize("right_to_left", [False, True])
 

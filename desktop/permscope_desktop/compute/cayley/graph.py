@@ -32,7 +32,7 @@ from permscope_desktop.compute.cayley.products import (
     operator_of,
     require_order,
 )
-from permscope_desktop.compute.resolver import Explored
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.wording import clipped, counted
 
 GRAPH_LIMIT = 200
@@ -117,6 +117,7 @@ def lay_out_cayley(
     places, bends = uncluttered(best.places, edges)
     cosets = None if members is None else products.left_cosets(members)
     names = [clipped(labels[g], 30) for g in best.generators]
+    are_involutions = [bool(products.inverses[g] == g) for g in best.generators]
     notes = [_generators_note(products, best.generators, names)]
     if generators is not None and len(best.generators) < len(generators):
         notes.append("The identity, repeats and inverses are left out.")
@@ -129,9 +130,7 @@ def lay_out_cayley(
         products.elements,
         labels,
         tuple(products.elements[g] for g in best.generators),
-        tuple(
-            Colour(n, bool(products.inverses[g] == g)) for n, g in zip(names, best.generators, strict=True)
-        ),
+        tuple(map(Colour, names, are_involutions)),
         edges,
         kinds,
         places,

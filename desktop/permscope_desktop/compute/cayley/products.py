@@ -1,6 +1,6 @@
 """A small group with its elements numbered, and all their products as one array."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,7 +12,8 @@ from permscope.errors import LimitReached, NotAMember
 from permscope.lazy import once
 from permscope.numbers import grouped, shortened
 from permscope.perm import Perm, encode_all
-from permscope_desktop.compute.resolver import Explored
+from permscope.textbook.multiplication import product_columns
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.document.notations import TERMS
 
 Numbering = NDArray[np.intp]
@@ -105,8 +106,7 @@ def require_order(group: PermGroup, limit: int, picture: str) -> None:
 def multiply_all(group: PermGroup, right_to_left: bool) -> Products:
     """The elements stand in the order of `Products.generated` for the group's generators.
 
-    An element is known by the images of the base, which tell where a generator takes it. If y is x and then
-    a generator, the column of y is that of x, taken on by that generator.
+    An element is known by the images of the base, which tell where a generator takes it.
     """
     order, watcher = group.order(), progress.current()
     watcher.require_memory(4 * order * (group.degree + 2 * order), "Listing the elements")
@@ -114,22 +114,10 @@ def multiply_all(group: PermGroup, right_to_left: bool) -> Products:
     base = np.array([level.point for level in group.table.levels], dtype=np.intp)
     images = np.array([encode_all([element], group.domain)[0, base] for element in elements])
     numbers = {row.tobytes(): number for number, row in enumerate(images)}
-    steps = []
-    for row in group.rows:
+    steps = np.empty((len(group.rows), order), dtype=np.int16)
+    for step, row in zip(steps, group.rows, strict=True):
         watcher.check()
-        steps.append(np.array([numbers[image.tobytes()] for image in row[images]], dtype=np.int16))
-    columns = _columns(steps, order)
+        step[:] = [numbers[image.tobytes()] for image in row[images]]
+    columns = product_columns(steps)
     products = Products(elements, columns if right_to_left else columns.T)
-    return products.among(products.generated(int(step[0]) for step in steps))
-
-
-def _columns(steps: Sequence[NDArray[np.int16]], order: int) -> NDArray[np.int16]:
-    columns, reached = np.full((order, order), -1, dtype=np.int16), [0]
-    columns[0] = np.arange(order)
-    for element in reached:
-        progress.current().check()
-        for step in steps:
-            if columns[step[element], 0] < 0:
-                columns[step[element]] = step[columns[element]]
-                reached.append(int(step[element]))
-    return columns
+    return products.among(products.generated(steps[:, 0].tolist()))

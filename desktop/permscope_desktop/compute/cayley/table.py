@@ -13,6 +13,7 @@ from permscope.maps.cosets import coset_rows
 from permscope.numbers import grouped, shortened
 from permscope.perm import Perm, decode
 from permscope.points import Domain
+from permscope.textbook.multiplication import spanning_tree
 from permscope_desktop.compute.cayley.products import (
     Numbering,
     Products,
@@ -21,8 +22,8 @@ from permscope_desktop.compute.cayley.products import (
     operator_of,
     require_order,
 )
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.natural_order import natural_key
-from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.wording import clipped, counted
 
 TABLE_LIMIT = 2520
@@ -145,14 +146,11 @@ def tabulate_quotient(explored: Explored, subgroup: PermGroup) -> CayleyTable:
 def _coset_products(explored: Explored, subgroup: PermGroup) -> Products:
     """The quotient acts regularly on the cosets, so each of its elements is known by where it takes H."""
     group, rows = explored.group, coset_rows(explored.group, subgroup)
-    representatives, reached = {0: Perm()}, [0]
-    for coset in reached:
+    generators, representatives = list(group.generators.values()), {0: Perm()}
+    for coset, parent, place in spanning_tree(rows):
         progress.current().check()
-        for generator, image in zip(group.generators.values(), rows[:, coset].tolist(), strict=True):
-            if image not in representatives:
-                representatives[image] = representatives[coset] * generator
-                reached.append(image)
-    domain = Domain.of(list(range(len(reached))))
+        representatives[coset] = representatives[parent] * generators[place]
+    domain = Domain.of(list(range(len(representatives))))
     quotient = PermGroup.generated_by([decode(row, domain) for row in rows], domain.labels)
     products = multiply_all(quotient, explored.right_to_left)
     return Products(tuple(representatives[int(element(0))] for element in products.elements), products.table)

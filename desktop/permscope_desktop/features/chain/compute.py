@@ -4,9 +4,8 @@ from dataclasses import dataclass, replace
 
 from permscope.formats.vocabulary import one_element
 from permscope.numbers import shortened
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.orders import MapSummary, Proven
-from permscope_desktop.compute.resolver import Explored
-from permscope_desktop.compute.spelling import read_typed
 from permscope_desktop.compute.subgroups import require_points
 from permscope_desktop.compute.summary import GroupSummary
 from permscope_desktop.document.recipes import Points
@@ -20,7 +19,7 @@ class Membership:
 
 def check_membership(proven: Proven, text: str) -> Membership:
     explored = proven.explored
-    elements, note = read_typed(text, explored)
+    elements, note = explored.vocabulary.read(text)
     perm = one_element(elements)
     sifting = explored.group.sift(perm)
     if sifting.is_member:

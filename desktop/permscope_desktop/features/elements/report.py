@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from permscope_desktop.compute.resolver import Explored
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.element_entries import ElementEntries
 from permscope_desktop.document.state import GroupNode

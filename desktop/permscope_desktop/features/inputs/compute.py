@@ -11,8 +11,8 @@ from permscope import progress
 from permscope.actions.blocks import BlockSystem, block_systems
 from permscope.chains.group import PermGroup
 from permscope.points import Point
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.geometry import Geometry
-from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.document.recipes import Points
 
 _COARSER_SHOWN = 7

@@ -5,8 +5,8 @@ from typing import Any
 
 from PySide6.QtWidgets import QPushButton, QWidget
 
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.picks import Offer, offer_partition
-from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.recipes import Images, Partition
 from permscope_desktop.document.state import State

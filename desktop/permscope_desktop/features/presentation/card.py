@@ -22,7 +22,7 @@ from permscope_desktop.widgets.plain import tooltip
 
 
 class Card(QFrame):
-    """Shows a part of the current worksheet, and writes back to it."""
+    """Shows a part of the current group's `PresentationEntries`, and writes back to it."""
 
     def __init__(self, context: Context) -> None:
         super().__init__()

@@ -21,6 +21,7 @@ from permscope.presented.maps import ToPermutations, ToPresented
 from permscope.presented.presentation import Presentation, as_power
 from permscope.presented.subgroup import PresentedSubgroup
 from permscope.word import Word, mirrored
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.picks import build_map
 from permscope_desktop.compute.presented import (
     OrderVerdict,
@@ -30,7 +31,7 @@ from permscope_desktop.compute.presented import (
     read_word,
     size_text,
 )
-from permscope_desktop.compute.resolver import Explored, as_images
+from permscope_desktop.compute.resolver import as_images
 from permscope_desktop.compute.wording import counted
 from permscope_desktop.compute.writing import PLAIN_WRITER, ElementWriter
 from permscope_desktop.document.presentation_entries import WordMap

@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QPushButton, QWidget
 
 from permscope.presented.enumeration import NotDecided
 from permscope.presented.maps import ToPermutations
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.presented import OrderVerdict
-from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.presentation_entries import WordImage, WordKernel, WordMap

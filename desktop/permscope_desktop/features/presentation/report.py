@@ -6,9 +6,10 @@ from permscope.formats.presentations.report import stated_order
 from permscope.numbers import decimal, grouped
 from permscope.presented.group import PresentedGroup
 from permscope.wording import cut_after
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.naming import describe_words
 from permscope_desktop.compute.presented import OrderVerdict, Presented, decide, limited
-from permscope_desktop.compute.resolver import Explored, TypedGroup
+from permscope_desktop.compute.resolver import TypedGroup
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.presentation_entries import PresentationEntries
 from permscope_desktop.document.state import State

@@ -7,7 +7,7 @@ from permscope.errors import InputError
 from permscope.formats.position_text import position_rows, rotation_remarks
 from permscope.numbers import shortened
 from permscope.puzzles.counting import PositionCounts
-from permscope_desktop.compute.resolver import Explored, as_puzzle
+from permscope_desktop.compute.explored import Explored, as_puzzle
 from permscope_desktop.compute.wording import clipped, points_text
 from permscope_desktop.document.play import Play
 from permscope_desktop.features.puzzle.compute.board import Board

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.naming import describe_question
-from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.subgroups import Scope
 from permscope_desktop.compute.wording import points_text
 from permscope_desktop.document.questions import OrbitMaps, Question, is_complete

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from permscope.errors import Cancelled, InputError, PermscopeError
 from permscope.working.recording import Place
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.presented import Presented
-from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.wording import clipped, counted
 from permscope_desktop.document.state import State
 from permscope_desktop.document.walk_place import LAST, WalkPlace

@@ -15,8 +15,9 @@ from permscope import progress
 from permscope.errors import InputError
 from permscope.notation.source import plain, quote
 from permscope.terms import BookGroup
+from permscope.textbook.axioms import NoGroup, checked_table
 from permscope.textbook.multiplication import MAX_TABLE_ORDER, Multiplication
-from permscope.textbook.tables import NoGroup, checked_table, lookup_key, table_group
+from permscope.textbook.tables import lookup_key, table_group
 
 _BARS = ",;|&│┃║¦"
 _BRACKETED = r"[(\[{<⟨](?:[^()\[\]{}<>⟨⟩\t]|[(\[{][^()\[\]{}\t]*+[)\]}])*+[)\]}>⟩]"

@@ -19,11 +19,13 @@ from permscope.formats.vocabulary import Vocabulary
 from permscope.notation.lexer import exponent_digits
 from permscope.notation.parser import MAX_DEPTH
 from permscope.notation.source import Edit, quote
-from permscope.numbers import rough, superscript
+from permscope.numbers import rough, written_power
+from permscope.perm import Perm
 from permscope.search.problems import centre
 from permscope.terms import BookGroup
 from permscope.textbook import quotients
 from permscope.textbook.catalogue import catalogue_group
+from permscope.textbook.named_subgroups import SeveralSubgroups, subgroup_named
 from permscope.textbook.names import named_group
 from permscope.textbook.operands import Operand
 from permscope.textbook.products import MAX_FACTORS, direct_product, wreath_product
@@ -177,7 +179,7 @@ class _ExpressionReader:
         for part in parts:
             base, count = self._power(part) or (part, 1)
             factors += [self.group(base)] * count
-            titles.append(factors[-1].title + superscript(count) * (count > 1))
+            titles.append(written_power(factors[-1].title, count))
         with self._text.blaming(whole):
             return direct_product(" × ".join(titles), factors) if len(factors) > 1 else factors[0].book
 
@@ -220,7 +222,7 @@ class _ExpressionReader:
         subgroup = self._subgroup(parent, below, whole)
         with self._text.blaming(below):
             book = quotients.quotient_group(parent, subgroup, self._text[below])
-        name = book.terms.label(book.generators[parent.group.names[0]] ** 0) if book.terms else ""
+        name = book.terms.label(Perm()) if book.terms else ""
         message = (
             f"The elements are the cosets in {parent.book.title} of {name} = "
             f"⟨{first_names(_labels(parent, subgroup), 6, 60)}⟩, which has order {rough(subgroup.order())}."
@@ -257,8 +259,8 @@ class _ExpressionReader:
         wanted = self.group(stretch).book
         with self._text.blaming(stretch):
             try:
-                return quotients.subgroup_named(parent.group, wanted, normal=True)
-            except quotients.SeveralSubgroups as error:
+                return subgroup_named(parent.group, wanted, normal=True)
+            except SeveralSubgroups as error:
                 texts = [f"⟨{', '.join(_labels(parent, subgroup))}⟩" for subgroup in error.subgroups]
                 choices = [(text, [Edit(*stretch, text)]) for text in texts]
                 raise self._text.ambiguous(error.message, whole, choices) from None

@@ -7,10 +7,9 @@ import numpy as np
 
 from permscope import progress
 from permscope.errors import InputError
-from permscope.numbers import prime_powers
+from permscope.numbers import prime_powers, written_power
 from permscope.points import MAX_POINTS
 from permscope.textbook.matrices.rings import EntryRing, Matrix, Vectors
-from permscope.textbook.powers import written_power
 from permscope.textbook.units import unit_cycles
 
 _LETTERS = "zawtαωζ"

@@ -9,13 +9,14 @@ from abc import abstractmethod
 import numpy as np
 
 from permscope.errors import InputError
+from permscope.numbers import written_power
 from permscope.perm import Perm, decode, encode
 from permscope.terms import Terms
 from permscope.textbook.matrices.entries import MATRIX, read_entry, typed_rows, written_matrix, written_vector
 from permscope.textbook.matrices.linear_algebra import determinant, identity_matrix, transposed
 from permscope.textbook.matrices.rings import EntryRing, Matrix, Vector
 from permscope.textbook.matrices.vectors import VectorAction
-from permscope.textbook.powers import EXPONENT, written_power
+from permscope.textbook.powers import EXPONENT
 from permscope.textbook.spelling import normalised
 
 _MAP = re.compile(r"x *(?:↦|→|\|?->) *(.+)", re.DOTALL)

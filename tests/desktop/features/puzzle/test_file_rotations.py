@@ -1,6 +1,7 @@
 import pytest
 
-from permscope_desktop.compute.resolver import Resolver, as_puzzle
+from permscope_desktop.compute.explored import as_puzzle
+from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.document.state import PuzzleFile
 from permscope_desktop.features.puzzle.compute.board import Board
 

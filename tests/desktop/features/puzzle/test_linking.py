@@ -12,7 +12,6 @@ from permscope.formats.fields import read_elements
 from permscope.notation.moves import parse_moves
 from permscope.puzzles.gallery import gallery
 from permscope_desktop.compute.resolver import Resolver
-from permscope_desktop.compute.spelling import read_typed
 from permscope_desktop.document import questions
 from permscope_desktop.document.recipes import Image, Orbits, Stabiliser
 from permscope_desktop.document.state import GalleryPuzzle, State
@@ -163,8 +162,8 @@ def test_the_membership_test_reads_cubers_notation(user):
 )
 def test_a_commutator_is_the_cubers_only_on_a_puzzle(text, commutator):
     root = Resolver().read(text).root
-    typed = read_typed("[R, U]", root)
-    assert typed.elements == read_typed(commutator, root).elements
+    typed = root.vocabulary.read("[R, U]")
+    assert typed.elements == root.vocabulary.read(commutator).elements
     assert bool(typed.note) == (text is CUBE)
 
 

@@ -11,7 +11,8 @@ from desktop.user import CONTROL, spaced
 from permscope.formats.puzzle_files import saved_layout
 from permscope.puzzles.gallery import gallery
 from permscope.puzzles.puzzle import turned
-from permscope_desktop.compute.resolver import Resolver, as_puzzle
+from permscope_desktop.compute.explored import as_puzzle
+from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.document.play import Play
 from permscope_desktop.document.recipes import Image, Kernel, Orbits, Stabiliser
 from permscope_desktop.document.state import GalleryPuzzle, State

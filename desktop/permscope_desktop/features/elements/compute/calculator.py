@@ -12,9 +12,9 @@ from permscope.numbers import grouped, rough, superscript
 from permscope.perm import Perm
 from permscope.points import MAX_POINTS, Point, sorted_points
 from permscope.structure.cycle_types import cycle_type, transpositions
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.orders import Proven
-from permscope_desktop.compute.resolver import Explored
-from permscope_desktop.compute.wording import counted
+from permscope_desktop.compute.wording import counted, direction
 from permscope_desktop.features.elements.compute.lines import (
     ShownLine,
     ShownValue,
@@ -94,8 +94,7 @@ def calculate(explored: Explored, x: str, y: str = "", has_group: bool = True) -
     """While no `x` is typed, a generator stands in as an example."""
     first, note = _read(explored, "x", x) if x.strip() else (_example(explored), "")
     second, other_note = _read(explored, "y", y) if y.strip() else (None, "")
-    order = "right to left" if explored.right_to_left else "left to right"
-    note = f"Products run from {order}.{note or other_note}"
+    note = f"Products run from {direction(explored.right_to_left)}.{note or other_note}"
     return _with_lines(Calculation(explored, has_group, first, second, note))
 
 
@@ -165,7 +164,7 @@ def _about_x(found: Calculation) -> Iterator[ShownLine]:
     top, bottom = _two_rows(found)
     yield line("Two-line form", top, "Under each point stands its image.")
     yield line("", bottom)
-    order = "right to left" if explored.right_to_left else "left to right"
+    order = direction(explored.right_to_left)
     swaps = ShownValue(_transposed(explored, x, _SHOWN), partial(_transposed, explored, x, MAX_POINTS))
     yield line("Transpositions", swaps, f"As a product of swaps of two points, multiplied from {order}.")
     yield line("Order", order_value(x))

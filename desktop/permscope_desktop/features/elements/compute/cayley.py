@@ -12,7 +12,7 @@ from permscope_desktop.compute.cayley.table import (
     tabulate,
     tabulate_quotient,
 )
-from permscope_desktop.compute.resolver import Explored
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.document.cayley_entries import QUOTIENT, SUBGROUP, CayleyEntries
 from permscope_desktop.document.questions import Names
 from permscope_desktop.features.elements.compute.subgroup import ChosenSubgroup

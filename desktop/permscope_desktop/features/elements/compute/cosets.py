@@ -9,8 +9,8 @@ from permscope.chains.group import seeded
 from permscope.maps.transversal import CommonTransversal, CosetPair
 from permscope.numbers import grouped, rough
 from permscope.perm import Perm
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.natural_order import natural_key
-from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.features.elements.compute.lines import ShownLine, ShownValue
 from permscope_desktop.features.elements.compute.listing import (
     ListedElements,

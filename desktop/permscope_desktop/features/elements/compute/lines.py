@@ -7,7 +7,7 @@ from typing import Protocol
 
 from permscope import progress
 from permscope.perm import Perm
-from permscope_desktop.compute.resolver import Explored
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.wording import clipped
 
 SHOWN_LETTERS = 1200

@@ -17,9 +17,9 @@ from permscope.perm import Perm, encode_all
 from permscope.points import identity_row
 from permscope.structure.cycle_types import cycle_type
 from permscope.word import Word
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.natural_order import natural_key
 from permscope_desktop.compute.orders import Proven
-from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.wording import counted, points_text
 from permscope_desktop.document.notations import WORDS
 from permscope_desktop.features.elements.compute.lines import (

@@ -8,8 +8,8 @@ from permscope.chains.closure import derived_subgroup, is_normal
 from permscope.chains.group import PermGroup
 from permscope.numbers import rough
 from permscope.search.problems import centre
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.orders import Proven
-from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.document.questions import Names
 
 _SEARCHED_ORDER = 50_000

@@ -17,7 +17,7 @@ from permscope.numbers import grouped
 from permscope.perm import Perm
 from permscope.points import Point, sorted_points
 from permscope_desktop.compute.arcs import Arcs
-from permscope_desktop.compute.resolver import Explored
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.wording import capitalised, counted
 from permscope_desktop.document.recipes import Points
 from permscope_desktop.features.graph.compute.rings import GAP, Ring, make_ring, pack

@@ -8,9 +8,10 @@ from itertools import islice
 from permscope.chains.group import PermGroup
 from permscope.errors import Cancelled, InputError, LimitReached, NotAHomomorphism, PermscopeError
 from permscope.quiz.question import Question, Setting, Wrong, require_points
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.naming import braced
 from permscope_desktop.compute.picks import PickedMap, read_images
-from permscope_desktop.compute.resolver import Explored, Resolver
+from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.compute.wording import points_text
 from permscope_desktop.document.notations import CYCLES
 from permscope_desktop.document.recipes import Images, Orbits

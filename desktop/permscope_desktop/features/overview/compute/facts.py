@@ -6,7 +6,7 @@ from permscope.chains.group import PermGroup
 from permscope.numbers import grouped, prime_powers, rough
 from permscope.perm import Perm, product
 from permscope.structure.properties import OrderCounts
-from permscope_desktop.compute.resolver import Explored
+from permscope_desktop.compute.explored import Explored
 
 _COUNTED = 5
 

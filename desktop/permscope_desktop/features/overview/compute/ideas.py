@@ -10,9 +10,11 @@ from permscope.chains.group import PermGroup
 from permscope.errors import LimitReached
 from permscope.numbers import prime_powers
 from permscope.search.problems import centre
+from permscope.structure.cycle_types import cycle_type
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.naming import braced, describe_blocks
 from permscope_desktop.compute.picks import PickedMap
-from permscope_desktop.compute.resolver import Explored, Resolver
+from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.compute.wording import clipped, counted
 from permscope_desktop.document.recipes import Blocks, Cosets, Images, Orbits, Pick, Points, Sets
 
@@ -83,8 +85,7 @@ def _on_blocks(explored: Explored) -> Iterator[_Proposal]:
 
 
 def _sign(explored: Explored) -> Iterator[_Proposal]:
-    generators = explored.group.generators
-    odd = {name: sum(len(cycle) - 1 for cycle in perm.cycles()) % 2 for name, perm in generators.items()}
+    odd = {name: cycle_type(perm).sign == "odd" for name, perm in explored.group.generators.items()}
     if any(odd.values()):
         pick = Images(tuple((name, "(1,2)" if is_odd else "()") for name, is_odd in odd.items()))
         yield _Proposal(pick, "Its kernel is the even permutations of the points.", "The sign")
@@ -95,7 +96,7 @@ def _cosets(explored: Explored, subgroup: PermGroup, title: str, meaning: str) -
     if subgroup.order() > 1 and 1 < group.order() // subgroup.order() <= _MOST_COSETS:
         generators = dict.fromkeys(perm for perm in subgroup.generators.values() if perm)
         if len(generators) * group.degree <= _MOST_WRITTEN:
-            written = ", ".join(explored.write(perm, 10**9) for perm in generators)
+            written = ", ".join(explored.write(perm, None) for perm in generators)
             yield _Proposal(Cosets(f"<{written}>"), meaning, title)
 
 

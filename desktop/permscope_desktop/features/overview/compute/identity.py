@@ -10,7 +10,8 @@ from permscope.chains.chain import Chain
 from permscope.chains.group import PermGroup
 from permscope.formats.reader import Reading
 from permscope.numbers import rough
-from permscope_desktop.compute.resolver import Explored, TypedGroup
+from permscope_desktop.compute.explored import Explored
+from permscope_desktop.compute.resolver import TypedGroup
 from permscope_desktop.compute.wording import counted, points_text
 from permscope_desktop.document.presentation_entries import CosetAction, WordImage
 from permscope_desktop.document.recipes import Image, Points, Route
@@ -51,9 +52,8 @@ def _plain_points(explored: Explored) -> str:
         return f"Its {counted(len(points), 'point')} are places on the puzzle."
     if not len(explored.group.moved_places):
         return "It moves no point."
-    return f"It permutes {counted(len(points), 'point')}: {points_text(points, _LISTED)}" + (
-        "." * (len(points) <= _LISTED)
-    )
+    full_stop = "." if len(points) <= _LISTED else ""
+    return f"It permutes {counted(len(points), 'point')}: {points_text(points, _LISTED)}{full_stop}"
 
 
 def judge_strength(group: PermGroup, first_points: Points = ()) -> str:

@@ -8,7 +8,8 @@ from permscope.formats.puzzle_files import read_puzzle_file
 from permscope.formats.puzzle_files.definition import PuzzleDraft
 from permscope.formats.puzzle_files.scrambles import NotAPuzzle, read_scrambles
 from permscope.formats.puzzle_files.scrambles.scramble import Scramble
-from permscope_desktop.compute.resolver import Explored, Resolver, as_puzzle
+from permscope_desktop.compute.explored import Explored, as_puzzle
+from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.play import Painting, ScrambleFile
 from permscope_desktop.document.state import PuzzleFile, SavedPuzzle, State

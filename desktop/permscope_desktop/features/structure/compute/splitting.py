@@ -10,10 +10,11 @@ from permscope.errors import Cancelled, InputError, PermscopeError
 from permscope.numbers import rough
 from permscope.structure.splits import ByBlocks, ByCosets, ByOrbits, Split, other_splits, usual_split
 from permscope.structure.tree import describe_factors
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.geometry import Geometry
 from permscope_desktop.compute.naming import braced, describe_blocks
 from permscope_desktop.compute.picks import PickedMap
-from permscope_desktop.compute.resolver import Explored, Resolver
+from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.compute.wording import counted
 from permscope_desktop.compute.writing import ElementWriter
 from permscope_desktop.document.recipes import Blocks, Cosets, Image, Kernel, Orbits, Pick, Route, Suborbits

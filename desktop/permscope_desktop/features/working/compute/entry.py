@@ -9,9 +9,9 @@ from permscope.formats.fields import read_points
 from permscope.perm import Perm
 from permscope.points import Point
 from permscope.working.steps import Walk
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.picks import PickedMap, build_map
 from permscope_desktop.compute.presented import Presented
-from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.subgroups import require_points
 from permscope_desktop.document.presentation_entries import WordMap
 from permscope_desktop.document.recipes import Pick

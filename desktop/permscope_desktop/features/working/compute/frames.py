@@ -10,8 +10,8 @@ from permscope.points import Point
 from permscope.working.recording import Place, Recording
 from permscope.working.steps import StepTable, Tick
 from permscope.working.tree import OrbitTable
+from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.presented import Presented
-from permscope_desktop.compute.resolver import Explored
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.state import State
 from permscope_desktop.document.walk_place import WalkPlace
