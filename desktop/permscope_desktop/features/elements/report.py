@@ -7,7 +7,7 @@ from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.element_entries import ElementEntries
 from permscope_desktop.document.state import GroupNode
 from permscope_desktop.features.elements.compute.calculator import calculate, powers, with_word
-from permscope_desktop.features.elements.compute.cayley_blocks import cayley_sections
+from permscope_desktop.features.elements.compute.cayley_sections import cayley_sections
 from permscope_desktop.features.elements.compute.cosets import CosetList
 from permscope_desktop.features.elements.compute.listing import COLUMNS, list_elements, sorted_by, summary_of
 from permscope_desktop.features.elements.compute.subgroup import choose_subgroup

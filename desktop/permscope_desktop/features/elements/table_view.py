@@ -7,7 +7,12 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.state import State
-from permscope_desktop.features.elements.compute.listing import COLUMNS, ListedElements, sorted_by, tabulate
+from permscope_desktop.features.elements.compute.listing import (
+    COLUMNS,
+    ListedElements,
+    list_with_summary,
+    sorted_by,
+)
 from permscope_desktop.features.elements.line_table import LineTable
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets.controls import NO_GROUP, Remark, column, push_button, row
@@ -53,7 +58,7 @@ class ElementTableView(QWidget):
 
     def _refresh(self) -> None:
         entries = self._document.state.node.elements
-        self._listed.follow(self._analysis.proven, tabulate)
+        self._listed.follow(self._analysis.proven, list_with_summary)
         self._sorted.follow(self._listed, sorted_by, entries.sort, entries.descending)
         self.table.horizontalHeader().setSortIndicator(
             _TITLES.index(entries.sort) if entries.sort in _TITLES else -1,

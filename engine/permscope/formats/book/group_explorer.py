@@ -49,9 +49,8 @@ class _Tag:
         return mark.join(parts) if self.name in ("msup", "msub") else mark + "".join(parts)
 
     def label(self) -> str:
-        return _plain_text(self.attributes.get("text") or "", is_markup=False) or _plain_text(
-            self.text(), False
-        )
+        stated = _plain_text(self.attributes.get("text") or "", is_markup=False)
+        return stated or _plain_text(self.text(), is_markup=False)
 
 
 class _Markup(HTMLParser):

@@ -143,7 +143,7 @@ def _respelt(explored: Explored) -> dict[str, str]:
     return {name: f"({writer.write(g)})" for name, g in generators.items() if not writer.reads_name(name, g)}
 
 
-def tabulate(proven: Proven) -> ListedElements:
+def list_with_summary(proven: Proven) -> ListedElements:
     listed = list_elements(proven.explored)
     return replace(listed, summary=summary_of(listed))
 

@@ -1,1 +1,1 @@
-"""The tree of kernels and images, and the properties of a whole group."""
+"""The tree of kernels and images, and the links between orbits."""
