@@ -166,6 +166,6 @@ def _permutations(presented: Presented, recipe: Recipe) -> PermGroup:
 
 
 def _root(reading: Reading, puzzle: SavedPuzzle | None) -> Explored:
-    group = PermGroup.generated_by(reading.generators, reading.points)
+    group = reading.group()
     layout = find_layout(group, puzzle)
     return Explored(group, geometry=Geometry.of(layout) if layout else None)

@@ -45,6 +45,7 @@ class PermGroup:
         self, domain: Domain, named_rows: tuple[Sequence[str], Ints] | None = None, table: Table | None = None
     ) -> None:
         self.domain = domain
+        self._known_order: int | None = None
         if named_rows is not None:
             vars(self).update(names=tuple(named_rows[0]), rows=named_rows[1])
         if table is not None:
@@ -52,8 +53,11 @@ class PermGroup:
 
     @staticmethod
     def generated_by(
-        generators: Mapping[str, Perm] | Sequence[Perm], points: Iterable[Point] = ()
+        generators: Mapping[str, Perm] | Sequence[Perm],
+        points: Iterable[Point] = (),
+        order: int | None = None,
     ) -> "PermGroup":
+        """`order` is known by a theorem, so a table that reaches it needs no other proof."""
         if not isinstance(generators, Mapping):
             generators = dict(zip(default_names(len(generators)), generators, strict=True))
         perms = list(generators.values())
@@ -61,7 +65,9 @@ class PermGroup:
         if len(domain) > MAX_POINTS:
             raise LimitReached(f"The group has {len(domain):,} points; the limit is {MAX_POINTS:,}.")
         progress.current().require_memory(4 * len(perms) * len(domain), "Holding the generators")
-        return PermGroup(domain, (list(generators), encode_all(perms, domain)))
+        group = PermGroup(domain, (list(generators), encode_all(perms, domain)))
+        group._known_order = order
+        return group
 
     @once
     def rows(self) -> Ints:
@@ -109,6 +115,8 @@ class PermGroup:
 
     @once
     def table(self) -> Table:
+        if self.probable_table.order == self._known_order:
+            return self.probable_table
         return proven_table(self.probable_table, self.rows, self.point_order, seeded())
 
     @property

@@ -9,7 +9,7 @@ from permscope.errors import InputError
 from permscope.formats.generator_list import Generators, read_list
 from permscope.formats.printouts import read_printout
 from permscope.formats.programs.dialects import Dialect, recognise
-from permscope.formats.reading import Reading
+from permscope.formats.reading import PERMUTATIONS_MARK, Reading
 from permscope.formats.tables.shapes import may_be_table
 from permscope.notation.lexer import without_comments
 from permscope.notation.names import respelt
@@ -19,10 +19,21 @@ from permscope.perm import Perm
 from permscope.points import sorted_points
 from permscope.word import default_names
 
-__all__ = ["Note", "Reading", "is_explorer_file", "read_group"]
+__all__ = [
+    "Note",
+    "Reading",
+    "is_explorer_file",
+    "may_be_cayley_table",
+    "may_be_plain_book",
+    "read_as_permutations",
+    "read_group",
+]
 
 _BEGINNING = 2000
 _LONGEST_NAMED_ROWS = 2**22
+_LONGEST_MISREAD = 20_000
+_MARK = re.compile(rf"^{PERMUTATIONS_MARK}(?=[ \t\r]*+$)", re.MULTILINE)
+_LIKE_A_BOOK = re.compile(r"\b(?i:mod|over|matri)|\(in |\([\s(]*+(?:\\|[A-Za-zℤ]++[_{]*+[0-9₀-₉])")
 _EXPLORER_FILE = re.compile(r'[\s\ufeff]*+(?:<[!?]|<group\b|\{\s*+")')
 _CORNER = re.compile(r'^[ \t|"]*+[*+·⋅×⊕∘][_0-9]*+"?[ \t,;|]|^(?:"")?[,;\t]"?\w++"?[,;\t]', re.MULTILINE)
 _CYCLE = re.compile(r"(?<![\w}])[(\[]\s*+\w++[\s,]++\w")
@@ -32,12 +43,15 @@ _LIKE_A_TITLE = re.compile(r"[^\W\d_]{2,}+\.? [^=\r\n]{1,200}+[\r\n]\s*+\S")
 def read_group(text: str, right_to_left: bool = False) -> Reading:
     """`right_to_left` is the order in which overlapping cycles, and a book's elements, multiply.
 
-    A text that reads as permutations is those. The other readers are imported late, for a quick start.
+    A text that reads as permutations is those, unless it plainly comes from a book.
+    The other readers are imported late, for a quick start.
     """
+    if PERMUTATIONS_MARK in text and (mark := _MARK.search(text)):
+        return read_as_permutations(text[: mark.start()] + text[mark.end() :], right_to_left)
     if is_explorer_file(text):
         return _as_explorer_file(text, right_to_left)
     try:
-        reading = _as_permutations(text, right_to_left)
+        reading = read_as_permutations(text, right_to_left)
     except InputError:
         if not text.strip():
             raise
@@ -46,7 +60,24 @@ def read_group(text: str, right_to_left: bool = False) -> Reading:
         if book := read_book(text, right_to_left, read_group):
             return book
         raise
+    if may_be_plain_book(text) and (reading.title or _has_names(reading)):
+        from permscope.formats.book.reader import read_plain_book
+
+        if book := read_plain_book(reading, text, right_to_left, read_group):
+            return book
     return _with_terms(reading, text, right_to_left)
+
+
+def may_be_plain_book(text: str) -> bool:
+    return len(text) <= _LONGEST_MISREAD and bool(_LIKE_A_BOOK.search(text))
+
+
+def may_be_cayley_table(text: str) -> bool:
+    return len(text) <= _LONGEST_NAMED_ROWS and bool(_CORNER.search(text, 0, _BEGINNING))
+
+
+def _has_names(reading: Reading) -> bool:
+    return bool(reading.points) and isinstance(reading.points[-1], str)
 
 
 def is_explorer_file(text: str) -> bool:
@@ -67,7 +98,7 @@ def _as_explorer_file(text: str, right_to_left: bool) -> Reading:
 
 def _with_terms(reading: Reading, text: str, right_to_left: bool) -> Reading:
     """For a group by name, and for a Cayley table whose rows were read as permutations."""
-    if len(text) <= _LONGEST_NAMED_ROWS and _CORNER.search(text, 0, _BEGINNING):
+    if may_be_cayley_table(text):
         from permscope.formats.book.reader import with_terms_of_table
 
         reading = with_terms_of_table(reading, text, right_to_left)
@@ -78,7 +109,7 @@ def _with_terms(reading: Reading, text: str, right_to_left: bool) -> Reading:
     return reading
 
 
-def _as_permutations(text: str, right_to_left: bool) -> Reading:
+def read_as_permutations(text: str, right_to_left: bool = False) -> Reading:
     source = Source(text, _counting(text))
     if printed := read_printout(source):
         return _reading(source, printed)

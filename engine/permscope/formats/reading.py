@@ -9,12 +9,15 @@ from permscope.perm import Perm
 from permscope.points import Point
 from permscope.terms import Terms
 
+PERMUTATIONS_MARK = "# permutations"
+"""As a line of a text, it has the text read as nothing else."""
+
 
 @dataclass(frozen=True)
 class Reading:
     """`points` has every point that the text mentions, fixed ones too, in ascending order.
 
-    `terms` and `points_are` are those of a `BookGroup`.
+    `terms`, `points_are` and `order` are those of a `BookGroup`.
     """
 
     generators: Mapping[str, Perm]
@@ -24,10 +27,11 @@ class Reading:
     _: KW_ONLY
     terms: Terms | None = None
     points_are: str = ""
+    order: int | None = None
 
     def group(self) -> PermGroup:
-        return PermGroup.generated_by(self.generators, self.points)
+        return PermGroup.generated_by(self.generators, self.points, self.order)
 
 
 class BookReading(Reading):
-    """Of a text that does not read as permutations."""
+    """Of a text that is not read as permutations."""

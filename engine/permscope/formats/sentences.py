@@ -38,6 +38,7 @@ _ASIDE = re.compile(
     r"\b[A-Z]{2,}\([0-9, ]+\)|(\w +\w+) \([^(),]*?\b[a-z]{4}[^(),]*\)"
     rf"|([^\W\d]{{2}}\.? +[0-9.]++)(?:{_PART}| \([^(),]*?[a-z]{{3}}[^(),]*\))"  # Sheet 3 (due Friday)
     r"|(\w +\w+) \[[A-Z][a-z]{2}[^][]*+\]"  # a citation
+    r"|^((?:Small|Transitive)Group)\([0-9, ]+\)"
 )
 _MATHEMATICS = re.compile(r"[][(){}<>=^*|]|[0-9][ \t,;]+[0-9]")
 _PROSE_WORD = re.compile(r"[^\W\d_]{3}|\b(?:Ex\.?|HW) ++[0-9]")
@@ -46,7 +47,7 @@ _HEADING = re.compile(r"\b[A-Z][a-z]{3}|[a-z]{4}\w*+(?::| \w)|\w [a-z]{4}")
 
 def is_prose(line: str, is_known: Callable[[str], bool], is_at_top: bool) -> bool:
     """Words and no mathematics. Below the first generator it takes more to be sure."""
-    line = _ASIDE.sub(r"\1\2\3", line)
+    line = _ASIDE.sub(r"\1\2\3\4", line)
     words = re.findall(NAME, line)
     if _MATHEMATICS.search(line) or all(map(is_known, words)):
         return False

@@ -69,7 +69,7 @@ class TermField:
                 opened.append(place)
                 if len(opened) > MAX_DEPTH + 1:  # as for cycles, the innermost is not counted
                     raise self._error("Brackets are nested too deeply.", (place, place + 1))
-            elif character in _CLOSERS:
+            elif character in _CLOSERS and not self._text.endswith("->", 0, place + 1):
                 if not opened or _OPENERS.index(self._text[opened[-1]]) != _CLOSERS.index(character):
                     raise self._error(f"This “{character}” closes no bracket.", (place, place + 1))
                 self._closes[opened.pop()] = place + 1
@@ -292,7 +292,8 @@ class TermField:
                 raise self._error(f"{quote(text)} can be read in two ways. Write it with *.", span)
             powers = ((self._letters[name], digits) for name, digits in spellings[0])
             return [letter ** remainder(digits, letter.order()) for letter, digits in powers]
-        if text in IDENTITY_NAMES or text == "1":
+        is_unit_matrix = text == "I" and (self._terms.label(Perm()) or "").startswith("[[")
+        if text in IDENTITY_NAMES or text == "1" or is_unit_matrix:
             return [Perm()]
         inside = self._split((start + 1, end - 1), ",") if start in self._closes else []
         if text[0] in "({" and len(inside) == 1:

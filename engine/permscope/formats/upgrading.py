@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 
 from permscope.errors import InputError, LimitReached
 from permscope.formats.presentations import is_presentation
-from permscope.formats.reader import read_group
+from permscope.formats.reader import may_be_cayley_table, may_be_plain_book, read_as_permutations, read_group
+from permscope.formats.reading import PERMUTATIONS_MARK, BookReading
 from permscope.notation.source import edited
 
 _INDENTED_CYCLE = re.compile(r"[\r\n\u0085\u2028\u2029][^\S\r\n]++[(（]")
@@ -17,10 +19,25 @@ def with_lines_apart(text: str) -> str:
     A text that cannot be read still opens, for the editor to say so.
     """
     try:
-        notes = read_group(text).notes if _INDENTED_CYCLE.search(text) else ()
+        notes = read_as_permutations(text).notes if _INDENTED_CYCLE.search(text) else ()
     except (InputError, LimitReached):
         return text
     return edited(text, (edit for note in notes if note.topic == "wrapped" for edit in note.otherwise))
+
+
+def kept_as_permutations(text: str) -> str:
+    """Marks permutations that would be taken for matrices, an expression or a Cayley table."""
+    if not (may_be_plain_book(text) or may_be_cayley_table(text)) or is_presentation(text):
+        return text
+    try:
+        read_as_permutations(text)
+    except (InputError, LimitReached):
+        return text
+    with suppress(InputError, LimitReached):
+        reading = read_group(text)
+        if not isinstance(reading, BookReading) and not (reading.terms and may_be_cayley_table(text)):
+            return text
+    return f"{text.rstrip()}\n{PERMUTATIONS_MARK}"
 
 
 def from_the_left(text: str) -> str:
@@ -51,7 +68,7 @@ def upgraded_order(text: str, right_to_left: bool, version: int) -> tuple[str, b
     return (text, True) if is_same else (turned, False)
 
 
-_STEPS: dict[int, Callable[[str], str]] = {1: with_lines_apart}
+_STEPS: dict[int, Callable[[str], str]] = {1: with_lines_apart, 2: kept_as_permutations}
 """Each leads from its version to the next."""
 
 

@@ -18,6 +18,8 @@ from permscope.puzzles.turning import PuzzleNotation
 from permscope.terms import Terms
 
 _CYCLES = re.compile(r"\(\s*[0-9]+\s*[,) ]")
+_SPACED_CYCLE = re.compile(r"\([0-9]++(?: ++[0-9]++)++\)(?!\s*+[^\W\d])")
+_LONGEST_RESPELT = 60
 _PRODUCT = re.compile(r"[*∘·⋅∙∗]")
 _COMMUTATOR = re.compile(r"\[[^:]*,", re.DOTALL)
 _SUBGROUP = re.compile(r"\s*[<⟨](.*)[>⟩]\s*", re.DOTALL)
@@ -80,7 +82,18 @@ class Vocabulary:
             elements = field.read(named)
         except InputError as error:
             return self._instead(error, self.terms, text, named)
-        return Typed(elements, field.note) if field.has_terms else self._as_usual(text, named, elements)
+        typed = Typed(elements, field.note) if field.has_terms else self._as_usual(text, named, elements)
+        return Typed(typed.elements, typed.note + self._note_on_cycles(text, named, typed.elements))
+
+    def _note_on_cycles(self, text: str, named: Lookup | None, elements: Elements) -> str:
+        """For `(1 2)` where `(1,2)` is another element, such as a coset."""
+        respelt = _SPACED_CYCLE.sub(lambda cycle: ",".join(cycle[0].split()), text)
+        if self.terms is None or respelt == text or len(text) > _LONGEST_RESPELT:
+            return ""
+        with suppress(InputError):
+            if TermField(respelt, self.terms, self._letters, self.right_to_left).read(named) != elements:
+                return f" Cycles with spaces permute the points. In the group's own terms, write {respelt}."
+        return ""
 
     def element(self, text: str) -> Perm:
         return one_element(self.read(text).elements)

@@ -6,10 +6,15 @@ from itertools import pairwise
 _ALL_PAIRS = "()[]{}<>⟨⟩"
 
 
+def without_arrows(text: str) -> str:
+    """As long as the text, but the arrow in `x -> 2x` closes no bracket."""
+    return text.replace("->", "  ")
+
+
 def _outside(text: str, marks: str, pairs: str = _ALL_PAIRS) -> Iterator[int]:
     """The offsets of those of the `marks` that stand in none of the `pairs` of brackets."""
     openers, closers, depth = pairs[::2], pairs[1::2], 0
-    for place, character in enumerate(text):
+    for place, character in enumerate(without_arrows(text)):
         depth += (character in openers) - (character in closers)
         if not depth and character in marks:
             yield place

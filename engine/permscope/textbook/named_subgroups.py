@@ -26,15 +26,18 @@ class SeveralSubgroups(InputError):
         self.subgroups = subgroups
 
 
-def subgroup_named(group: PermGroup, wanted: BookGroup, normal: bool = False) -> PermGroup:
+def subgroup_named(
+    group: PermGroup, wanted: BookGroup, normal: bool = False, by_points: bool = True
+) -> PermGroup:
     """The named permutations if they lie in the group, else its only subgroup isomorphic to them.
 
     With `normal`, a normal subgroup goes before any other. The caller tests the one that it gets.
+    Without `by_points`, the named permutations go before others only where the group is too large to search.
     """
     named, title = PermGroup.generated_by(wanted.generators), wanted.title
     is_inside = all(map(group.contains, wanted.generators.values()))
     own = group.subgroup(wanted.generators) if is_inside else None
-    if own and (not normal or is_normal(group, own) or group.order() > MAX_TABLE_ORDER):
+    if own and (group.order() > MAX_TABLE_ORDER or (by_points and (not normal or is_normal(group, own)))):
         return own
     if group.order() % (order := wanted.order or named.order()):
         raise InputError(

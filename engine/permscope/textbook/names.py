@@ -31,6 +31,17 @@ _ONE_INDEX = re.compile(rf"([a-z]+)({_INDEX})")
 _ADDITIVE = re.compile(rf"({_RESIDUES})|\(({_RESIDUES}),\+\)")
 _UNITS = re.compile(rf"(?:\(({_RESIDUES})\)|({_RESIDUES}))(?:\^[*×x]|\*|(?<=\))[×x])|units\(({_RESIDUES})\)")
 _INFINITE = re.compile(r"(?:z|[qrc](?:\^?\*|\^[×x])?|\([zqrc],\+\)|(?:[zcdsaq]|dih|dic)_?∞|[qr]/z)")
+_WITH_OPERATION = re.compile(
+    rf"[(<]({_RESIDUES}),\+(?:_?[0-9]+)?[)>]|[(<](u{_INDEX}|.+(?:\*|\^[×x])),[*×x](?:_?[0-9]+)?[)>]"
+)
+_WITH_A_LETTER = re.compile(r"(?:[SACZDQU](?:_2?[nmpk]|_\{2?[nmpk]\})|U\([nmpk]\)|Z/[nmp]Z)(?:\^?[*×])?")
+_NOT_BUILT = re.compile(r"(?:Aut|Inn|Out|Hol|Heis)\(.+\)")
+_RESPELLINGS = (
+    (re.compile(r"^z\^?([*×])(_[0-9]+)$"), r"z\2^\1"),
+    (re.compile(r"^d_\{2 ?[*×x] ?([0-9]+)\}$"), r"d\1"),  # by its order, 2·n
+    (re.compile(r"^aff\(([^,]+)\)$"), r"agl(1,\1)"),
+    (re.compile(r"^f_?20$"), "agl(1,5)"),
+)
 _TWO_INDICES = re.compile(r"([a-zγσ]+?)(?:\(([0-9]+),(.+)\)|_?([0-9]+) ?\((.+)\))")
 _FIELD = re.compile(rf"({_NUMBER})|(?:gf|f|finitefield)({_INDEX}|_?{_NUMBER})")
 _INFINITE_RINGS = {
@@ -61,6 +72,14 @@ def named_group(text: str, right_to_left: bool = False) -> BookGroup | None:
     name = _LOOSE_SPACE.sub("", typed.lower()).removesuffix(".").removesuffix(";")
     if _INFINITE.fullmatch(name) and text.strip() not in _MORE_LIKE_GENERATORS:
         raise InputError(f"{typed} is infinite, and only finite groups can be explored.")
+    if match := _WITH_OPERATION.fullmatch(name):
+        name = match[1] or match[2]
+    if _WITH_A_LETTER.fullmatch(typed):
+        raise InputError(f"{typed} is a whole family of groups. Put a number in place of the letter.")
+    if _NOT_BUILT.fullmatch(typed):
+        raise InputError(f"{typed} is not known by name. Give its generators, or a product of known groups.")
+    for pattern, usual in _RESPELLINGS:
+        name = pattern.sub(usual, name)
     if match := _UNITS.fullmatch(name):
         return units(_number(match[0]))
     if match := _ADDITIVE.fullmatch(name):

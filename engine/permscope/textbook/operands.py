@@ -20,7 +20,7 @@ class Operand:
 
     @once
     def group(self) -> PermGroup:
-        return PermGroup.generated_by(self.book.generators, self.book.points)
+        return PermGroup.generated_by(self.book.generators, self.book.points, self.book.order)
 
     @property
     def order(self) -> int:

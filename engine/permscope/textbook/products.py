@@ -60,11 +60,16 @@ class TupleTerms(Terms):
         return self.embedded(enumerate(map(Operand.element, self._factors, parts)))
 
 
-def direct_product(title: str, factors: Sequence[Operand]) -> BookGroup:
+def check_factors(factors: Sequence[Operand]) -> None:
     if len(factors) > MAX_FACTORS:
         raise InputError(f"A product may have up to {MAX_FACTORS:,} factors.")
     books = [factor.book for factor in factors]
     _check_size(sum(len(book.generators) for book in books), sum(len(book.points) for book in books))
+
+
+def direct_product(title: str, factors: Sequence[Operand]) -> BookGroup:
+    check_factors(factors)
+    books = [factor.book for factor in factors]
     terms = TupleTerms(factors)
     named = [(name, k, perm) for k, factor in enumerate(factors) for name, perm in factor.letters.items()]
     uses = Counter(name for name, _, _ in named)
@@ -126,7 +131,9 @@ def wreath_product(bottom: Operand, top: Operand) -> BookGroup:
         f"{bottom.title} acts inside each, and {top.title} permutes the blocks as it does its own points."
     )
     generators = dict(zip(default_names(len(perms)), perms, strict=True))
-    return BookGroup(f"{bottom.title} ≀ {top.title}", generators, terms.base.domain.labels, points_are, terms)
+    order = (bottom.book.order or 0) ** count * (top.book.order or 0)
+    title = f"{bottom.title} ≀ {top.title}"
+    return BookGroup(title, generators, terms.base.domain.labels, points_are, terms, order or None)
 
 
 def _check_size(generators: int, points: int) -> None:
@@ -137,4 +144,4 @@ def _check_size(generators: int, points: int) -> None:
         (generators * points, _MAX_ENTRIES, "generators times points"),
     ):
         if count > limit:
-            raise InputError(f"This product needs {count:,} {what}; the limit is {limit:,}.")
+            raise InputError(f"This product needs at least {count:,} {what}; the limit is {limit:,}.")

@@ -23,7 +23,7 @@ from permscope.textbook.tables import lookup_key
 
 MAX_COSETS = 100_000
 _MOST_COMPARED = 64  # representatives of a coset, for the one with the shortest label
-_CYCLE = re.compile(r"\([\w ,]*+\)")
+_CYCLE = re.compile(r"\([\w,]*+\)")
 
 
 def subgroup_of_members(parent: Operand, members: Sequence[Perm]) -> PermGroup:
@@ -83,7 +83,7 @@ class CosetTerms(Terms):
         return self._labels[element]
 
     def element(self, text: str) -> Perm | None:
-        """A representative alone means its coset."""
+        """A representative alone means its coset, but cycles with spaces always permute the points."""
         text, parent = lookup_key(text), self._parent
         pieces = self._subgroup.split(text)
         if len(pieces) == 1:

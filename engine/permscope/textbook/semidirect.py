@@ -85,7 +85,8 @@ class SemidirectProducts:
 
     def __init__(self, normal: Operand, top: Operand) -> None:
         self.title = f"{normal.title} ⋊ {top.title}"
-        if normal.order * top.order > MAX_TABLE_ORDER:
+        longest_orbit = max(np.bincount(operand.group.roots).max() for operand in (normal, top))
+        if longest_orbit > MAX_TABLE_ORDER or normal.order * top.order > MAX_TABLE_ORDER:
             raise LimitReached(f"A semidirect product may have up to {MAX_TABLE_ORDER:,} elements.")
         self._normal, self._top = _Part(normal), _Part(top)
         own, count = self._normal.own_letters() + self._top.own_letters(), len(self._normal.generators)

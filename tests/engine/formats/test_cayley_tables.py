@@ -133,8 +133,8 @@ def test_a_note_tells_of_a_table_that_was_read_as_permutations():
     assert read_permutations("∘ () (12)\n() () (12)\n(12) (12) ()").terms
 
 
-def test_rows_that_are_no_group_get_the_witness_in_a_note():
-    reading = read_permutations(",a,b,c\na,a,c,b\nb,c,b,a\nc,b,a,c")
+def test_numbered_rows_that_are_no_group_get_the_witness_in_a_note():
+    reading = read_permutations(",0,1,2\n0,0,2,1\n1,2,1,0\n2,1,0,2")
     assert reading.terms is None and "no identity" in reading.notes[-1].message
 
 

@@ -27,7 +27,8 @@ _CELLS = (
     re.compile(rf"{_QUOTED}|(?!\s)(?:{_BRACKETED}|[^\t{_BARS}])++"),  # a name may hold spaces
 )
 _PLAIN_CELL = re.compile(rf"[^\s{_BARS}]++")
-_NOT_PLAIN = re.compile(r'["(\[{<⟨]')
+_NOT_PLAIN = re.compile(r'["(\[{<⟨]|\*\*')
+_BOLD = re.compile(r"\*\*([^*]++|\*)\*\*")
 _LINE = re.compile(r"[^\r\n]*+(?:\r\n?|\n)?")
 _RULE = re.compile(r"(?=.*[-=_─━═—]{2})[-=_+|:\s─-╿—]*+|sep=.\s*+")
 _COMMENT = re.compile(r"(?:(?<![^\s\"])#(?![A-Z/0]{3})|//|(?<!\S)%)[^\r\n]*+|```\w*+")
@@ -82,6 +83,15 @@ class CayleyText:
     @property
     def has_like_headings(self) -> bool:
         return sorted(row.cells[0] for row in self.rows) == sorted(self.header.cells[self.skipped :])
+
+    @property
+    def may_be_numbered(self) -> bool:
+        """Whether it could be numbered rows of images: it has no operator, and starts with no identity."""
+        names = self.header.cells[self.skipped :]
+        starts_as_group = self.rows[0].cells[1:] == names and all(
+            row.cells[0] in row.cells[1:2] for row in self.rows
+        )
+        return not self.has_symbol and all(map(str.isdigit, names)) and not starts_as_group
 
     @property
     def title(self) -> str | None:
@@ -201,6 +211,8 @@ def _rows(lines: list[tuple[int, int, str]], pattern: re.Pattern[str]) -> list[_
 
 
 def _unquoted(cell: str) -> str:
+    if bold := _BOLD.fullmatch(cell.strip()):
+        return bold[1]
     return (cell[1:-1].replace('""', '"') if len(cell) > 1 and cell[0] == cell[-1] == '"' else cell).strip()
 
 

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from permscope.errors import Ambiguous, InputError, LimitReached
 from permscope.formats.sentences import is_prose
+from permscope.notation.brackets import without_arrows
 from permscope.notation.lexer import NAME, without_comments
 from permscope.notation.source import Edit, Source, edited, quote, with_plain_line_ends
 from permscope.progress import OverBudget
@@ -75,7 +76,7 @@ class ExpressionText:
     def outline(self, stretch: Stretch) -> str:
         """The text up to the stretch's end, with NUL before its start and for all that its brackets hold."""
         depth, characters = 0, ["\0" * stretch.start]
-        for character in self.flat[slice(*stretch)]:
+        for character in without_arrows(self.flat[slice(*stretch)]):
             depth -= depth > 0 and character in ")]}>"
             characters.append("\0" if depth else character)
             depth += character in "([{<"

@@ -28,7 +28,7 @@ from permscope.textbook.catalogue import catalogue_group
 from permscope.textbook.named_subgroups import SeveralSubgroups, subgroup_named
 from permscope.textbook.names import named_group
 from permscope.textbook.operands import Operand
-from permscope.textbook.products import MAX_FACTORS, direct_product, wreath_product
+from permscope.textbook.products import MAX_FACTORS, check_factors, direct_product, wreath_product
 from permscope.wording import first_names
 
 _ACTION = r"(?:\s*+_?\s*+[\[{](?P<action>\0*+)[\]}]|\s*+_\s*+[^\W\d])?"
@@ -42,8 +42,9 @@ _OPERATOR = re.compile(
 _POWER = re.compile(r"(?:\^\s*+(?:[0-9]++|\{\s*+[0-9]++\s*+\})|(?<![⁰¹²³⁴-⁹])[⁰¹²³⁴-⁹]++)\Z")
 _LIST = re.compile(r"(?:<\0*+>|\[\0*+\](?:, *+\[\0*+\])*+)(?: ++(?:mod|over)\b.*+)?")
 _CENTRE = re.compile(r"(?:Z|[Cc]ent(?:re|er))(?:\s*+\((\0*+)\))?")
+_MULTIPLES = re.compile(r"([0-9]{1,18}+) *+[ZℤG]")
 _DERIVED = re.compile(r"(.+)'|\[(.+), ?\2\]")
-_POLYGON = re.compile(r"(?i:d|dih)[_{ ]*+[0-9₀-₉]*[02468₀₂₄₆₈]\}?")
+_POLYGON = re.compile(r"(?i:d|dih|dihedralgroup)[_{( ]*+[0-9₀-₉]*[02468₀₂₄₆₈][})]?")
 
 ListReader = Callable[[Stretch], BookGroup]
 """Reads generators in angle brackets."""
@@ -180,6 +181,8 @@ class _ExpressionReader:
             base, count = self._power(part) or (part, 1)
             factors += [self.group(base)] * count
             titles.append(written_power(factors[-1].title, count))
+            with self._text.blaming(whole):
+                check_factors(factors)  # before the next one is built
         with self._text.blaming(whole):
             return direct_product(" × ".join(titles), factors) if len(factors) > 1 else factors[0].book
 
@@ -242,6 +245,9 @@ class _ExpressionReader:
                 return (
                     quotients.subgroup_of_members(parent, perms) if is_set else parent.group.subgroup(perms)
                 )
+        if parent.is_additive and (match := _MULTIPLES.fullmatch(text.flat, *value)):
+            times = int(match[1])
+            return parent.group.subgroup([perm**times for perm in parent.book.generators.values()])
         if match := _CENTRE.fullmatch(text.outline(value), value.start):
             return centre(self._inside(parent, text.trimmed(*match.span(1)) if match[1] else None, whole))
         if match := _DERIVED.fullmatch(text.flat, *value):
@@ -256,10 +262,12 @@ class _ExpressionReader:
         return self._by_name(parent, stretch, whole)
 
     def _by_name(self, parent: Operand, stretch: Stretch, whole: Stretch) -> PermGroup:
+        """Where the points are not the book's own, it is chance if they are those of the named group."""
         wanted = self.group(stretch).book
+        by_points = not parent.book.terms or parent.book.points == wanted.points
         with self._text.blaming(stretch):
             try:
-                return subgroup_named(parent.group, wanted, normal=True)
+                return subgroup_named(parent.group, wanted, normal=True, by_points=by_points)
             except SeveralSubgroups as error:
                 texts = [f"⟨{', '.join(_labels(parent, subgroup))}⟩" for subgroup in error.subgroups]
                 choices = [(text, [Edit(*stretch, text)]) for text in texts]

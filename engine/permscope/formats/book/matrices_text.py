@@ -20,13 +20,16 @@ from permscope.word import default_names
 MOST_ROWS = 32
 MOST_MATRICES = 100
 
-_COMMENT = re.compile(r"(?:#|//|^[ \t]*+%)[^\r\n]*+", re.MULTILINE)
+_COMMENT = re.compile(r"(?:#|//|^[ \t]*+%)[^\r\n]*+|```\w*+", re.MULTILINE)
+_TITLE = re.compile(r"\s*+([^\W\d_]{2}[^][{}<=&\r\n]*+)[\r\n]")
+_RING_IN_TITLE = re.compile(r"\b(?:mod|over|in|of)")
 _NAME = r"[^\W\d]\w*+"
 _RING = r"[\w^/{}]++(?: ?\([\w^/{} ]++\)|\[i\])?"
 _ITEM = re.compile(
-    rf"""(?P<frame>[\s,;.>]++|and\b|(?:{_NAME}\s*+:?=\s*+)?(?P<opener><|(?:Matrix)?Group\s*+\())
-    | \(?\s*+(?:mod(?:ulo)?(?![a-z])\s*+\{{?(?P<modulus>[0-9]{{1,18}}+(?:\^[0-9]{{1,2}}+)?)\}}?
-        | (?:over|in)\s++(?P<ring>(?-x:{_RING})))(?:\s*+\))?
+    rf"""(?P<frame>[\s,;.:>]++|(?:and|[Ll]et)\b|(?:{_NAME}\s*+:?=\s*+)?(?P<opener><|(?:Matrix)?Group\s*+\())
+    | \(?\s*+(?:[Mm]od(?:ulo)?(?![a-z])\s*+\{{?(?P<modulus>[0-9]{{1,18}}+(?:\^[0-9]{{1,2}}+)?)\}}?
+        | (?:in|of|∈|\\in)\s*+[GS]L(?:_?[0-9]++\s*+\(|\([0-9]++,)\s*+(?P<of>(?-x:{_RING}))\s*+\)
+        | (?:[Oo]ver|in)\s++(?P<ring>(?-x:{_RING})))(?:\s*+\))?
     | (?:(?P<name>{_NAME})\s*+:?=\s*+)?(?P<matrix>(?-x:{MATRIX.pattern}))""",
     re.VERBOSE,
 )
@@ -40,15 +43,27 @@ class TypedMatrix(NamedTuple):
     end: int
 
 
+def _is_known_ring(clause: re.Match[str]) -> bool:
+    return bool(clause["modulus"] or named_ring(clause["ring"] or clause["of"] or ""))
+
+
 class MatricesText:
     def __init__(self, typed: str) -> None:
         self._typed = typed
         self._text, self._origins = spelling(_COMMENT.sub(lambda match: " " * len(match[0]), typed))
         self._matrices: list[TypedMatrix] = []
         self._rings: list[re.Match[str]] = []
+        self._title, self._title_rings = "", list[re.Match[str]]()
+        self._end = self._scan(self._after_title())
+        if not self._rings and ("matri" in self._title.lower() or self._are_no_cycles()):
+            self._rings = self._title_rings
+
+    def names_a_ring(self) -> bool:
+        is_whole = bool(self._matrices and self._rings) and self._end == len(self._text)
+        return is_whole and all(map(_is_known_ring, self._rings))
 
     def group(self, right_to_left: bool) -> BookGroup | None:
-        end = self._scan()
+        end = self._end
         if not self._matrices or not (self._rings or (end == len(self._text) and self._are_no_cycles())):
             return None
         if end < len(self._text):
@@ -59,12 +74,27 @@ class MatricesText:
             name: self._matrix(ring, typed) for name, typed in zip(names, self._matrices, strict=True)
         }
         comment = _COMMENT.match(self._typed.lstrip())
+        title = self._title or (comment[0].strip("#/% \t") if comment and comment[0][0] != "`" else "")
         with self._at(self._matrices[0].start, self._matrices[0].end):
-            return matrix_group(ring, matrices, right_to_left, comment[0].strip("#/% \t") if comment else "")
+            return matrix_group(ring, matrices, right_to_left, title)
 
-    def _scan(self) -> int:
+    def _after_title(self) -> int:
+        """A title such as “Matrices mod 5” may name the ring."""
+        title = _TITLE.match(self._text)
+        if not title or (
+            (item := _ITEM.match(self._text, title.start(1))) and item.end() >= title.end(1) - 1
+        ):
+            return 0
+        self._title = self._typed[self._origins[title.start(1)] : self._origins[title.end(1)]].strip(":. \t")
+        for word in _RING_IN_TITLE.finditer(self._text, *title.span(1)):
+            clause = _ITEM.match(self._text, word.start(), title.end(1))
+            if clause and _is_known_ring(clause):
+                self._title_rings.append(clause)
+        return title.end()
+
+    def _scan(self, place: int) -> int:
         """Returns how far the text makes sense."""
-        place, is_in_call = 0, False
+        is_in_call = False
         while place < len(self._text):
             if is_in_call and self._text[place] in ")]":
                 place += 1
@@ -113,8 +143,9 @@ class MatricesText:
         return rings[0]
 
     def _named_ring(self, clause: re.Match[str]) -> EntryRing:
-        with self._at(*clause.span("ring" if clause["ring"] else "modulus")):
-            match named_ring(clause["ring"] or f"Z/({clause['modulus']})"):
+        part = next(part for part in ("ring", "of", "modulus") if clause[part])
+        with self._at(*clause.span(part)):
+            match named_ring(f"Z/({clause[part]})" if part == "modulus" else clause[part]):
                 case RingName(size=None):
                     return ExactNumbers()
                 case RingName(size=int(size), is_field=False):
@@ -122,7 +153,7 @@ class MatricesText:
                 case RingName(size=int(size)):
                     require_field(size, f" For residues, write “mod {size}”.")
                     return finite_field(size)
-            raise InputError(f"{quote(clause['ring'])} is not known. Write “over GF(4)”, or “mod 4”.")
+            raise InputError(f"{quote(clause[part])} is not known. Write “over GF(4)”, or “mod 4”.")
 
     def _names(self) -> list[str]:
         if len(self._matrices) > MOST_MATRICES:

@@ -1,5 +1,6 @@
 """The groups that are not typed as permutations: names, expressions, matrices and Cayley tables."""
 
+import re
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -8,16 +9,18 @@ from permscope.errors import InputError, PermscopeError
 from permscope.formats.book.cayley_tables import find_table
 from permscope.formats.book.expression_text import LONGEST_EXPRESSION_TEXT, ExpressionText, Stretch
 from permscope.formats.book.expressions import read_expression
-from permscope.formats.book.matrices import read_matrices
-from permscope.formats.reading import BookReading, Reading
+from permscope.formats.book.matrices import names_a_ring, read_matrices
+from permscope.formats.reading import PERMUTATIONS_MARK, BookReading, Reading
 from permscope.notation.source import Note, quote
 from permscope.perm import Perm
-from permscope.points import Domain
+from permscope.points import Domain, Point
 from permscope.terms import BookGroup
 from permscope.textbook.names import named_group
 from permscope.textbook.tables import terms_of_rows
 
 _MOST_LINES = 6
+_OPERATOR = re.compile("[xX]|[Ww]r(?:eath)?")
+_TOPICS_OF_IMAGES = ("both ways", "header")
 
 _GroupReader = Callable[[str, bool], Reading]
 
@@ -32,6 +35,28 @@ def read_book(text: str, right_to_left: bool, read_group: _GroupReader) -> Readi
             return other
         raise
     return _table(text, right_to_left) or _expression(text, right_to_left, read_group)
+
+
+def read_plain_book(
+    reading: Reading, text: str, right_to_left: bool, read_group: _GroupReader
+) -> Reading | None:
+    """For a text whose `reading` as permutations takes `mod` or `Z2` for a point or a title."""
+    if names_a_ring(text) and (matrices := read_matrices(text, right_to_left)):
+        return _reading(matrices, matrices.title or None, ())
+    if (
+        len(reading.generators) > 1
+        or not reading.points
+        or not all(map(_is_part_of_expression, reading.points))
+    ):
+        return None
+    is_cycle = len(reading.points) > 1 and not any(_OPERATOR.fullmatch(str(p)) for p in reading.points)
+    return None if is_cycle else _expression(text, right_to_left, read_group)
+
+
+def _is_part_of_expression(point: Point) -> bool:
+    with suppress(InputError):
+        return isinstance(point, str) and bool(_OPERATOR.fullmatch(point) or named_group(point))
+    return False
 
 
 def _expression(text: str, right_to_left: bool, read_group: _GroupReader) -> Reading | None:
@@ -72,7 +97,10 @@ def with_terms_of_name(reading: Reading, text: str, right_to_left: bool) -> Read
 
 
 def with_terms_of_table(reading: Reading, text: str, right_to_left: bool) -> Reading:
-    """A Cayley table that reads as permutations stays so. If they are its rows, it names them."""
+    """A Cayley table that reads as permutations stays so. If they are its rows, it names them.
+
+    One that is no group is refused, unless its headings could just number the rows and the points.
+    """
     table = find_table(text)
     if not table or not table.has_row_headings:
         return reading
@@ -85,6 +113,9 @@ def with_terms_of_table(reading: Reading, text: str, right_to_left: bool) -> Rea
     try:
         group, names = table.checked()
     except InputError as fault:
+        if table.has_like_headings and not table.may_be_numbered:
+            message = f"{fault.message} If the rows are permutations, add the line “{PERMUTATIONS_MARK}”."
+            raise InputError(message, fault.line, fault.column, fault.length) from None
         message = f"This is read as permutations. As a Cayley table it is refused. {fault.message}"
         return noted(message, fault.line or 1, fault.column or 1)
     with suppress(PermscopeError):
@@ -97,7 +128,8 @@ def with_terms_of_table(reading: Reading, text: str, right_to_left: bool) -> Rea
             points_are = "The points are the group's own elements, which it permutes by multiplication."
             if any(terms.element(name) not in (None, perm) for name, perm in reading.generators.items()):
                 points_are += " A row multiplies on the left, so as a generator it is its heading's inverse."
-            return replace(reading, terms=terms, points_are=points_are)
+            notes = tuple(note for note in reading.notes if note.topic not in _TOPICS_OF_IMAGES)
+            return replace(reading, notes=notes, terms=terms, points_are=points_are)
     message = "This is read as permutations. For a Cayley table, put ∘ in its corner."
     return noted(message, table.header.line, 1)
 
@@ -108,5 +140,11 @@ def _are_alike(first: Mapping[str, Perm], second: Mapping[str, Perm]) -> bool:
 
 def _reading(book: BookGroup, title: str | None, notes: tuple[Note, ...]) -> Reading:
     return BookReading(
-        book.generators, book.points, title, notes, terms=book.terms, points_are=book.points_are
+        book.generators,
+        book.points,
+        title,
+        notes,
+        terms=book.terms,
+        points_are=book.points_are,
+        order=book.order,
     )

@@ -17,8 +17,8 @@ _Aim = TypeVar("_Aim", Page, Goal)
 
 def upgraded_page(page: Page, before: Scene, version: int) -> Page:
     """`before` is the upgraded scene that the page starts from. Questions take no moves."""
+    page = replace(page, generators=upgraded_text(page.generators.strip(), version))
     if version <= 1:
-        page = replace(page, generators=upgraded_text(page.generators.strip(), version))
         page = _rewritten(page, before, Upgrade1(_group_of(page, before)))
     if version <= 2:
         upgrade = Upgrade2(_group_of(page, before))
