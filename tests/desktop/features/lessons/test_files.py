@@ -110,7 +110,7 @@ def test_the_manuals_lesson_opens(tmp_path, encoding):
         (PAGE.replace("= 1", "= 4"), "newer Permscope"),
         (f"{PAGE}text = “a”", "line 7, column 8). TOML needs straight quotes"),
         (f'{PAGE}[[page]]\ntitle = "Q"\ntxet = "a"', "Page 2, which starts on line 7: it has a field “txet”"),
-        (f'{PAGE}tab = "Maps"', "must be one of Map, Chain"),
+        (f'{PAGE}tab = "Maps"', "must be one of Overview, Map, Elements, Chain"),
         (f'{PAGE}walk = "stroll"', "must be one of orbit"),
         (f"{PAGE}text = 2020-01-01", "text must be a string"),
         (PAGE.replace("square", "../x"), "must be one of square"),
