@@ -1,15 +1,18 @@
 """From format version 2, in which no group had terms of its own and every field ran from left to right."""
 
 import re
+from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
 from permscope.errors import InputError, LimitReached
 from permscope.formats.presentations import is_presentation
-from permscope.formats.reader import read_group
+from permscope.formats.reader import Reading, read_group
 from permscope.formats.upgrading import from_the_left
 from permscope.formats.vocabulary import Vocabulary, second_name
 from permscope.lazy import once
+from permscope.perm import Perm
 from permscope_desktop.document import questions as q
 from permscope_desktop.document import recipes as r
 from permscope_desktop.document.field_texts import FieldRewriter, within
@@ -40,20 +43,43 @@ class Upgrade2(FieldRewriter):
 
     @once
     def vocabulary(self) -> Vocabulary:
+        return Vocabulary(self._generators, terms=self._reading.terms if self._reading else None)
+
+    @property
+    def _generators(self) -> Mapping[str, Perm]:
+        return self._reading.generators if self._reading else {}
+
+    @once
+    def _reading(self) -> Reading | None:
         text = self._state.text
         try:
-            reading = None if is_presentation(text) else read_group(text, self._state.right_to_left)
+            return None if is_presentation(text) else read_group(text, self._state.right_to_left)
         except (InputError, LimitReached):
-            reading = None
-        return Vocabulary(reading.generators, terms=reading.terms) if reading else Vocabulary({})
+            return None
 
     def rewritten(self, text: str, route: r.Route, subgroups: frozenset[str], has_moves: bool) -> str:
         terms = self.vocabulary.terms
         if terms is None:
             return text
+        respelt = text
         if _has_own_letters(route):
-            text = _WORD.sub(partial(self._with_second_names, subgroups), text)
-        return _ONE.sub(self._as_permutation, text)
+            respelt = _WORD.sub(partial(self._with_second_names, subgroups), text)
+        respelt = _ONE.sub(self._as_permutation, respelt)
+        if subgroups.isdisjoint(re.findall(r"\w+", text)):
+            return self._in_cycles(text, respelt, {} if route else self._generators) or respelt
+        return respelt
+
+    def _in_cycles(self, text: str, respelt: str, generators: Mapping[str, Perm]) -> str | None:
+        """What the text meant, if the terms would still misread it, as they do the list of images `[2,1]`."""
+        try:
+            meant = Vocabulary(generators).read(text).elements
+        except InputError:
+            return None
+        with suppress(InputError):
+            if self.vocabulary.read(respelt).elements == meant:
+                return None
+        cycles = ", ".join(str(perm).replace(",", " ") for perm in meant.perms)
+        return f"<{cycles}>" if meant.is_subgroup else cycles
 
     def _as_permutation(self, match: re.Match[str]) -> str:
         found = match[0]

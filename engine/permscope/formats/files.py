@@ -19,6 +19,7 @@ _MARKS = {
 }
 _CODE_PAGES = {"cp1252": "Windows-1252 (Western)", "cp1251": "Windows-1251 (Cyrillic)", "latin-1": "Latin-1"}
 _FOREIGN = re.compile(r"[^\x00-\x7f]")
+_DECLARED = re.compile(rb"""<\?xml[^>]{0,100}? encoding=["']((?i:windows|iso)-[0-9-]{1,10})["']""")
 _CYRILLIC_WORD = re.compile(rb"[\xc0-\xff]{4}")
 # How a container starts, and what only a workbook has in it. A zip file keeps its members' names unpacked.
 _WORKBOOKS = {
@@ -88,7 +89,7 @@ def _decode(data: bytes) -> tuple[str | None, str]:
     for encoding in _encodings(data):
         try:
             return data.decode(encoding), encoding
-        except UnicodeDecodeError:
+        except (UnicodeError, LookupError):  # a declared encoding may be unknown
             continue
     return None, ""
 
@@ -102,4 +103,5 @@ def _encodings(data: bytes) -> list[str]:
     if abs(even - odd) > len(data[:4096]) // 8:
         return ["utf-16-be" if even > odd else "utf-16-le"]
     cyrillic = ["cp1251"] if _CYRILLIC_WORD.search(data[:65536]) else []  # no Western word has such a run
-    return ["utf-8", *cyrillic, "cp1252", "latin-1"]
+    declared = [match[1].decode()] if (match := _DECLARED.match(data)) else []
+    return ["utf-8", *declared, *cyrillic, "cp1252", "latin-1"]

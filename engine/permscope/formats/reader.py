@@ -35,7 +35,9 @@ _LONGEST_MISREAD = 20_000
 _MARK = re.compile(rf"^{PERMUTATIONS_MARK}(?=[ \t\r]*+$)", re.MULTILINE)
 _LIKE_A_BOOK = re.compile(r"\b(?i:mod|over|matri)|\(in |\([\s(]*+(?:\\|[A-Za-zℤ]++[_{]*+[0-9₀-₉])")
 _EXPLORER_FILE = re.compile(r'[\s\ufeff]*+(?:<[!?]|<group\b|\{\s*+")')
-_CORNER = re.compile(r'^[ \t|"]*+[*+·⋅×⊕∘][_0-9]*+"?[ \t,;|]|^(?:"")?[,;\t]"?\w++"?[,;\t]', re.MULTILINE)
+_CORNER = re.compile(
+    r'^[ \t|"]*+[*+·⋅×⊕∘][_0-9]*+"?[ \t,;|]|^(?:"")?[,;\t] *+"?\w++"? *+[,;\t]', re.MULTILINE
+)
 _CYCLE = re.compile(r"(?<![\w}])[(\[]\s*+\w++[\s,]++\w")
 _LIKE_A_TITLE = re.compile(r"[^\W\d_]{2,}+\.? [^=\r\n]{1,200}+[\r\n]\s*+\S")
 

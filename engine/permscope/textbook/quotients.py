@@ -23,7 +23,7 @@ from permscope.textbook.tables import lookup_key
 
 MAX_COSETS = 100_000
 _MOST_COMPARED = 64  # representatives of a coset, for the one with the shortest label
-_CYCLE = re.compile(r"\([\w,]*+\)")
+_CYCLE = re.compile(r"\((?:\w++(?:,\w++)++|[0-9]*+)\)")
 
 
 def subgroup_of_members(parent: Operand, members: Sequence[Perm]) -> PermGroup:

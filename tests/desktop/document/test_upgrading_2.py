@@ -45,6 +45,26 @@ def test_one_stays_the_identity(opened, typed, meant):
     assert here.terms and here.vocabulary.element(state.member) == Perm(meant)
 
 
+@pytest.mark.parametrize(
+    ("group", "typed", "meant"),
+    [
+        ("Z4", "[2,1]", "(1,2)"),
+        ("Z4", "(a)2", "(1,3)(2,4)"),
+        ("Z4", "[[1,3],[2,4]]", "(1,3)(2,4)"),
+        ("PSL(2,5)", "[[1,2],[3,4]]", "(1,2)(3,4)"),
+    ],
+)
+def test_what_the_terms_would_misread_becomes_cycles(opened, group, typed, meant):
+    state, here = opened(group, member=typed)
+    assert here.vocabulary.element(state.member) == Perm(meant)
+
+
+def test_a_lesson_of_version_2_keeps_its_permutations():
+    page = '[[page]]\ntitle = "P"\ngenerators = "(Z2 x Z3)"'
+    lesson = read_lesson(f'format = "permscope-lesson"\nversion = 2\ntitle = "T"\n{page}', known_names())
+    assert Resolver().read(lesson.scenes[0].state.text).root.group.order() == 3
+
+
 def test_one_stays_the_identity_in_subgroups_and_images(opened):
     images = {"kind": "images", "texts": [["a", "1"]]}
     route = [{"kind": "subgroup", "text": "<1, a^2>"}]

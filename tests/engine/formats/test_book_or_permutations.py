@@ -75,6 +75,8 @@ def test_other_permutations_stay_so(text, generator):
     ("text", "words"),
     [
         ("[[1,2],[2,4]] (mod 5)", "determinant is 0"),
+        ("[[2,0],[0,1]] in SL(2,5)", "with determinant 2"),
+        ("[[1,1],[0,1]] in GL(3,5)", "it is 2×2"),
         (NO_GROUP, "no identity"),
         (",a,b,c\na,a,c,b\nb,c,b,a\nc,b,a,c", "no identity"),
         (LOOP, "not associative"),
@@ -89,9 +91,20 @@ def test_refusals_say_why(text, words):
         read_group(text)
 
 
-def test_a_table_that_names_its_rows_has_no_notes_on_images():
-    reading = read_group(SIX)
+@pytest.mark.parametrize("text", [SIX, SIX.replace(",r,", " ,r ,", 1)])
+def test_a_table_that_names_its_rows_has_no_notes_on_images(text):
+    reading = read_group(text)
     assert reading.terms and reading.notes == ()
+
+
+def test_a_group_explorer_file_is_read_in_the_encoding_that_it_declares(tmp_path):
+    path = tmp_path / "c2.group"
+    path.write_text(
+        '<?xml version="1.0" encoding="windows-1253"?><group><multtable><row>0 1</row><row>1 0</row>'
+        "</multtable><representation><element>e</element><element>α</element></representation></group>",
+        "cp1253",
+    )
+    assert load(path).element("α").order() == 2
 
 
 def test_the_dihedral_note_is_given_for_a_number_in_brackets():
@@ -128,6 +141,12 @@ def test_cycles_with_spaces_permute_the_points_of_a_quotient():
         assert words.element(str(element).replace(",", " ")) == element
     assert words.element("(1 3)V4") == words.element("(1,3)") != Perm("(1,3)")
     assert "write (1,3)" in words.read("(1 3)").note and not words.read("(1 3)V4").note
+
+
+def test_a_letter_in_brackets_is_the_subgroups_own_in_a_quotient():
+    reading = read_group("S4/V4")
+    turn = reading.terms.element("(1,2,3)")
+    assert Vocabulary({"a": turn}, terms=reading.terms).element("(a)") == turn
 
 
 def test_an_arrow_closes_no_bracket_in_a_field():

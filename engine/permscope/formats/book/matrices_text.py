@@ -11,6 +11,7 @@ from permscope.terms import BookGroup
 from permscope.textbook.matrices.entries import MATRIX, TypedEntry, read_entry, typed_rows
 from permscope.textbook.matrices.finite_fields import finite_field, require_field
 from permscope.textbook.matrices.generated import matrix_group
+from permscope.textbook.matrices.linear_algebra import determinant
 from permscope.textbook.matrices.matrix_terms import singularity
 from permscope.textbook.matrices.rings import EntryRing, ExactNumbers, Matrix, ResidueRing
 from permscope.textbook.names import RingName, named_ring
@@ -28,7 +29,8 @@ _RING = r"[\w^/{}]++(?: ?\([\w^/{} ]++\)|\[i\])?"
 _ITEM = re.compile(
     rf"""(?P<frame>[\s,;.:>]++|(?:and|[Ll]et)\b|(?:{_NAME}\s*+:?=\s*+)?(?P<opener><|(?:Matrix)?Group\s*+\())
     | \(?\s*+(?:[Mm]od(?:ulo)?(?![a-z])\s*+\{{?(?P<modulus>[0-9]{{1,18}}+(?:\^[0-9]{{1,2}}+)?)\}}?
-        | (?:in|of|∈|\\in)\s*+[GS]L(?:_?[0-9]++\s*+\(|\([0-9]++,)\s*+(?P<of>(?-x:{_RING}))\s*+\)
+        | (?:in|of|∈|\\in)\s*+(?P<linear>[GS])L[_(]?(?P<size>[0-9]{{1,9}}+)\s*+[(,]
+          \s*+(?P<of>(?-x:{_RING}))\s*+\)
         | (?:[Oo]ver|in)\s++(?P<ring>(?-x:{_RING})))(?:\s*+\))?
     | (?:(?P<name>{_NAME})\s*+:?=\s*+)?(?P<matrix>(?-x:{MATRIX.pattern}))""",
     re.VERBOSE,
@@ -172,6 +174,12 @@ class MatricesText:
         matrix = tuple(tuple(self._entry(ring, entry) for entry in row) for row in typed.rows)
         if singular := singularity(ring, matrix):
             raise self._error(f"This matrix is in no group, as {singular}.", typed.start, typed.end)
+        for clause in (clause for clause in self._rings if clause["linear"]):
+            size, value = len(matrix), determinant(ring, matrix)
+            if size != int(clause["size"]) or (clause["linear"] == "S" and value != 1):
+                group = f"{clause['linear']}L({clause['size']},{clause['of']})"
+                facts = f"it is {size}×{size}, with determinant {ring.write(value)}"
+                raise self._error(f"This matrix is not in {group}: {facts}.", typed.start, typed.end)
         return matrix
 
     def _check_shape(self, typed: TypedMatrix) -> None:
