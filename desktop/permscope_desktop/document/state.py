@@ -126,6 +126,10 @@ class State:
         """With the text that has a note's other reading. Unlike typing, it is a step of Undo of its own."""
         return self.with_text(text)
 
+    def reread_with_cosets(self, text: str, subgroup: str) -> "State":
+        """For a text such as `A4 in S4`: the larger group, with the cosets of the smaller in view."""
+        return self.with_text(text).at(()).with_elements(view="Cosets", subgroup=subgroup)
+
     def with_working(self, working: WalkPlace) -> "State":
         return replace(self, working=working)
 

@@ -13,6 +13,7 @@ _PAUSE_SECONDS = 2.0
 _NAMES: dict[Callable[..., State], str] = {
     State.with_text: "typing",
     State.reread: "other reading",
+    State.reread_with_cosets: "other reading",
     State.with_direction: "order of products",
     State.with_notation: "notation",
     State.with_pick: "choice of map",

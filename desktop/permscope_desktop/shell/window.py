@@ -151,6 +151,7 @@ class MainWindow(QMainWindow):
             ("&Explored groups", "Ctrl+Shift+E"): self.explored,
         }
         self.view_menu.add_places(self._left, inputs, self.tabs)
+        self.editor.cosets_wanted.connect(lambda: self.tabs.choose(Topic.ELEMENTS))
         self.files.noted.connect(self.banner.say)
         self.files.scrambles.opened.connect(lambda: self.tabs.turn_to(Topic.PUZZLE))
         self.recovery.noted.connect(self.banner.say)

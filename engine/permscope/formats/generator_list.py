@@ -81,7 +81,7 @@ class _ListReader:
         name, value, _ = statement
         meaning = self._meaning
         self._take_conventions(statement)
-        self._demote_group_name()
+        self._demote_group_name(statement)
         if name:
             self._claim(name)
         meaning.check_count(len(self._singles) + len(self._lists) + 1, value)
@@ -124,14 +124,31 @@ class _ListReader:
             message = "These lines are read as two cycles. For two-line notation write (1 2 3; 2 3 1)."
             self._source.note("two cycles", message, rows.start)
 
-    def _demote_group_name(self) -> None:
+    def _demote_group_name(self, following: Statement) -> None:
         """A name such as M24, alone above the generators, is their title."""
         if len(self._lists) == 1 and not self._singles:
             name, value, _ = self._lists[0]
-            by_name = self._meaning.short_name(value) or (isinstance(value, Call) and "L" in value.function)
-            if not name and (by_name or phrase_call(self._source, value.start)):
+            if not name and self._is_group_name(value):
+                self._refuse_second_name(value, following)
                 self._lists.clear()
                 self._add_prose(Prose(value.start, self._source.typed(value.start, value.end)))
+
+    def _is_group_name(self, value: Node) -> bool:
+        by_name = self._meaning.short_name(value) or (isinstance(value, Call) and "L" in value.function)
+        return bool(by_name or phrase_call(self._source, value.start))
+
+    def _refuse_second_name(self, first: Node, following: Statement) -> None:
+        """In `S7, A7` the first is no title of the second."""
+        second, meaning = following.value, self._meaning
+        text = self._source.text
+        is_beside = not following.name and not {"\n", "\r"} & set(text[first.end : second.start])
+        if (
+            is_beside
+            and self._is_group_name(second)
+            and " " not in text[second.start : second.end].split("(")[0]
+        ):
+            names = f"{meaning.quote(first)} and {meaning.quote(second)}"
+            raise meaning.error(f"{names} are two groups. Give one at a time.", second)
 
     def _claim(self, name: Name) -> None:
         if name.text in self._defined:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from permscope.notation import bulk
 from permscope.notation.source import Source
 from permscope.notation.tree import Node
+from permscope.notation.two_line import slashed
 
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _LOWER = str.maketrans(_RAISED + "⁻⁺", "0123456789-+", "^*{}() \t")
@@ -57,6 +58,8 @@ def token_at(source: Source, start: int, stop: int) -> Token:
             raise source.error(f"This comment is never closed: “{closer}” is missing.", start, start + 2)
         if kind in _SKIPPED:
             start = match.end()
+        elif kind == "number" and (rows := slashed(source, start, stop)):
+            return Token("bulk", start, rows.end, text, rows)
         elif kind != "symbol":
             return Token(kind, start, match.end(), text)
         elif node := _bulk(source, start, stop, text):

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
 from typing import Generic, TypeVar
 
 from permscope import progress
@@ -47,7 +48,7 @@ class Meaning(ABC, Generic[T]):
             case Name():
                 return self.product(self._letters(node), node)
             case Product():
-                return self.product(self.factors(node.factors), node)
+                return self.product(chain.from_iterable(map(self.factors, self._between_times(node))), node)
             case Raised():
                 return self.raised(node)
             case Inverse():
@@ -59,6 +60,21 @@ class Meaning(ABC, Generic[T]):
             case Bracket(opener="[", items=[left, right], separators=[","]):
                 return self.commutator(self.element(left), self.element(right), node)
         return self.other(node)
+
+    def _between_times(self, node: Product) -> Iterator[list[Node]]:
+        """The word “times” between two factors is a star, unless it names a generator."""
+        nodes, start = node.factors, 0
+        for place in range(1, len(nodes) - 1):
+            word = nodes[place]
+            if (
+                isinstance(word, Name)
+                and word.text == "times"
+                and place > start
+                and not self.names.spellings(word.text)
+            ):
+                yield nodes[start:place]
+                start = place + 1
+        yield nodes[start:]
 
     def _is_word(self, node: Node) -> bool:
         parts = node.factors if isinstance(node, Product) else [node]

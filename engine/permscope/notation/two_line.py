@@ -9,6 +9,9 @@ from permscope.notation.tree import Cycles, Node, Numbers, TwoRows
 from permscope.points import Point
 
 _TOP = re.compile(r"\s*+[(\[]\s*+([^\r\n;]++)[\r\n]")
+_ROW = r"[0-9]{1,18}+(?:(?:[ \t]++[0-9]{1,18}+)++|(?:,[ \t]*+[0-9]{1,18}+)++)"
+_SLASHED = re.compile(rf"({_ROW})[ \t]*+/[ \t]*+({_ROW})(?![\w.])")
+_LONGEST_SLASHED = 2000
 
 
 def is_rearrangement(top: Sequence[Point], bottom: Sequence[Point]) -> bool:
@@ -30,6 +33,16 @@ def halved(source: Source, node: Node, points: Sequence[Point]) -> TwoRows | Non
     if top and len(top[1].replace(",", " ").split()) == half:
         return TwoRows(node.start, node.end, points[:half], points[half:])
     return None
+
+
+def slashed(source: Source, start: int, stop: int) -> TwoRows | None:
+    """Two bare rows on one line, as in `1 2 3 / 2 3 1`."""
+    if source.text.find("/", start, min(stop, start + _LONGEST_SLASHED)) < 0:
+        return None
+    if not (match := _SLASHED.match(source.text, start, stop)):
+        return None
+    top, bottom = ([int(entry) for entry in row.replace(",", " ").split()] for row in match.groups())
+    return TwoRows(start, match.end(), top, bottom)
 
 
 def only_row(node: Node) -> Sequence[Point]:

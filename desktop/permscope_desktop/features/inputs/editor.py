@@ -1,5 +1,6 @@
 """The generator editor: highlighted text, with errors and notes marked in place."""
 
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QTextCursor
 from PySide6.QtWidgets import QPushButton, QWidget
 
@@ -15,8 +16,9 @@ from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.notations import CYCLES
 from permscope_desktop.document.state import State
 from permscope_desktop.features.inputs.choices import ChoiceList
+from permscope_desktop.features.inputs.exercises import Lead, find_leads, may_have_leads
 from permscope_desktop.features.inputs.understood import Understood
-from permscope_desktop.jobs.pool import Phase
+from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel, Phase
 from permscope_desktop.widgets import fonts, theme
 from permscope_desktop.widgets.controls import Remark, caption, column, heading, row
 from permscope_desktop.widgets.plain import ElidedLabel, tooltip
@@ -38,6 +40,8 @@ def _with_other_reading(reading: Reading | PresentationReading) -> Note | None:
 
 
 class GeneratorEditor(QWidget):
+    cosets_wanted = Signal()
+
     def __init__(self, analysis: Analysis) -> None:
         super().__init__()
         self._analysis = analysis
@@ -53,7 +57,9 @@ class GeneratorEditor(QWidget):
         self.summary = Remark()
         self.understood = Understood()
         self.points = Remark(limit=130)
-        self.choices = ChoiceList()
+        self.choices, self.leads = ChoiceList(), ChoiceList()
+        self.leads.setAccessibleName("The groups that the text speaks of")
+        self._leads: Channel[tuple[Lead, ...]] = Channel(analysis.jobs)
         self.presentation = Remark(limit=160)
         self.presentation.setFont(fonts.mono_font())
         self.remark = Remark()
@@ -77,6 +83,7 @@ class GeneratorEditor(QWidget):
             self.presentation,
             self.remark,
             self.choices,
+            self.leads,
             row(self.direction_button, None),
             row(self.other_reading_button, None),
         )
@@ -84,6 +91,8 @@ class GeneratorEditor(QWidget):
         self.direction_button.clicked.connect(self._turn)
         self.other_reading_button.clicked.connect(self._read_otherwise)
         self.choices.chosen.connect(self._mean)
+        self.leads.chosen.connect(self._follow_lead)
+        self._leads.changed.connect(self._show_leads)
         analysis.document.loaded.connect(self._rewind)
         self._replace_text("")
         self.edit.overflowed.connect(lambda text: analysis.document.change(State.with_text, text))
@@ -113,6 +122,31 @@ class GeneratorEditor(QWidget):
             self._analysis.document.change(State.reread, text)
             self.edit.setFocus()
 
+    def _show_leads(self) -> None:
+        leads = self._leads.result or ()
+        self.leads.show_choices(tuple((lead.description, lead.subgroup or lead.group) for lead in leads))
+        if self._analysis.source.phase is Phase.FAILED:
+            self._show_error()
+
+    def _show_error(self) -> None:
+        source = self._analysis.source
+        kept = "\nThe results are for the last text that could be read." if source.value else ""
+        if self._leads.result:
+            self.remark.say(f"This names more than one group. Choose what to open.{kept}", "warning")
+        else:
+            self.remark.say(f"{source.error}{kept}", "error")
+
+    def _follow_lead(self, text: str) -> None:
+        lead = next(
+            (each for each in self._leads.result or () if text == (each.subgroup or each.group)), None
+        )
+        if lead and lead.subgroup:
+            self._analysis.document.change(State.reread_with_cosets, lead.group, lead.subgroup)
+            self.cosets_wanted.emit()
+        elif lead:
+            self._analysis.document.change(State.reread, lead.group)
+        self.edit.setFocus()
+
     def _rewind(self) -> None:
         self._refresh()
         self.edit.moveCursor(QTextCursor.MoveOperation.Start)
@@ -124,6 +158,10 @@ class GeneratorEditor(QWidget):
         source = self._analysis.source
         state = self._analysis.document.state
         self.order.setText(f"products run {direction(state.right_to_left)}")
+        if may_have_leads(text):
+            self._leads.run(find_leads, text, state.right_to_left, delay=TYPING_PAUSE)
+        else:
+            self._leads.clear()
         outcome = (source.phase, source.error, source.value, state.notation)
         if outcome == self._marked:
             return
@@ -134,8 +172,7 @@ class GeneratorEditor(QWidget):
             self._show_reading(source.result)
         elif source.phase is Phase.FAILED:
             self._hide_reading()
-            kept = "\nThe results are for the last text that could be read." if source.value else ""
-            self.remark.say(f"{source.error}{kept}", "error")
+            self._show_error()
             self._mark_error(source.error)
         elif source.phase is not Phase.BUSY or source.value is None:
             self._hide_reading()

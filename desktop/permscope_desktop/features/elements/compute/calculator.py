@@ -28,9 +28,6 @@ _FILLED_IN = 30
 """Two-line form shows the fixed points too, up to this many points in all."""
 _WORD_EFFORT = 0.3
 
-_ROWS = r"(\s*[0-9]++(?:[\s,]++[0-9]++)++\s*)/(\s*[0-9]++(?:[\s,]++[0-9]++)++\s*)"
-_BARE_ROWS = re.compile(_ROWS)
-_BRACKETED_ROWS = re.compile(rf"\({_ROWS}\)")
 _TIMES = re.compile(r"(?<=[\s)])times(?=[\s(])|×")
 
 
@@ -127,10 +124,7 @@ def _read(explored: Explored, name: str, text: str) -> tuple[Perm, str]:
 
 
 def _respelt(text: str, times_is_a_name: bool) -> str:
-    """Two rows with a slash between them, and products in words, as exercises have them."""
-    if _BARE_ROWS.fullmatch(text):
-        text = f"({text})"
-    text = _BRACKETED_ROWS.sub(r"(\1;\2)", text)
+    """Nothing but a product can be meant here, even between numbers or the names of groups."""
     return text if times_is_a_name else _TIMES.sub(lambda found: "*".ljust(len(found[0])), text)
 
 
