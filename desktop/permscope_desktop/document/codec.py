@@ -34,8 +34,9 @@ def encode(value: Any) -> Any:
     if not is_dataclass(value):
         return value
     tag = {"kind": value.kind} if hasattr(value, "kind") else {}
-    held = ((field, getattr(value, field.name)) for field in fields(value))
-    return tag | {field.name: encode(item) for field, item in held if item != field.default}
+    # Compared as data, since a bookmark has no part in the equality of what holds it.
+    held = ((field, encode(getattr(value, field.name))) for field in fields(value))
+    return tag | {field.name: item for field, item in held if item != encode(field.default)}
 
 
 def decode(kind: type[T], data: Any) -> T:

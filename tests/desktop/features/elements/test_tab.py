@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication, QMenu
 from desktop.features.elements.test_compute import CUBE
 from desktop.user import CONTROL, spaced
 from permscope import Perm
+from permscope_desktop.document.codec import decode, encode
 from permscope_desktop.document.questions import Centraliser, Named
 from permscope_desktop.document.state import State
 from permscope_desktop.document.storage import read_work, write_work
@@ -177,7 +178,7 @@ def test_entries_are_saved_undone_and_reported(user, tmp_path):
     assert len(sections["Elements"][1].rows) == 24 and len(sections["Cosets"][2].rows) == 12
     assert ("xy", "(1,2,4,3); order 4, odd") in sections["Calculation"][2].rows
     write_work(path := tmp_path / "work.permscope", saved := document.state)
-    for _ in range(3):
+    for _ in range(2):
         user.choose("Edit", "Undo")
     assert in_front(user) is calculator and (calculator.first.text(), calculator.second.text()) == (
         "(1,2,3)",
@@ -187,3 +188,10 @@ def test_entries_are_saved_undone_and_reported(user, tmp_path):
     document.load(saved)
     user.turn_to(user.window.tabs, "Elements")
     assert in_front(user).subgroup.field.text() == "(1,2)"
+
+
+def test_the_view_is_a_bookmark(user):
+    document = user.window.document
+    cosets = view(user, "Cosets", State("S3"))
+    assert not document.modified and not document.history.count() and in_front(user) is cosets
+    assert decode(State, encode(document.state)).node.elements.view == "Cosets"
