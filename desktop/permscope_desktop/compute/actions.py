@@ -1,5 +1,8 @@
 """From a typed action on cosets, sets, tuples or conjugates to its homomorphism."""
 
+from collections.abc import Callable
+from functools import partial
+from itertools import islice
 from typing import NamedTuple
 
 from permscope.chains.closure import is_normal
@@ -10,12 +13,15 @@ from permscope.maps.cosets import coset_action, element_class_action, subgroup_c
 from permscope.maps.map import Map
 from permscope.maps.quotient import suborbit_action
 from permscope.maps.tuples import tuple_action
-from permscope.points import MAX_POINTS
+from permscope.perm import Perm
+from permscope.points import MAX_POINTS, Point
 from permscope_desktop.compute.naming import describe_subgroup
 from permscope_desktop.compute.subgroups import Scope
 from permscope_desktop.compute.wording import clipped, counted
 from permscope_desktop.compute.writing import ElementWriter
 from permscope_desktop.document.recipes import Action, Cosets, ElementClass, Sets, Suborbits, Tuples
+
+_EXPLAINED = 3
 
 
 class Built(NamedTuple):
@@ -32,11 +38,16 @@ def build_action(group: PermGroup, action: Action, vocabulary: Vocabulary | None
     vocabulary = vocabulary or Vocabulary(group.generators)
     right_to_left, writer = vocabulary.right_to_left, ElementWriter(vocabulary)
     if isinstance(action, ElementClass):
-        phi = element_class_action(
-            group, Scope(group, (), vocabulary, writer=writer).member(action.text), right_to_left
+        element = Scope(group, (), vocabulary, writer=writer).member(action.text)
+        phi = element_class_action(group, element, right_to_left)
+        first = "[g]" if "[g]" in phi.target.index else f"[{element}]"
+        key = (
+            _key(phi, first, lambda by: writer.write(by.inverse() * element * by, 8))
+            if vocabulary.terms
+            else ""
         )
         title = f"Action on {_count(phi, 'conjugate')} of {clipped(action.text.strip(), 20)}"
-        return Built(phi, title, "The kernel is what commutes with every conjugate.")
+        return Built(phi, title, f"The kernel is what commutes with every conjugate.{key}")
     if isinstance(action, Suborbits):
         own = vocabulary.with_generators(group.generators)
         phi = suborbit_action(group, Scope(group, (), own, writer=writer).read(action.text))
@@ -52,10 +63,35 @@ def build_action(group: PermGroup, action: Action, vocabulary: Vocabulary | None
     if isinstance(action, Cosets):
         phi = coset_action(group, subgroup, name, right_to_left)
         cosets = _count(phi, "left coset" if right_to_left else "right coset")
-        return Built(phi, f"Action on {cosets} of {titled}", _about_cosets(name, normal), name * normal)
+        key = _key(phi, f"[{name}]", partial(_coset, name, writer)) if vocabulary.terms else ""
+        return Built(phi, f"Action on {cosets} of {titled}", _about_cosets(name, normal) + key, name * normal)
     phi = subgroup_class_action(group, subgroup, name, right_to_left)
     remark = f"The kernel is the core of the normaliser of {name}."
     return Built(phi, f"Action on {_count(phi, 'conjugate')} of {titled}", remark)
+
+
+def _key(phi: Map, first: str, meaning: Callable[[Perm], str]) -> str:
+    """What the first few points are in the group's own terms, from an element that takes `first` to each."""
+    found: dict[Point, Perm] = {first: Perm()}
+    waiting: list[Point] = [first]
+    steps = [(perm, phi.apply(perm)) for perm in islice(phi.source.generators.values(), _EXPLAINED)]
+    for point in waiting:
+        for perm, image in steps:
+            if image(point) not in found and len(found) <= _EXPLAINED:
+                found[image(point)] = found[point] * perm
+                waiting.append(image(point))
+    meant = ((str(point), meaning(by)) for point, by in found.items())
+    pairs = [f"{point} is {text}" for point, text in meant if point != f"[{text}]"]
+    more = ", …" if len(found) < len(phi.target) else "."
+    return f" The point {', '.join(pairs)}{more}" if pairs else ""
+
+
+def _coset(name: str, writer: ElementWriter, member: Perm) -> str:
+    terms = writer.vocabulary.terms
+    parts = [name, writer.write(member, 8)] if member else [name]
+    return ("+" if terms and terms.is_additive else "").join(
+        parts[::-1] if writer.vocabulary.right_to_left else parts
+    )
 
 
 def _about_cosets(name: str, normal: bool) -> str:

@@ -47,6 +47,11 @@ class Explored:
         """An element as the document shows it, cut short after about `most` points, or in full."""
         return self.writer.write(element, most)
 
+    def captions(self) -> dict[str, str]:
+        """For each generator that the group's own terms may have a word for."""
+        generators = self.group.generators if self.terms else {}
+        return {name: self.writer.caption(name, perm) for name, perm in generators.items()}
+
     def multiply(self, first: Perm, second: Perm) -> Perm:
         """The product that the document writes as `first*second`."""
         return second * first if self.right_to_left else first * second

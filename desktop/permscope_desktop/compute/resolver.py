@@ -1,5 +1,6 @@
 """From the typed text and a route to a group."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
@@ -43,6 +44,8 @@ from permscope_desktop.document.recipes import (
 )
 from permscope_desktop.document.state import SavedPuzzle
 
+_NAME = re.compile(r"[^\W\d][^=#\r\n]{0,40}")
+
 
 @dataclass(frozen=True, eq=False)
 class TypedGroup:
@@ -74,7 +77,7 @@ class Resolver:
             typed = read_presentation(text)
             presented = self._presented.get(typed.presentation, partial(Presented, typed.presentation))
             return TypedGroup(typed, presented.from_the_right if right_to_left else presented)
-        reading = read_group(text, right_to_left)
+        reading = _titled(read_group(text, right_to_left), text.strip())
         for perm in reading.generators.values():
             progress.current().check()
             hash(perm)  # slow on many points, and kept: better here than under the cache's lock
@@ -163,6 +166,12 @@ def _permutations(presented: Presented, recipe: Recipe) -> PermGroup:
     if isinstance(recipe, WordImage) and isinstance(image := presented.map(recipe.map).image(), PermGroup):
         return image
     raise InputError("It needs permutations, and the text is a presentation.")
+
+
+def _titled(reading: Reading, text: str) -> Reading:
+    """A group's name is its title, even where it reads as permutations with none, as Q8 does."""
+    is_name = reading.points_are and _NAME.fullmatch(text)
+    return replace(reading, title=text) if is_name and not reading.title else reading
 
 
 def _root(reading: Reading, puzzle: SavedPuzzle | None) -> Explored:

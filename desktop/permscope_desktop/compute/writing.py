@@ -19,6 +19,7 @@ LIST_EFFORT = 0.05
 """For one of many rows: a few more moves, in a twentieth of the time."""
 
 _LETTERS_A_POINT = 5
+_LONGEST_CAPTION = 16
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,6 +90,21 @@ class ElementWriter:
         """What a generator is: never a word, nor just its name."""
         text = self.without_words.write(element, most)
         return self.cycles(element, most) if text == name else text
+
+    def introduction(self, name: str, element: Perm, most: int = 60) -> str:
+        """`a = r`; but `a³ (generator a)` where the group's own terms give that name to another element."""
+        if self.reads_name(name, element):
+            return f"{name} = {self.definition(name, element, most)}"
+        return f"{self.without_words.write(element, most)} (generator {name})"
+
+    def caption(self, name: str, element: Perm) -> str:
+        """A generator's name, with what it is in the group's own terms if there are any."""
+        terms = self.vocabulary.terms
+        label = terms.label(element) if terms and self.notation != CYCLES else None
+        if label is None or label == name:
+            return name
+        label = clipped(label, _LONGEST_CAPTION)
+        return f"{name} = {label}" if self.reads_name(name, element) else label
 
     def subgroup(self, generators: Iterable[Perm]) -> str:
         listed = [perm for perm in dict.fromkeys(generators) if perm] or [Perm()]

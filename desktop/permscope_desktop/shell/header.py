@@ -8,7 +8,6 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
 from permscope.errors import LimitReached
-from permscope.formats.vocabulary import second_name
 from permscope.numbers import format_prime_powers, shortened
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.presented import size_text
@@ -153,10 +152,6 @@ class Header(QWidget):
 
 
 def _definitions(explored: Explored) -> tuple[list[str], Subject]:
-    """A generator whose name the group's own terms have taken goes by its second name."""
     writer, generators = explored.writer.without_words, explored.group.generators
-    lines = []
-    for name, perm in islice(generators.items(), _NAMED):
-        typed = name if writer.reads_name(name, perm) else second_name(name)
-        lines.append(f"{typed} = {writer.definition(typed, perm, 24)}")
+    lines = [writer.introduction(name, perm, 24) for name, perm in islice(generators.items(), _NAMED)]
     return lines + ["…"] * (len(generators) > _NAMED), as_shown(explored.group, writer)

@@ -5,6 +5,7 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, Signal
 
 from permscope_desktop.document.recipes import Images
+from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.widgets.lazy_list import Index
 
 _DISPLAY = Qt.ItemDataRole.DisplayRole
@@ -21,6 +22,7 @@ class ImageTable(QAbstractTableModel):
         super().__init__(parent)
         self._names: tuple[str, ...] = ()
         self._texts: dict[str, str] = {}
+        self._captions: dict[str, str] = {}
 
     def show_images(self, names: tuple[str, ...], images: Images) -> None:
         texts = dict(images.texts)
@@ -28,6 +30,16 @@ class ImageTable(QAbstractTableModel):
             self.beginResetModel()
             self._names, self._texts = names, texts
             self.endResetModel()
+
+    def caption_from(self, captions: Channel[dict[str, str]]) -> None:
+        """Has the rows headed by what the channel says of each generator, in place of its bare name."""
+
+        def show() -> None:
+            self._captions = captions.result or {}
+            if self._names:
+                self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, len(self._names) - 1)
+
+        captions.changed.connect(show)
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self._names)
@@ -38,7 +50,10 @@ class ImageTable(QAbstractTableModel):
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
         if role != _DISPLAY:
             return None
-        return f" {self._names[section]} ↦ " if orientation == Qt.Orientation.Vertical else "Image"
+        if orientation != Qt.Orientation.Vertical:
+            return "Image"
+        name = self._names[section]
+        return f" {self._captions.get(name, name)} ↦ "
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         return super().flags(index) | Qt.ItemFlag.ItemIsEditable if index.isValid() else super().flags(index)

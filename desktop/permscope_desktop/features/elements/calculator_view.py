@@ -20,12 +20,18 @@ from permscope_desktop.features.elements.line_table import LineTable
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel, Phase
 from permscope_desktop.widgets.controls import Field, Remark, column, heading, row
 
-_HINT = (
-    "This is an example. Type any element as x, in the group or not: "
-    "(1 3 4 5)(2 3 4), a^2*b, a^b, [a, b] or 1 2 3 / 2 3 1."
-)
+_HINT = "Type any element as x, in the group or not: (1 3 4 5)(2 3 4), a^2*b, a^b, [a, b] or 1 2 3 / 2 3 1."
 _FACTS = (("", ""), ("The element", "What x is, and what it makes with y."), ("", ""))
 _POWERS = (("", ""), ("Powers", "The members of the cyclic subgroup that x generates."))
+
+
+def _hint(found: Calculation) -> str:
+    generators = found.explored.group.generators.values()
+    start = "This is a generator." if found.x in generators else "This is an example."
+    if (terms := found.explored.terms) is None:
+        return f"{start} {_HINT}"
+    more = "a sum" if terms.is_additive else "a product with * and ^"
+    return f"{start} Type any element as x, the way the table shows it, or {more}."
 
 
 class CalculatorView(QWidget):
@@ -85,4 +91,4 @@ class CalculatorView(QWidget):
             self.remark.say(found.note)
         else:
             self.first.setPlaceholderText(clipped(found.line(0).values[1].text, 60))
-            self.remark.say(f"{_HINT} {found.note}")
+            self.remark.say(f"{_hint(found)} {found.note}")

@@ -57,7 +57,8 @@ class SubgroupField(QWidget):
     def _ask(self) -> None:
         node, suggestions = self._document.state.node, self._suggestions.result
         self.button.setEnabled(bool(suggestions or node.names))
-        self.field.setPlaceholderText(clipped(suggestions[0].text, 80) if suggestions else "")
+        lead_in = "" if self._starts_suggested else "none; try "
+        self.field.setPlaceholderText(lead_in + clipped(suggestions[0].text, 80) if suggestions else "")
         if (text := node.elements.subgroup).strip():
             names = used_names(node.names, text)
             self.chosen.follow(self._analysis.proven, read_subgroup, names, text, delay=TYPING_PAUSE)

@@ -76,6 +76,8 @@ class ImagesPicker(QWidget):
         self._analysis = analysis
         self.target = Field("The target", "any permutations, or a group: Z_6")
         self.model = ImageTable(self)
+        self._captions: Channel[dict[str, str]] = Channel(analysis.jobs)
+        self.model.caption_from(self._captions)
         self.table = image_view(self.model)
         self.remark = Remark(limit=150)
         self.use_button = QPushButton("Use these images")
@@ -101,6 +103,10 @@ class ImagesPicker(QWidget):
         node, current = self._analysis.document.state.node, self._analysis.current.result
         in_use = isinstance(node.pick, Images)
         self.target.show_text(node.images.target)
+        if current and current.terms:
+            self._captions.run(Explored.captions, current)
+        else:
+            self._captions.clear()
         self.model.show_images(tuple(current.group.generators) if current else (), node.images)
         self.use_button.setVisible(bool(node.images.texts) and not in_use)
         if in_use:

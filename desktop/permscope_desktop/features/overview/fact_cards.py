@@ -6,12 +6,17 @@ from permscope.formats.structure_text import yes_or_no
 from permscope.numbers import rough
 from permscope.structure.properties import OrderCounts, element_orders, is_solvable
 from permscope.structure.splits import Factor
-from permscope.structure.tree import decompose, describe_factors
+from permscope.structure.tree import decompose
 from permscope_desktop.compute.orders import Proven
 from permscope_desktop.compute.properties import PROPERTIES, SOLVABLE, Size
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.recipes import Points
-from permscope_desktop.features.overview.compute.facts import count_orders, describe_cyclic, list_orders
+from permscope_desktop.features.overview.compute.facts import (
+    count_orders,
+    describe_cyclic,
+    list_factors,
+    list_orders,
+)
 from permscope_desktop.features.overview.compute.identity import (
     Portrait,
     book_points,
@@ -47,14 +52,21 @@ class IdentityCard(QFrame):
         layout.setContentsMargins(12, 8, 10, 8)
         self.setObjectName("card")
         self.setLayout(layout)
+        self.strength.hide()
         self._portrait.changed.connect(self._show_portrait)
         self._strength.changed.connect(self._show_strength)
         context.changed.connect(self._refresh)
 
     def _refresh(self) -> None:
         analysis, state = self._analysis, self._context.document.state
-        self._portrait.follow(analysis.current, portray, book_points(analysis.source.value, state.route))
-        self._strength.follow(analysis.proven, _strength, state.node.base)
+        points_are = book_points(analysis.source.value, state.route)
+        self._portrait.follow(analysis.current, portray, points_are)
+        if (
+            points_are and not state.node.base
+        ):  # the generators are not the person's, nor a beginner's concern
+            self._strength.clear()
+        else:
+            self._strength.follow(analysis.proven, _strength, state.node.base)
         name, proven = analysis.step_name(state.route), analysis.proven.result
         title = f"{name}, of order {rough(proven.summary.order, 21)}" if proven else name
         self.title.show_value(title, title)
@@ -70,6 +82,7 @@ class IdentityCard(QFrame):
 
     def _show_strength(self) -> None:
         self.strength.say(self._strength.result or self._strength.own_message)
+        self.strength.setVisible(bool(self.strength.text()))
         self.strength.setToolTip(self.strength.toolTip() or tooltip(_STRONG))
 
 
@@ -88,8 +101,8 @@ class MainProperties(PropertyList):
             self.ask(known[name])
         question = known["Derived subgroup"]
         self.add(question.name, question.meaning, derived, lambda size: size, question.recipe)
-        meaning = "The simple groups that it is built from. A cyclic one may go by its order."
-        self.add("Composition factors", meaning, factors, describe_factors)
+        meaning = "The simple groups that it is built from, and in brackets how often each occurs."
+        self.add("Composition factors", meaning, factors, list_factors)
         meaning = "The orders that its elements have, and in brackets how many have each."
         self.add("Element orders", meaning, self.job(_orders), _abridged)
 

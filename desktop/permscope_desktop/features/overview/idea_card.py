@@ -3,8 +3,17 @@
 from functools import partial
 from typing import NamedTuple
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QGridLayout, QPushButton
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QPaintEvent
+from PySide6.QtWidgets import (
+    QFrame,
+    QGridLayout,
+    QPushButton,
+    QSizePolicy,
+    QStyle,
+    QStyleOptionButton,
+    QStylePainter,
+)
 
 from permscope.numbers import rough
 from permscope_desktop.compute.orders import Proven
@@ -13,14 +22,35 @@ from permscope_desktop.current.context import Context, Topic
 from permscope_desktop.document.state import State
 from permscope_desktop.features.overview.compute.ideas import PROPOSERS, Idea, Proposer, try_out
 from permscope_desktop.jobs.pool import Channel
-from permscope_desktop.widgets import theme
-from permscope_desktop.widgets.controls import Remark, caption, heading, link_button
+from permscope_desktop.widgets import fonts, theme
+from permscope_desktop.widgets.controls import Remark, caption, heading
 from permscope_desktop.widgets.copying import ValueLabel
 from permscope_desktop.widgets.plain import tooltip, without_mnemonic
 
 _MOST = 6
 _LEFT, _RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight
 _NONE = "There is no quick map to suggest. Choose one of your own on the left."
+
+
+class _ElidedLink(QPushButton):
+    """It ends in "…" when it is short of room, so that the card never pushes the tab wider."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setObjectName("link")
+        self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
+
+    def minimumSizeHint(self) -> QSize:
+        hint = self.sizeHint()
+        return QSize(min(hint.width(), fonts.scaled(80)), hint.height())
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        option, metrics = QStyleOptionButton(), self.fontMetrics()
+        self.initStyleOption(option)
+        if (lacking := self.sizeHint().width() - self.width()) > 0:
+            room = metrics.horizontalAdvance(self.text()) - lacking
+            option.text = metrics.elidedText(self.text(), Qt.TextElideMode.ElideRight, room)
+        QStylePainter(self).drawControl(QStyle.ControlElement.CE_PushButton, option)
 
 
 class _IdeaLine(NamedTuple):
@@ -54,7 +84,7 @@ class IdeaCard(QFrame):
         self._show()
 
     def _add_line(self, place: int) -> _IdeaLine:
-        line = _IdeaLine(link_button(""), ValueLabel("Order of the kernel"), ValueLabel("Order of the image"))
+        line = _IdeaLine(_ElidedLink(), ValueLabel("Order of the kernel"), ValueLabel("Order of the image"))
         line.button.clicked.connect(partial(self._pick, place))
         theme.set_tone(line.kernel, "kernel")
         theme.set_tone(line.image, "image")
@@ -77,7 +107,7 @@ class IdeaCard(QFrame):
             for widget in line:
                 widget.setVisible(place < len(self.ideas))
         for line, idea in zip(self.lines, self.ideas, strict=False):
-            line.button.setText(without_mnemonic(clipped(idea.title, 36)))
+            line.button.setText(without_mnemonic(clipped(idea.title, 60)))
             line.button.setToolTip(tooltip(f"{idea.title}. {idea.meaning}"))
             for label, order in ((line.kernel, idea.kernel_order), (line.image, idea.image_order)):
                 label.show_value(rough(order, 9), order, rough(order, 100))

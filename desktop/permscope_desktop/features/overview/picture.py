@@ -1,5 +1,6 @@
 """A picture of the group. Plots are slow to import, so none is made before there is something to draw."""
 
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -17,6 +18,8 @@ if TYPE_CHECKING:
     from permscope_desktop.widgets.pictures.orbit_lengths import OrbitLengths
 
 _MOST_NODES = 60  # more cannot be told apart in a quarter of the window
+_MOST_LABELLED = 24
+_CROWDED = "Point at a node for its name, or scroll to zoom."
 _MOST_ARROWS = 64
 _MOST_POINTS = 5_000
 
@@ -34,7 +37,7 @@ class GroupPicture(QStackedWidget):
     def graph(self) -> "CayleyGraph":
         from permscope_desktop.widgets.pictures.cayley.graph import CayleyGraph
 
-        self.addWidget(plot := CayleyGraph(self))
+        self.addWidget(plot := CayleyGraph(self, has_legend_above=True))
         return plot
 
     @cached_property
@@ -63,4 +66,5 @@ def _subject(proven: Proven) -> CayleyLayout | GroupSummary:
         return proven.summary
     own = list(group.generators.values())
     is_clear = len(own) <= 3 and len(own) * proven.summary.order <= _MOST_ARROWS
-    return lay_out_cayley(proven.explored, own if is_clear else None)
+    layout = lay_out_cayley(proven.explored, own if is_clear else None)
+    return replace(layout, caption=_CROWDED) if proven.summary.order > _MOST_LABELLED else layout

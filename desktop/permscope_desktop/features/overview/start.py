@@ -10,7 +10,7 @@ from permscope_desktop.document.state import State
 from permscope_desktop.widgets import fonts
 from permscope_desktop.widgets.controls import Remark, column, heading, push_button, row
 
-_COLUMNS = 3
+_COLUMNS = 2  # three are too wide with large text
 _GROUPS = {
     "Z_12": "the clock: adding modulo 12",
     "U(8)": "multiplying modulo 8",

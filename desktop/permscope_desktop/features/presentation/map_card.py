@@ -35,6 +35,8 @@ class MapCard(Card):
         self._reply: Channel[compute.Reply] = context.channel()
         self.target = Field("The target", "")
         self.model = ImageTable(self)
+        self._captions: Channel[dict[str, str]] = context.channel()
+        self.model.caption_from(self._captions)
         self.table = image_view(self.model)
         self.verdict, self.remark = Remark(limit=200), Remark(limit=110)
         self.go_on = GoOnButton(context.analysis)
@@ -90,6 +92,7 @@ class MapCard(Card):
     def _refresh(self) -> None:
         analysis, typed = self._analysis, self._sheet.map
         group = analysis.presented or analysis.current.result
+        self._captions.follow(analysis.current, Explored.captions)
         self.model.show_images(group.group.names if group else (), Images(typed.images))
         self.table.setMaximumHeight(
             self.table.verticalHeader().defaultSectionSize() * max(1, self.model.rowCount()) + 10

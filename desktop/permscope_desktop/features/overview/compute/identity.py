@@ -38,7 +38,9 @@ def book_points(source: TypedGroup | None, route: Route) -> str:
 
 def portray(explored: Explored, points_are: str = "") -> Portrait:
     generators = explored.group.generators
-    lines = [f"{name} = {explored.write(perm, 40)}" for name, perm in islice(generators.items(), _NAMED)]
+    lines = [
+        explored.writer.introduction(name, perm, 40) for name, perm in islice(generators.items(), _NAMED)
+    ]
     if len(generators) > _NAMED:
         lines.append(f"… and {counted(len(generators) - _NAMED, 'more generator')}")
     return Portrait(tuple(lines), points_are or _plain_points(explored))

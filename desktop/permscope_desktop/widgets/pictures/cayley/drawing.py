@@ -1,6 +1,7 @@
 """Paints a Cayley graph and its legend."""
 
 from collections.abc import Sequence
+from math import ceil
 
 import numpy as np
 import pyqtgraph as pg
@@ -11,7 +12,13 @@ from permscope_desktop.compute.arcs import Places
 from permscope_desktop.compute.cayley.graph import CayleyLayout, Colour
 from permscope_desktop.compute.cayley.measures import arcs_of
 from permscope_desktop.widgets import fonts, theme
-from permscope_desktop.widgets.pictures.cayley.lettering import CENTRED, LEAST_PIXELS, Lettering, font_of
+from permscope_desktop.widgets.pictures.cayley.lettering import (
+    CENTRED,
+    LEAST_PIXELS,
+    Lettering,
+    font_of,
+    terse,
+)
 from permscope_desktop.widgets.pictures.pixel_layer import PixelLayer
 from permscope_desktop.widgets.pictures.tints import blend, distinct_tints
 
@@ -22,7 +29,7 @@ _SAMPLE = 34
 class GraphDrawing(PixelLayer):
     def __init__(self, graph: CayleyLayout) -> None:
         super().__init__()
-        self.graph, self.lettering = graph, Lettering(graph.labels)
+        self.graph, self.lettering = graph, Lettering(terse(graph.labels))
         self.selected: int | None = None
 
     def paint_pixels(self, painter: QPainter, transform: QTransform) -> None:
@@ -61,28 +68,44 @@ class GraphDrawing(PixelLayer):
 
 
 class GraphLegend(pg.GraphicsWidget):  # type: ignore[misc]
-    """A line for each generator, in a column of its own beside the graph."""
+    """A line for each generator: in a column beside the graph, or in a row above it if the card is narrow."""
 
-    def __init__(self) -> None:
+    def __init__(self, is_row: bool = False) -> None:
         super().__init__()
+        self._is_row = is_row
         self._legend: Sequence[Colour] = ()
         self._texts: list[str] = []
+        self._cell = QSizeF(1, 1)
+        self.widthChanged.connect(self._make_room)
 
     def show_legend(self, graph: CayleyLayout) -> None:
         self._legend, self._texts = graph.legend, [f"{graph.operator} {each.label}" for each in graph.legend]
-        widths = map(QFontMetricsF(fonts.scaled_font()).horizontalAdvance, self._texts)
-        self.setFixedWidth(max((width + _SAMPLE + 12 for width in widths), default=0))
+        metrics = QFontMetricsF(fonts.scaled_font())
+        widths = (metrics.horizontalAdvance(text) + _SAMPLE + 12 for text in self._texts)
+        self._cell = QSizeF(max(widths, default=0) + 8 * self._is_row, 1.4 * metrics.height())
+        self._make_room()
         self.update()
+
+    def _columns(self) -> int:
+        return max(1, int(self.size().width() // self._cell.width())) if self._is_row else 1
+
+    def _make_room(self) -> None:
+        if self._is_row:
+            self.setFixedHeight(ceil(len(self._texts) / self._columns()) * self._cell.height())
+        else:
+            self.setFixedWidth(self._cell.width())
 
     def paint(self, painter: QPainter, *_: object) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setFont(fonts.scaled_font())
-        step = 1.4 * painter.fontMetrics().height()
+        width, step = self._cell.width(), self._cell.height()
         for kind, (colour, text) in enumerate(zip(self._legend, self._texts, strict=True)):
-            line = np.array([2, _SAMPLE]) + 1j * step * (kind + 0.5)
+            down, across = divmod(kind, self._columns())
+            line: Places = np.array([2, _SAMPLE], dtype=complex)
+            line += complex(width * across, step * (down + 0.5))
             _paint_lines(painter, [line], _pen(self._legend, kind, 2), 0 if colour.is_involution else 10)
             painter.setPen(theme.colours().point)
-            box = QRectF(_SAMPLE + 8, step * kind, self.width(), step)
+            box = QRectF(width * across + _SAMPLE + 8, step * down, width, step)
             painter.drawText(box, Qt.AlignmentFlag.AlignVCenter, text)
 
 

@@ -35,7 +35,7 @@ class CayleyGraph(ThemedPlot):
     """The node's number, or None."""
     node_moved = Signal(int, object)
 
-    def __init__(self, parent: QWidget | None = None) -> None:
+    def __init__(self, parent: QWidget | None = None, has_legend_above: bool = False) -> None:
         super().__init__("Cayley graph", _MEANING, parent)
         self.graph: CayleyLayout | None = None
         self.selected: int | None = None
@@ -45,9 +45,9 @@ class CayleyGraph(ThemedPlot):
         self.view = pg.ViewBox(lockAspect=True, enableMenu=False, invertY=True)
         self.view.disableAutoRange()
         self.view.mouseDragEvent = self._drag
-        self.legend = GraphLegend()
-        self.canvas.addItem(self.view)
-        self.canvas.addItem(self.legend)
+        self.legend = GraphLegend(is_row=has_legend_above)
+        self.canvas.addItem(self.view, row=int(has_legend_above), col=0)
+        self.canvas.addItem(self.legend, row=0, col=int(not has_legend_above))
         self.view.sigResized.connect(self.fit)
         self.canvas.scene().sigMouseClicked.connect(self._click)
         self.canvas.scene().sigMouseMoved.connect(self._hover)

@@ -7,12 +7,18 @@ from functools import lru_cache
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QFont, QFontMetricsF
 
+from permscope.numbers import superscript
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.widgets import fonts
 
 CENTRED = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
 LEAST_PIXELS = 7
 
+_FEW = 12
+_DIGIT_CYCLES = re.compile(r"\(\)|(?:\([0-9](?:,[0-9])++\))++")
+_POWER = re.compile(r"\^(-?)([0-9]++)")
+_WORD = re.compile(r"\(\)|(?:[^\W\d_](?:\^-?[0-9]++)?(?:\*|\Z))++")
+_MATRIX = re.compile(r"\[\[[^][ ]++(?:\],\[[^][ ]++)++\]\]")
 _LONGEST = 36
 _MOST_LINES = 3
 _MEASURED_AT = 40
@@ -48,6 +54,23 @@ class Lettering:
         return _broken(self._labels[number], lines)
 
 
+def terse(labels: Sequence[str]) -> Sequence[str]:
+    """For many nodes: `(12)(34)` as books write cycles of single digits, `a⁻¹b`, and `1 0; 1 1` for a matrix."""
+    if len(labels) <= _FEW:
+        return labels
+    if "()" in labels and all(map(_DIGIT_CYCLES.fullmatch, labels)):  # pairs have no ()
+        return [label.replace(",", "") for label in labels]
+    if all(map(_WORD.fullmatch, labels)):
+        return [_POWER.sub(_raised, label).replace("*", "") for label in labels]
+    if all(map(_MATRIX.fullmatch, labels)):
+        return [label[2:-2].replace("],[", "; ").replace(",", " ") for label in labels]
+    return labels
+
+
+def _raised(power: re.Match[str]) -> str:
+    return "⁻" * len(power[1]) + superscript(int(power[2]))
+
+
 def font_of(pixels: int, bold: bool = False) -> QFont:
     font = fonts.scaled_font(bold=bold)
     font.setPixelSize(max(pixels, 1))
@@ -64,5 +87,5 @@ def _broken(label: str, lines: int) -> str:
         cuts = [found.start() for found in pattern.finditer(label) if 0 < found.start() < len(label)]
         cut = min(reversed(cuts), key=lambda place: abs(place - share), default=0)
         if cut and abs(cut - share) <= slack:
-            return f"{label[:cut].rstrip()}\n{_broken(label[cut:].lstrip(), lines - 1)}"
+            return f"{label[:cut].rstrip('; ')}\n{_broken(label[cut:].lstrip(), lines - 1)}"
     return label
