@@ -17,8 +17,7 @@ class ImageCosets(Terms):
 
     def __init__(self, phi: Map, name: str, above: ElementWriter) -> None:
         self._phi, self._name, self._above = phi, name, above
-        terms = above.vocabulary.terms
-        self.is_additive = terms is not None and terms.is_additive
+        self.is_additive = above.vocabulary.is_additive
 
     def label(self, element: Perm) -> str | None:
         if not self._phi.image().contains(element):

@@ -39,6 +39,11 @@ class ElementWriter:
         return self.notation != WORDS and self.vocabulary.terms is None
 
     @property
+    def operator(self) -> str:
+        """Cycles and words are multiplied, even in a group whose own terms are added."""
+        return "+" if self.vocabulary.is_additive and self.notation == TERMS else "·"
+
+    @property
     def offers_moves(self) -> bool:
         """Whether it is a puzzle's, and does not write moves already."""
         return self.vocabulary.is_puzzle and self.notation != WORDS

@@ -11,12 +11,6 @@ from permscope.points import Point
 from permscope.progress import DEFAULT_COSET_LIMIT
 from permscope_desktop.document.element_entries import ElementEntries
 from permscope_desktop.document.entries import Entries, base_text
-from permscope_desktop.document.labels import (
-    WORDED_PICKS,
-    has_worded_points,
-    route_in_other_order,
-    with_labels_turned,
-)
 from permscope_desktop.document.notations import TERMS
 from permscope_desktop.document.play import Play
 from permscope_desktop.document.presentation_entries import PresentationEntries
@@ -33,6 +27,12 @@ from permscope_desktop.document.recipes import (
     SubgroupClass,
 )
 from permscope_desktop.document.walk_place import WalkPlace
+from permscope_desktop.document.worded_points import (
+    WORDED_PICKS,
+    has_worded_points,
+    route_in_other_order,
+    with_labels_turned,
+)
 
 _NO_PARTITION = Partition()
 _NO_IMAGES = Images()

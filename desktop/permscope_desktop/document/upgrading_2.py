@@ -16,9 +16,9 @@ from permscope.perm import Perm
 from permscope_desktop.document import questions as q
 from permscope_desktop.document import recipes as r
 from permscope_desktop.document.field_texts import FieldRewriter, within
-from permscope_desktop.document.labels import WORDED_PICKS
 from permscope_desktop.document.presentation_entries import PresentationEntries, WordKernel
 from permscope_desktop.document.state import GroupNode, State
+from permscope_desktop.document.worded_points import WORDED_PICKS
 
 _CYCLE = re.compile(r"\(\s*+[0-9]++(?:[\s,]++[0-9]++)*+\s*+\)")
 _ONE = re.compile(

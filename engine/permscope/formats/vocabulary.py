@@ -58,6 +58,10 @@ class Vocabulary:
         self.layout, self.is_puzzle = layout, is_puzzle
         self.terms, self.right_to_left = terms, right_to_left
 
+    @property
+    def is_additive(self) -> bool:
+        return self.terms is not None and self.terms.is_additive
+
     def with_generators(self, generators: Mapping[str, Perm]) -> "Vocabulary":
         """With the same terms and order, and no puzzle."""
         return Vocabulary(generators, terms=self.terms, right_to_left=self.right_to_left)

@@ -29,7 +29,6 @@ from permscope_desktop.compute.cayley.products import (
     Products,
     label_all,
     multiply_all,
-    operator_of,
     require_order,
 )
 from permscope_desktop.compute.explored import Explored
@@ -52,7 +51,7 @@ _NO_ARROWS = 0.7
 """Involutions alone make few edges, but show no element's order."""
 
 
-class Colour(NamedTuple):
+class LegendEntry(NamedTuple):
     """The edges of one generator."""
 
     label: str
@@ -70,7 +69,7 @@ class CayleyLayout:
     elements: tuple[Perm, ...]
     labels: tuple[str, ...]
     generators: tuple[Perm, ...]
-    legend: tuple[Colour, ...]
+    legend: tuple[LegendEntry, ...]
     edges: Edges
     kinds: Numbering
     places: Places
@@ -130,13 +129,13 @@ def lay_out_cayley(
         products.elements,
         labels,
         tuple(products.elements[g] for g in best.generators),
-        tuple(map(Colour, names, are_involutions)),
+        tuple(map(LegendEntry, names, are_involutions)),
         edges,
         kinds,
         places,
         bends,
         cosets,
-        operator_of(explored),
+        explored.writer.operator,
         " ".join(notes),
         f"{crc32(key.encode()):08x}",
     )

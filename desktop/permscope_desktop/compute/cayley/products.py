@@ -14,7 +14,6 @@ from permscope.numbers import grouped, shortened
 from permscope.perm import Perm, encode_all
 from permscope.textbook.multiplication import product_columns
 from permscope_desktop.compute.explored import Explored
-from permscope_desktop.document.notations import TERMS
 
 Numbering = NDArray[np.intp]
 """Elements, cosets or places, by their numbers."""
@@ -80,11 +79,6 @@ class Products:
         numbers = np.zeros(len(self), dtype=np.int16)
         numbers[members] = np.arange(len(members))
         return Products(tuple(self.elements[x] for x in members), numbers[self.table[members][:, members]])
-
-
-def operator_of(explored: Explored) -> str:
-    """Cycles and words are multiplied, even in a group whose own terms are added."""
-    return "+" if explored.terms and explored.terms.is_additive and explored.notation == TERMS else "·"
 
 
 def label_all(explored: Explored, elements: Iterable[Perm]) -> tuple[str, ...]:

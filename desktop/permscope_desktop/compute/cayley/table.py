@@ -19,7 +19,6 @@ from permscope_desktop.compute.cayley.products import (
     Products,
     label_all,
     multiply_all,
-    operator_of,
     require_order,
 )
 from permscope_desktop.compute.explored import Explored
@@ -82,7 +81,7 @@ class CayleyTable:
 
 def tabulate(explored: Explored) -> CayleyTable:
     require_order(explored.group, TABLE_LIMIT, "Cayley table")
-    products, operator = multiply_all(explored.group, explored.right_to_left), operator_of(explored)
+    products, operator = multiply_all(explored.group, explored.right_to_left), explored.writer.operator
     labels = label_all(explored, products.elements)
     order = np.array(sorted(range(len(products)), key=lambda x: natural_key(explored, products.elements[x])))
     listed = tuple(labels[x] for x in order)
@@ -123,7 +122,7 @@ def _coset_names(representatives: Sequence[str], operator: str) -> tuple[str, ..
 
 def tabulate_quotient(explored: Explored, subgroup: PermGroup) -> CayleyTable:
     """If the group has a table, the cosets have the names, places and colours of its blocks."""
-    group, operator = explored.group, operator_of(explored)
+    group, operator = explored.group, explored.writer.operator
     if not is_normal(group, subgroup):
         raise InputError("H is not normal, so there is no quotient.")
     if (index := group.order() // subgroup.order()) > TABLE_LIMIT:

@@ -18,7 +18,7 @@ from permscope_desktop.widgets import plain, theme
 from permscope_desktop.widgets.pictures.paper import photograph
 from permscope_desktop.widgets.pictures.themed import ThemedPlot
 from permscope_desktop.widgets.pictures.tints import blend
-from permscope_desktop.widgets.pictures.view_keys import DIRECTIONS, ZOOMS
+from permscope_desktop.widgets.pictures.view_keys import DIRECTIONS, ZOOMS, steer
 
 _MEANING = "The points, joined to their images under the generators."
 _HINT = "Scroll to zoom, drag to move, double-click to fit."
@@ -65,11 +65,8 @@ class OrbitGraph(ThemedPlot):
         key = event.key()
         if key == Qt.Key.Key_Home:
             self.fit()
-        elif key in ZOOMS:
-            self.view.scaleBy((ZOOMS[key], ZOOMS[key]))
-        elif key in DIRECTIONS:
-            step = DIRECTIONS[key] * self.view.viewRect().height() / 8
-            self.view.translateBy((step.real, step.imag))
+        elif key in ZOOMS or key in DIRECTIONS:
+            steer(self.view, key)
         elif 0 <= key - Qt.Key.Key_1 < len(self.legend.items):
             self._toggle_arrows(key - Qt.Key.Key_1)
         else:

@@ -11,7 +11,6 @@ from permscope_desktop.compute.subgroups import Scope
 from permscope_desktop.compute.summary import GroupSummary, with_preimages, with_trivial_images
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.compute.writing import ElementWriter
-from permscope_desktop.document.notations import TERMS
 from permscope_desktop.document.questions import Names, used_names
 
 
@@ -59,10 +58,8 @@ def map_backwards(summary: MapSummary, text: str, as_moves: bool = False) -> Ans
         assert isinstance(asked, PermGroup)
         remark = f"A subgroup of order {_order(asked)} has a preimage of order {_order(found)}."
         return Answer(other.subgroup(found.generators.values()), remark, asked, found, (own, other))
-    terms, size = other.vocabulary.terms, shortened(phi.kernel().order())
-    sign = "+" if terms and terms.is_additive and other.notation == TERMS else "·"
-    lift = other.write(found, effort=1)
-    remark = f"The lifts form a coset of size {size}:  Kernel {sign} {clipped(lift, 64)}{note}"
+    size, lift = shortened(phi.kernel().order()), other.write(found, effort=1)
+    remark = f"The lifts form a coset of size {size}:  Kernel {other.operator} {clipped(lift, 64)}{note}"
     if as_moves and other.offers_moves:
         other = other.in_words
         lift = other.write(found, effort=1)

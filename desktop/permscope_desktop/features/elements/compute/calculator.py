@@ -53,8 +53,7 @@ class Calculation:
         return self.has_group and self.explored.group.contains(element)
 
     def is_sum(self, *elements: Perm) -> bool:
-        terms = self.explored.terms
-        return bool(terms and terms.is_additive) and all(map(self.is_member, elements))
+        return self.explored.vocabulary.is_additive and all(map(self.is_member, elements))
 
 
 @dataclass(frozen=True, eq=False)

@@ -36,7 +36,7 @@ class CosetList:
     def __init__(self, chosen: ChosenSubgroup) -> None:
         self.chosen, self.explored = chosen, chosen.explored
         explored, group = self.explored, self.explored.group
-        self.is_additive = bool(explored.terms and explored.terms.is_additive)
+        self.is_additive = explored.vocabulary.is_additive
         self._elements = list_elements(explored)
         self.members = list_elements(explored.subgroup(chosen.group))
         self.count = min(chosen.index, most_listed(group.degree) // _COSETS_AN_ELEMENT)

@@ -9,7 +9,7 @@ from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath, QPalette, QPen, QPolygonF, QTransform
 
 from permscope_desktop.compute.arcs import Places
-from permscope_desktop.compute.cayley.graph import CayleyLayout, Colour
+from permscope_desktop.compute.cayley.graph import CayleyLayout, LegendEntry
 from permscope_desktop.compute.cayley.measures import arcs_of
 from permscope_desktop.widgets import fonts, theme
 from permscope_desktop.widgets.pictures.cayley.lettering import (
@@ -73,7 +73,7 @@ class GraphLegend(pg.GraphicsWidget):  # type: ignore[misc]
     def __init__(self, is_row: bool = False) -> None:
         super().__init__()
         self._is_row = is_row
-        self._legend: Sequence[Colour] = ()
+        self._legend: Sequence[LegendEntry] = ()
         self._texts: list[str] = []
         self._cell = QSizeF(1, 1)
         self.widthChanged.connect(self._make_room)
@@ -109,7 +109,7 @@ class GraphLegend(pg.GraphicsWidget):  # type: ignore[misc]
             painter.drawText(box, Qt.AlignmentFlag.AlignVCenter, text)
 
 
-def _pen(legend: Sequence[Colour], kind: int, width: float) -> QPen:
+def _pen(legend: Sequence[LegendEntry], kind: int, width: float) -> QPen:
     """Generators that both have arrowheads, or both have none, differ in dashes as well as in colour."""
     pen = QPen(theme.category(kind), width, c=Qt.PenCapStyle.FlatCap)
     alike = sum(each.is_involution == legend[kind].is_involution for each in legend[:kind])

@@ -15,7 +15,7 @@ from permscope_desktop.widgets import fonts, plain
 from permscope_desktop.widgets.pictures.cayley.drawing import GraphDrawing, GraphLegend
 from permscope_desktop.widgets.pictures.paper import photograph
 from permscope_desktop.widgets.pictures.themed import ThemedPlot
-from permscope_desktop.widgets.pictures.view_keys import DIRECTIONS, ZOOMS
+from permscope_desktop.widgets.pictures.view_keys import DIRECTIONS, ZOOMS, steer
 
 _MEANING = (
     "A node for each element, and an arrow from x to x·g for each generator g. "
@@ -24,6 +24,7 @@ _MEANING = (
 _LARGEST_NODE = 64  # in pixels, so that a tiny group is not blown up to fill the card
 _STRETCHES = (1, 1.25, 1.5, 1.75, 2)
 _EASY_PIXELS = 10
+_MARGIN = 0.65  # round the nodes' centres, in diameters of a node
 _NUDGE = 0.25
 _TURNS: dict[int, int] = {Qt.Key.Key_PageDown: 1, Qt.Key.Key_Space: 1, Qt.Key.Key_PageUp: -1}
 
@@ -77,7 +78,7 @@ class CayleyGraph(ThemedPlot):
             return
         graph, lettering = self.graph, self._drawing.lettering
         outline = np.append(graph.places, arcs_of(graph.places, graph.edges, graph.bends).paths(7))
-        width, height = np.ptp(outline.real) + 1.3, np.ptp(outline.imag) + 1.3
+        width, height = np.ptp(outline.real) + 2 * _MARGIN, np.ptp(outline.imag) + 2 * _MARGIN
         tallest = min(self.view.height() / height, fonts.scaled(_LARGEST_NODE))
         nodes = [(min(tallest, self.view.width() / width / each), each) for each in _STRETCHES]
         easy = fonts.scaled(_EASY_PIXELS)
@@ -86,7 +87,7 @@ class CayleyGraph(ThemedPlot):
         )
         area = QRectF(0, 0, self.view.width() / size / stretch, self.view.height() / size)
         area.moveCenter(
-            QPointF(outline.real.min() + width / 2 - 0.65, outline.imag.min() + height / 2 - 0.65)
+            QPointF(outline.real.min() + width / 2 - _MARGIN, outline.imag.min() + height / 2 - _MARGIN)
         )
         self.view.setAspectLocked(True, stretch)
         self.view.setRange(area, padding=0)
@@ -161,13 +162,10 @@ class CayleyGraph(ThemedPlot):
             super().keyPressEvent(event)
         elif key == Qt.Key.Key_Home:
             self.fit()
-        elif key in ZOOMS:
-            self.view.scaleBy((ZOOMS[key], ZOOMS[key]))
         elif key in DIRECTIONS and is_shifted and node is not None and self.is_editable:
             self.node_moved.emit(node, complex(graph.places[node] + _NUDGE * DIRECTIONS[key]))
-        elif key in DIRECTIONS:
-            step = DIRECTIONS[key] * self.view.viewRect().height() / 8
-            self.view.translateBy((step.real, step.imag))
+        elif key in ZOOMS or key in DIRECTIONS:
+            steer(self.view, key)
         elif key in _TURNS:
             self.select(0 if node is None else (node + _TURNS[key]) % len(graph.places))
         elif 0 <= key - Qt.Key.Key_1 < len(graph.legend):
