@@ -55,7 +55,7 @@ class Lettering:
 
 
 def terse(labels: Sequence[str]) -> Sequence[str]:
-    """For many nodes: `(12)(34)` as books write cycles of single digits, `a⁻¹b`, and `1 0; 1 1` for a matrix."""
+    """For many nodes: `(12)(34)` for cycles of single digits, `a⁻¹b`, and `1 0; 1 1` for a matrix."""
     if len(labels) <= _FEW:
         return labels
     if "()" in labels and all(map(_DIGIT_CYCLES.fullmatch, labels)):  # pairs have no ()
