@@ -87,11 +87,9 @@ def _key(phi: Map, first: str, meaning: Callable[[Perm], str]) -> str:
 
 
 def _coset(name: str, writer: ElementWriter, member: Perm) -> str:
-    terms = writer.vocabulary.terms
     parts = [name, writer.write(member, 8)] if member else [name]
-    return ("+" if terms and terms.is_additive else "").join(
-        parts[::-1] if writer.vocabulary.right_to_left else parts
-    )
+    joint = "+" if writer.vocabulary.is_additive else ""
+    return joint.join(parts[::-1] if writer.vocabulary.right_to_left else parts)
 
 
 def _about_cosets(name: str, normal: bool) -> str:
