@@ -17,6 +17,10 @@ from permscope.points import Point
 _LIST_NAMES = frozenset({"gens", "generators", "gs", "G", "H"})
 
 
+class TwoGroups(InputError):
+    """Two names stand on one line. The place is that of the second."""
+
+
 class Generators(NamedTuple):
     """`points` are all that were mentioned. No unnamed generator gets one of the names that are `taken`."""
 
@@ -148,7 +152,8 @@ class _ListReader:
             and " " not in text[second.start : second.end].split("(")[0]
         ):
             names = f"{meaning.quote(first)} and {meaning.quote(second)}"
-            raise meaning.error(f"{names} are two groups. Give one at a time.", second)
+            error = meaning.error(f"{names} are two groups. Give one at a time.", second)
+            raise TwoGroups(error.message, error.line, error.column, error.length)
 
     def _claim(self, name: Name) -> None:
         if name.text in self._defined:

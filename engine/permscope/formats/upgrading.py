@@ -1,15 +1,17 @@
 """The text of a group in an older document or lesson, rewritten to keep its meaning."""
 
 import re
-from collections.abc import Callable
 from contextlib import suppress
 
 from permscope.errors import InputError, LimitReached
+from permscope.formats.generator_list import TwoGroups
 from permscope.formats.presentations import is_presentation
 from permscope.formats.reader import may_be_cayley_table, may_be_plain_book, read_as_permutations, read_group
 from permscope.formats.reading import PERMUTATIONS_MARK, BookReading
 from permscope.notation.source import edited
 
+_BEGINNING = 2000
+_TWO_NAMES = re.compile(r"[,;][ \t]*+[^\W\d]")
 _INDENTED_CYCLE = re.compile(r"[\r\n\u0085\u2028\u2029][^\S\r\n]++[(（]")
 
 
@@ -23,6 +25,20 @@ def with_lines_apart(text: str) -> str:
     except (InputError, LimitReached):
         return text
     return edited(text, (edit for note in notes if note.topic == "wrapped" for edit in note.otherwise))
+
+
+def with_names_apart(text: str) -> str:
+    """Of two groups' names on one line, the first was the title of the second, as it is on a line above."""
+    try:
+        if _TWO_NAMES.search(text, 0, _BEGINNING):
+            read_as_permutations(text)
+    except TwoGroups as error:
+        lines, row, place = text.split("\n"), (error.line or 1) - 1, (error.column or 1) - 1
+        if row < len(lines) and (first := lines[row][:place].rstrip(",; \t")):
+            return "\n".join([*lines[:row], first, lines[row][place:], *lines[row + 1 :]])
+    except (InputError, LimitReached):
+        pass  # it still opens, for the editor to say so
+    return text
 
 
 def kept_as_permutations(text: str) -> str:
@@ -68,11 +84,11 @@ def upgraded_order(text: str, right_to_left: bool, version: int) -> tuple[str, b
     return (text, True) if is_same else (turned, False)
 
 
-_STEPS: dict[int, Callable[[str], str]] = {1: with_lines_apart, 2: kept_as_permutations}
-"""Each leads from its version to the next."""
+_STEPS = ((2, with_names_apart), (1, with_lines_apart), (2, kept_as_permutations))
+"""Each with the last version that needs it. The others can read a text only after the first."""
 
 
 def upgraded_text(text: str, version: int) -> str:
-    for older, step in _STEPS.items():
+    for older, step in _STEPS:
         text = step(text) if version <= older else text
     return text

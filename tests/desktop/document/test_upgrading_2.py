@@ -6,6 +6,8 @@ from pathlib import Path
 import pytest
 
 from permscope import load
+from permscope.formats.reader import read_group
+from permscope.formats.upgrading import upgraded_text
 from permscope.perm import Perm
 from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.document.recipes import Image
@@ -134,3 +136,14 @@ def test_a_lesson_is_marked_in_the_terms_of_its_version(version, order, given):
     )
     assert Marker().mark(lesson.pages[0].question, lesson.scenes[0].state, order).is_right
     assert Marker().givens(lesson.scenes[0].state) == given
+
+
+@pytest.mark.parametrize("version", [1, 2])
+@pytest.mark.parametrize(
+    ("text", "title", "order"),
+    [("S_7, A_7", "S_7", 2520), ("# two\nZ_24; Z_18", "Z_24", 18), ("A_4, D_4 in S_4", "A_4", 8)],
+)
+def test_the_first_of_two_names_on_a_line_stays_the_title(text, title, order, version):
+    reading = read_group(upgraded_text(text, version))
+    assert (reading.title, reading.group().order()) == (title, order)
+    assert upgraded_text(text, 3) == text
