@@ -7,11 +7,13 @@ from functools import cache
 from random import Random
 
 from PySide6.QtCore import QEventLoop, Qt, QTimer
+from PySide6.QtWidgets import QTabWidget
 
 from permscope.errors import PermscopeError
 from permscope.numbers import grouped
 from permscope.structure.tree import decompose, describe_factors
 from permscope_desktop.compute.resolver import Resolver
+from permscope_desktop.document.notations import CYCLES, TERMS, WORDS
 from permscope_desktop.document.presentation_entries import CosetAction, WordImage, WordMap
 from permscope_desktop.document.questions import Centraliser, Named, Normaliser, SetStabiliser, Subgroup
 from permscope_desktop.document.recipes import (
@@ -80,6 +82,27 @@ def retype(window, rng):
     window.editor.edit.setPlainText("\n".join(lines))
     if rng.random() < 0.7:
         window.document.change(State.at, ())
+
+
+@move
+def name_a_group(window, rng):
+    window.editor.edit.setPlainText(rng.choice(["Z_12", "D4", "Z2 x Q8", "SL(2,3)", "S4/V4", "C8 ⋊ C2"]))
+
+
+@move
+def switch_order_or_notation(window, rng):
+    if rng.random() < 0.5:
+        window.document.change(State.with_direction, rng.random() < 0.5)
+    else:
+        window.document.change(State.with_notation, rng.choice([TERMS, CYCLES, WORDS]))
+
+
+@move
+def look_at_elements(window, rng):
+    window.tabs.setCurrentWidget(page := window.pages["Elements"])
+    views = page.findChild(QTabWidget)
+    views.setCurrentIndex(rng.randrange(views.count()))
+    window.document.change(State.with_elements, subgroup=rng.choice(["", "<a>", "V4", "(1,"]))
 
 
 @move
@@ -213,7 +236,7 @@ def check(window):
         window.jobs.resume()
         settle(window)
     state, analysis, fresh = window.document.state, window.analysis, Resolver()
-    source = attempt(fresh.read, state.text) if state.text.strip() else None
+    source = attempt(fresh.read, state.text, state.right_to_left) if state.text.strip() else None
     assert (source is None) == (analysis.source.result is None)
     if source is None:
         return 0

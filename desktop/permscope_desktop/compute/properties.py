@@ -5,10 +5,7 @@ from dataclasses import dataclass
 
 from permscope.chains.closure import derived_subgroup, is_abelian
 from permscope.chains.group import PermGroup
-from permscope.formats.structure_text import (
-    describe_transitivity,
-    yes_or_no,
-)
+from permscope.formats.structure_text import describe_transitivity, yes_or_no
 from permscope.numbers import grouped
 from permscope.search.problems import centre
 from permscope.structure.properties import is_primitive, is_regular, transitivity

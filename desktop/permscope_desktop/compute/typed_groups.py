@@ -1,7 +1,5 @@
 """A whole group that is typed into a field, in any notation of the editor: a subgroup, or a map's target."""
 
-import re
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -16,7 +14,6 @@ from permscope.terms import BookGroup
 from permscope_desktop.compute.wording import clipped
 
 _LONGEST_NAME = 2000
-_KLEIN = re.compile(r"^\s*[VK]_?\{?[4₄]\}?\s*$|klein", re.IGNORECASE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,11 +56,7 @@ def subgroup_by_name(group: PermGroup, text: str, right_to_left: bool) -> PermGr
         return None
     if reading is None or not reading.points_are:
         return None
-    wanted = BookGroup(clipped(text.strip(), 40), reading.generators, reading.points)
-    if _KLEIN.search(text):  # in S4 a book means the double transpositions, not V4's own permutations
-        with suppress(InputError):
-            return subgroup_named(group, wanted, normal=True)
-    return subgroup_named(group, wanted)
+    return subgroup_named(group, BookGroup(clipped(text.strip(), 40), reading.generators, reading.points))
 
 
 def _with_choices(error: Ambiguous) -> str:

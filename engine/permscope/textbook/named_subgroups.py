@@ -1,6 +1,8 @@
 """The subgroup that a group's name means in another group, such as A4 in S4."""
 
+import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import islice
 
 import numpy as np
@@ -16,6 +18,7 @@ from permscope.textbook.multiplication import MAX_TABLE_ORDER, tabulate
 from permscope.textbook.tables import shortest_words
 
 MAX_COPIES = 12
+_KLEIN = re.compile(r"^[VK]_?\{?[4₄]\}?$|klein", re.IGNORECASE)
 
 
 class SeveralSubgroups(InputError):
@@ -34,6 +37,9 @@ def subgroup_named(
     With `normal`, a normal subgroup goes before any other. The caller tests the one that it gets.
     Without `by_points`, the named permutations go before others only where the group is too large to search.
     """
+    if not normal and _KLEIN.search(wanted.title):  # in S4 a book means the double transpositions
+        with suppress(InputError):
+            return subgroup_named(group, wanted, True, by_points)
     named, title = PermGroup.generated_by(wanted.generators), wanted.title
     is_inside = all(map(group.contains, wanted.generators.values()))
     own = group.subgroup(wanted.generators) if is_inside else None

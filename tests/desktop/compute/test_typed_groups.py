@@ -2,6 +2,7 @@
 
 import pytest
 
+from permscope import Group
 from permscope.errors import InputError, NotAHomomorphism
 from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.document.presentation_entries import CosetAction, WordImage, WordKernel, WordMap
@@ -56,6 +57,7 @@ def test_a_name_that_is_not_one_subgroup_is_refused(text, name, cause):
 def test_v4_is_the_double_transpositions_and_a_note_says_what_was_taken(text):
     scope = group(text).scope()
     assert {len(perm.support()) for perm in scope.read("V_4").elements()} == {0, 4}
+    assert Group.parse(text).coset_action("V4").kernel().order() == 4
     assert scope.typed("V_4").note.startswith(" V_4 is taken as <(1,")
 
 

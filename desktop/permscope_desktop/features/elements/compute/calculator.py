@@ -15,12 +15,7 @@ from permscope.structure.cycle_types import cycle_type, transpositions
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.orders import Proven
 from permscope_desktop.compute.wording import counted, direction
-from permscope_desktop.features.elements.compute.lines import (
-    ShownLine,
-    ShownValue,
-    element_value,
-    text_value,
-)
+from permscope_desktop.features.elements.compute.lines import ShownLine, ShownValue, element_value, text_value
 from permscope_desktop.features.elements.compute.listing import COLUMNS, MOST_LISTED, order_value
 
 _SHOWN = 60

@@ -12,11 +12,7 @@ from permscope.perm import Perm
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.natural_order import natural_key
 from permscope_desktop.features.elements.compute.lines import ShownLine, ShownValue
-from permscope_desktop.features.elements.compute.listing import (
-    ListedElements,
-    list_elements,
-    most_listed,
-)
+from permscope_desktop.features.elements.compute.listing import ListedElements, list_elements, most_listed
 from permscope_desktop.features.elements.compute.subgroup import ChosenSubgroup
 
 _SHOWN_WHOLE = 120

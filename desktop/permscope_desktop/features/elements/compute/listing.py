@@ -22,12 +22,7 @@ from permscope_desktop.compute.natural_order import natural_key
 from permscope_desktop.compute.orders import Proven
 from permscope_desktop.compute.wording import counted, points_text
 from permscope_desktop.document.notations import WORDS
-from permscope_desktop.features.elements.compute.lines import (
-    ShownLine,
-    ShownValue,
-    element_value,
-    text_value,
-)
+from permscope_desktop.features.elements.compute.lines import ShownLine, ShownValue, element_value, text_value
 
 MOST_LISTED = 10_000
 _LEAST_LISTED = 100

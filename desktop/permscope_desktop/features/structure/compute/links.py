@@ -3,11 +3,7 @@
 from itertools import islice
 
 from permscope.chains.group import PermGroup
-from permscope.formats.structure_text import (
-    Namer,
-    describe_linkage,
-    plain_names,
-)
+from permscope.formats.structure_text import Namer, describe_linkage, plain_names
 from permscope.structure.links import Linkage, linkage
 from permscope_desktop.compute.geometry import Geometry
 from permscope_desktop.compute.wording import counted
