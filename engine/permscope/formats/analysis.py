@@ -85,8 +85,7 @@ def analyse_opened(opened: Opened, path: Path) -> GroupAnalysis:
     except InputError as error:
         note = Note(f"Positions are not counted. {error}", 1, 1)
         puzzle, reading = None, replace(reading, notes=(note, *reading.notes))
-    right_to_left = opened.document is not None and opened.document.right_to_left
-    return replace(analyse_reading(reading, puzzle), right_to_left=right_to_left)
+    return replace(analyse_reading(reading, puzzle), right_to_left=opened.right_to_left)
 
 
 def analyse_reading(reading: Reading, puzzle: Layout | None = None) -> GroupAnalysis:
