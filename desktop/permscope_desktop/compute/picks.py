@@ -21,7 +21,7 @@ from permscope_desktop.compute.actions import build_action
 from permscope_desktop.compute.coset_terms import ImageCosets
 from permscope_desktop.compute.naming import braced, describe_blocks
 from permscope_desktop.compute.subgroups import require_points
-from permscope_desktop.compute.typed_groups import MapTarget, read_target
+from permscope_desktop.compute.typed_groups import MapTarget, read_target, typed_images
 from permscope_desktop.compute.wording import clipped, counted, points_text
 from permscope_desktop.compute.writing import ElementWriter
 from permscope_desktop.document.notations import CYCLES, TERMS
@@ -129,16 +129,8 @@ def _system_with(group: PermGroup, block: Points) -> tuple[Points, ...]:
 
 def read_images(group: PermGroup, pick: Images, vocabulary: Vocabulary) -> list[Perm]:
     """In the order of the generators."""
-    texts, images = dict(pick.texts), []
     own = _target(pick, vocabulary) or vocabulary.with_generators(group.generators)
-    if missing := [name for name in group.generators if name not in texts]:
-        raise InputError(f"Give an image for {points_text(missing, 12)}. The identity is ().")
-    for name in group.generators:
-        try:
-            images.append(own.element(texts[name]))
-        except InputError as error:
-            raise InputError(f"The image of {name}: {error.message}") from None
-    return images
+    return typed_images(group.names, pick.texts, own.element)
 
 
 def _target(pick: Images, vocabulary: Vocabulary) -> MapTarget | None:

@@ -25,8 +25,8 @@ from permscope.presented.subgroup import PresentedSubgroup
 from permscope.terms import Terms
 from permscope.word import Word, mirrored
 from permscope_desktop.compute.cache import Cache
-from permscope_desktop.compute.typed_groups import MapTarget, read_target
-from permscope_desktop.compute.wording import counted, points_text
+from permscope_desktop.compute.typed_groups import MapTarget, read_target, typed_images
+from permscope_desktop.compute.wording import counted
 from permscope_desktop.document.presentation_entries import WordMap
 
 T = TypeVar("T")
@@ -96,7 +96,7 @@ class Presented:
     def _new_map(self, typed: WordMap) -> ToPermutations | ToPresented:
         if is_to_words(typed):
             return map_to_words(self.group, typed)
-        images = _images(self.group.names, typed, self.target_of(typed).element)
+        images = typed_images(self.group.names, typed.images, self.target_of(typed).element)
         if not self.right_to_left:
             return ToPermutations(self.group, images)
         try:
@@ -131,7 +131,7 @@ def map_to_words(
         target = PresentedGroup(read_presentation(typed.target).presentation)
     except InputError as error:
         raise InputError(f"The target: {error.message}") from None
-    images = _images(source.names, typed, partial(read_word, target))
+    images = typed_images(source.names, typed.images, partial(read_word, target), identity="1")
     if isinstance(target.verdict, Infinite):
         raise InputError(f"The target must be finite, but it is infinite. {target.verdict}")
     if not right_to_left:
@@ -140,19 +140,6 @@ def map_to_words(
         return ToPresented(source, [image.inverse() for image in images], target)
     except NotAHomomorphism as error:
         raise broken(mirrored(error.relator), error.relator_image.inverse(), lambda: None) from None
-
-
-def _images(names: tuple[str, ...], typed: WordMap, read: Callable[[str], T]) -> list[T]:
-    texts, images = dict(typed.images), []
-    if missing := [name for name in names if name not in texts]:
-        identity = "1" if is_to_words(typed) else "()"
-        raise InputError(f"Give an image for {points_text(missing, 12)}. The identity is {identity}.")
-    for name in names:
-        try:
-            images.append(read(texts[name]))
-        except InputError as error:
-            raise InputError(f"The image of {name}: {error.message}") from None
-    return images
 
 
 def read_word(group: PresentedGroup, text: str) -> Word:

@@ -1,7 +1,9 @@
 """A whole group that is typed into a field, in any notation of the editor: a subgroup, or a map's target."""
 
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import TypeVar
 
 from permscope.chains.group import PermGroup
 from permscope.errors import Ambiguous, InputError
@@ -11,7 +13,9 @@ from permscope.formats.reader import read_group
 from permscope.formats.vocabulary import Vocabulary
 from permscope.perm import Perm
 from permscope.terms import BookGroup
-from permscope_desktop.compute.wording import clipped
+from permscope_desktop.compute.wording import clipped, points_text
+
+T = TypeVar("T")
 
 _LONGEST_NAME = 2000
 
@@ -42,6 +46,21 @@ def read_target(text: str, right_to_left: bool) -> MapTarget:
         generators = {name: perm.inverse() for name, perm in generators.items()}
     vocabulary = Vocabulary(generators, terms=reading.terms, right_to_left=right_to_left)
     return MapTarget(clipped(reading.title or text.strip(), 40), reading.group(), vocabulary)
+
+
+def typed_images(
+    names: Sequence[str], typed: Iterable[tuple[str, str]], read: Callable[[str], T], identity: str = "()"
+) -> list[T]:
+    """The image of each generator, in their order. `identity` is how the target writes it."""
+    texts, images = dict(typed), []
+    if missing := [name for name in names if name not in texts]:
+        raise InputError(f"Give an image for {points_text(missing, 12)}. The identity is {identity}.")
+    for name in names:
+        try:
+            images.append(read(texts[name]))
+        except InputError as error:
+            raise InputError(f"The image of {name}: {error.message}") from None
+    return images
 
 
 def subgroup_by_name(group: PermGroup, text: str, right_to_left: bool) -> PermGroup | None:
