@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from permscope.numbers import rough
 from permscope_desktop.features.overview.compute.facts import describe_cyclic
 from permscope_desktop.features.overview.compute.ideas import PROPOSERS, try_out
-from permscope_desktop.features.overview.compute.identity import book_points, judge_strength, portray
+from permscope_desktop.features.overview.compute.identity import book_points, judge_strength, plain_points
 from permscope_desktop.report.outline import Block, Heading, Paragraph, Section, TextTable, as_far_as_it_goes
 from permscope_desktop.report.snapshot import Snapshot
 
@@ -16,7 +16,7 @@ def sections(snapshot: Snapshot) -> Iterator[Section]:
 
 def _overview(snapshot: Snapshot) -> Iterator[Block]:
     explored, state = snapshot.explored, snapshot.state
-    yield Paragraph(portray(explored, book_points(snapshot.source, state.route)).points_are)
+    yield Paragraph(book_points(snapshot.source, state.route) or plain_points(explored))
     yield Paragraph(judge_strength(explored.group, state.node.base))
     yield TextTable((), [("Cyclic", describe_cyclic(explored))])
     if ideas := [idea for propose in PROPOSERS for idea in try_out(explored, propose)]:

@@ -195,11 +195,8 @@ def _listed(presentation: Presentation, inclusion: list[str]) -> Listed:
 
 def find_map(source: Presented | Explored, typed: WordMap) -> MapFacts:
     phi: ToPermutations | ToPresented | Map
-    writer, image_writer, inverts = (
-        source.writer if isinstance(source, Explored) else PLAIN_WRITER,
-        PLAIN_WRITER,
-        False,
-    )
+    writer = source.writer if isinstance(source, Explored) else PLAIN_WRITER
+    image_writer, inverts = PLAIN_WRITER, False
     if isinstance(source, Presented):
         if isinstance(phi := source.map(typed), ToPermutations):
             named, inverts = source.in_order(phi.image()).generators, source.right_to_left

@@ -96,8 +96,7 @@ def _cosets(explored: Explored, subgroup: PermGroup, title: str, meaning: str) -
     if subgroup.order() > 1 and 1 < group.order() // subgroup.order() <= _MOST_COSETS:
         generators = dict.fromkeys(perm for perm in subgroup.generators.values() if perm)
         if len(generators) * group.degree <= _MOST_WRITTEN:
-            written = ", ".join(explored.write(perm, None) for perm in generators)
-            yield _Proposal(Cosets(f"<{written}>"), meaning, title)
+            yield _Proposal(Cosets(explored.writer.subgroup(generators)), meaning, title)
 
 
 def _abelianisations(explored: Explored) -> Iterator[_Proposal]:

@@ -43,10 +43,10 @@ def portray(explored: Explored, points_are: str = "") -> Portrait:
     ]
     if len(generators) > _NAMED:
         lines.append(f"… and {counted(len(generators) - _NAMED, 'more generator')}")
-    return Portrait(tuple(lines), points_are or _plain_points(explored))
+    return Portrait(tuple(lines), points_are or plain_points(explored))
 
 
-def _plain_points(explored: Explored) -> str:
+def plain_points(explored: Explored) -> str:
     points = explored.group.points
     if explored.blocks:
         return f"It permutes {counted(len(points), 'block')} of the group that it came from."
