@@ -131,8 +131,7 @@ class Remark(QLabel):
     def say(self, text: str, tone: str = "muted") -> None:
         self.setText(clipped(text, self._limit))
         self.setToolTip(tooltip(text) if len(text) > self._limit else "")
-        if tone != self.property("tone"):
-            theme.set_tone(self, tone)
+        theme.set_tone(self, tone)
 
     def minimumSizeHint(self) -> QSize:
         """Room for every line at its present width."""

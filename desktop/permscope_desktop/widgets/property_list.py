@@ -99,8 +99,7 @@ class PropertyList(QFrame):
             label.show_value(answer.brief, answer.whole, answer.whole)
         else:
             label.show_value(answer, answer)
-        if (tone := "" if is_known else "muted") != label.property("tone"):
-            theme.set_tone(label, tone)
+        theme.set_tone(label, "" if is_known else "muted")
         if name in self.buttons:
             self.buttons[name].setEnabled(is_known)
 

@@ -215,9 +215,10 @@ def category(number: int) -> QColor:
 
 def set_tone(label: QWidget, tone: str) -> None:
     """Colours a label by a field of `Colours`, in either theme; "" is ordinary text."""
-    label.setProperty("tone", tone)
-    label.style().unpolish(label)
-    label.style().polish(label)
+    if tone != label.property("tone"):
+        label.setProperty("tone", tone)
+        label.style().unpolish(label)
+        label.style().polish(label)
 
 
 def app_icon() -> QIcon:

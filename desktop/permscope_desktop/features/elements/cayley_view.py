@@ -38,8 +38,7 @@ class CayleyView(QWidget):
 
     def _read_out(self, text: str, hint: str) -> None:
         self.readout.setText(text or hint)
-        if (tone := "" if text else "muted") != self.readout.property("tone"):
-            theme.set_tone(self.readout, tone)
+        theme.set_tone(self.readout, "" if text else "muted")
 
     def _select(self, label: str, element: Perm) -> None:
         if proven := self._analysis.proven.result:
