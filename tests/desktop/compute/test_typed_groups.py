@@ -7,7 +7,9 @@ from permscope.errors import InputError, NotAHomomorphism
 from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.document.presentation_entries import CosetAction, WordImage, WordKernel, WordMap
 from permscope_desktop.document.recipes import Images
+from permscope_desktop.document.state import State
 from permscope_desktop.document.storage import read_work, write_work
+from permscope_desktop.features.lessons.compute.marking import Marker
 from permscope_desktop.features.presentation.compute import find_map, translate
 
 in_both_orders = pytest.mark.parametrize("right_to_left", [False, True])
@@ -115,3 +117,9 @@ def test_a_target_is_typed_on_the_left_and_saved(user, tmp_path):
     assert read_work(tmp_path / "map.permscope").state.node.pick == Images((("a", "3"),), "Z_18")
     user.type(images.target, "GL(2,6)")
     assert images.remark.text().startswith("The target:")
+
+
+@pytest.mark.parametrize(("target", "image"), [("D4", "r"), ("Z2", "1")])
+def test_a_lesson_gives_the_images_in_the_terms_of_the_target(target, image):
+    state = State("Z4").with_pick(Images((("a", image),), target))
+    assert Marker().givens(state) == f"a = 1  ↦  {image}"

@@ -65,3 +65,20 @@ def test_a_map_is_offered_with_its_orders(text, title, orders, right_to_left):
 def test_no_map_is_offered_that_does_not_apply():
     assert ideas_for("()") == {}
     assert list(ideas_for("M24")) == ["On pairs of points"]
+
+
+@pytest.mark.parametrize("right_to_left", [False, True])
+@pytest.mark.parametrize(
+    ("text", "order"),
+    [
+        ("Z4 x Z4", 16),
+        ("Z2 x Z3", 6),
+        ("Z6 x Z4", 24),
+        ("S3 x Z3", 18),
+        ("C2 wr C2", 8),
+        ("GL(2,3)", 48),
+        ("S4/V4", 6),
+    ],
+)
+def test_the_sign_has_two_values_whatever_the_terms_make_of_a_pair(text, order, right_to_left):
+    assert ideas_for(text, right_to_left)["The sign"] == (order // 2, 2)

@@ -12,7 +12,9 @@ from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.naming import braced
 from permscope_desktop.compute.picks import PickedMap, read_images
 from permscope_desktop.compute.resolver import Resolver
+from permscope_desktop.compute.typed_groups import read_target
 from permscope_desktop.compute.wording import points_text
+from permscope_desktop.compute.writing import ElementWriter
 from permscope_desktop.document.notations import CYCLES
 from permscope_desktop.document.recipes import Images, Orbits
 from permscope_desktop.document.state import State
@@ -67,9 +69,13 @@ class Marker:
         """The group and the map, without anything that follows from them."""
         setting, pick = self._setting(state), state.node.pick
         images, writer = setting.images or {}, self._explored(state).writer
+        image_writer = writer
+        if isinstance(pick, Images) and pick.target.strip():
+            target = read_target(pick.target, writer.vocabulary.right_to_left)
+            image_writer = ElementWriter(target.vocabulary, notation=writer.notation)
         lines = [" › ".join(self._explored(state).trail)] if state.route else []
         for name, perm in islice(setting.group.generators.items(), _LISTED):
-            image = f"  ↦  {writer.definition(name, images[name])}" if images else ""
+            image = f"  ↦  {image_writer.definition(name, images[name])}" if images else ""
             lines.append(f"{name} = {writer.definition(name, perm)}{image}")
         lines += ["…"] * (len(setting.group.generators) > _LISTED)
         if pick is not None and not images:

@@ -9,6 +9,7 @@ from permscope.chains.closure import derived_subgroup
 from permscope.chains.group import PermGroup
 from permscope.errors import LimitReached
 from permscope.numbers import prime_powers
+from permscope.perm import Perm
 from permscope.search.problems import centre
 from permscope.structure.cycle_types import cycle_type
 from permscope_desktop.compute.explored import Explored
@@ -87,7 +88,8 @@ def _on_blocks(explored: Explored) -> Iterator[_Proposal]:
 def _sign(explored: Explored) -> Iterator[_Proposal]:
     odd = {name: cycle_type(perm).sign == "odd" for name, perm in explored.group.generators.items()}
     if any(odd.values()):
-        pick = Images(tuple((name, "(1,2)" if is_odd else "()") for name, is_odd in odd.items()))
+        swap = explored.writer.cycles(Perm("(1,2)"))  # in a product, (1,2) itself would be a pair
+        pick = Images(tuple((name, swap if is_odd else "()") for name, is_odd in odd.items()))
         yield _Proposal(pick, "Its kernel is the even permutations of the points.", "The sign")
 
 
