@@ -1,9 +1,9 @@
 """A permutation group as the engine sees it: generators on a domain, and a table once one is needed."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from random import Random
 from types import MappingProxyType
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -16,10 +16,13 @@ from permscope.chains.chain import Chain
 from permscope.chains.proof import proven_table
 from permscope.chains.rows import classes, orbit_roots, transfer
 from permscope.errors import InputError, LimitReached, NotAMember
+from permscope.found import FoundList
 from permscope.lazy import once
 from permscope.perm import Perm, common_domain, decode, elide, encode, encode_all, product
 from permscope.points import MAX_POINTS, Domain, Ints, Point, identity_row
 from permscope.word import Word, default_names
+
+T = TypeVar("T")
 
 _SEED = 0x5EED
 
@@ -68,6 +71,22 @@ class PermGroup:
         group = PermGroup(domain, (list(generators), encode_all(perms, domain)))
         group._known_order = order
         return group
+
+    def kept(self, find: "Callable[[PermGroup], T]") -> T:
+        """`find(self)`, which is computed once."""
+        if find not in self._kept:
+            self._kept.setdefault(find, find(self))
+        value: T = self._kept[find]
+        return value
+
+    def found(self, search: "Callable[[PermGroup], Iterator[T]]") -> FoundList[T]:
+        """The one list of what `search(self)` yields. Asking for it computes nothing."""
+        listed: FoundList[T] = self._kept.setdefault((FoundList, search), FoundList(lambda: search(self)))
+        return listed
+
+    @once
+    def _kept(self) -> dict[object, Any]:
+        return {}
 
     @once
     def rows(self) -> Ints:

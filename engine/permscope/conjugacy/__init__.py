@@ -1,0 +1,1 @@
+"""The conjugacy classes of elements, and what is counted from them."""

@@ -1,0 +1,1 @@
+"""Normal subgroups, series of them, and quotients."""

@@ -1,0 +1,1 @@
+"""Elementary abelian sections of a group, as vector spaces on which it acts."""

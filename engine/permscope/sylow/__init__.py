@@ -1,0 +1,1 @@
+"""Sylow subgroups."""
