@@ -1,12 +1,14 @@
 """Points, elements and images, from the forms in which the public classes take them."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from numbers import Integral
 from typing import Any, TypeAlias, TypeVar
 
 from permscope.chains.group import PermGroup
-from permscope.checks import as_list, as_ordered
+from permscope.checks import as_list, as_ordered, unexpected
 from permscope.errors import InputError
 from permscope.formats.fields import read_element, read_elements, read_partition, read_points
+from permscope.numbers import prime_powers
 from permscope.perm import Perm
 from permscope.points import Point, as_point
 from permscope.word import Word
@@ -32,6 +34,16 @@ def as_points(points: Points | int) -> list[Point]:
     if isinstance(points, Iterable):
         return list(map(as_point, as_list(points, "a list of points")))
     return [as_point(points)]
+
+
+def as_prime(prime: int) -> int:
+    if (
+        not isinstance(prime, Integral)
+        or not 2 <= prime < 10**12
+        or prime_powers(int(prime)) != ((prime, 1),)
+    ):
+        raise unexpected("a prime below 10¹², such as 2", prime)
+    return int(prime)
 
 
 def as_blocks(blocks: Iterable[Points] | str) -> list[list[Point]]:

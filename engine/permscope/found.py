@@ -26,7 +26,7 @@ class Gathered(NamedTuple, Generic[T]):
         return not self.shortfall
 
 
-class FoundList(Sequence[T], Unpickled):
+class LazySequence(Sequence[T], Unpickled):
     """What `search` yields, always in the same order. Its end is proven; at a limit it raises `LimitReached`.
 
     A search belongs to the `Progress` that it began under. Under another one, or after an error, it begins
@@ -40,19 +40,6 @@ class FoundList(Sequence[T], Unpickled):
         self._limit: LimitReached | None = None
         self._running: tuple[progress.Progress, Iterator[T]] | None = None
         self._lock = Lock()
-
-    @property
-    def is_complete(self) -> bool:
-        """Whether the end has been reached already. It never computes."""
-        return self._is_complete
-
-    def first(self, most: int) -> Gathered[T]:
-        """As many as can be had, up to `most`."""
-        try:
-            is_longer = self._reaches(most)
-        except LimitReached as error:
-            return Gathered(tuple(self._items[:most]), str(error))
-        return Gathered(tuple(self._items[:most]), f"There are more than {grouped(most)}." * is_longer)
 
     def __iter__(self) -> Iterator[T]:
         for place in count():
@@ -116,3 +103,20 @@ class FoundList(Sequence[T], Unpickled):
             self._limit = error
             raise
         self._is_complete = True
+
+
+class FoundList(LazySequence[T]):
+    """With what the engine and the application ask, and the public lists leave out."""
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether the end has been reached already. It never computes."""
+        return self._is_complete
+
+    def first(self, most: int) -> Gathered[T]:
+        """As many as can be had, up to `most`."""
+        try:
+            is_longer = self._reaches(most)
+        except LimitReached as error:
+            return Gathered(tuple(self._items[:most]), str(error))
+        return Gathered(tuple(self._items[:most]), f"There are more than {grouped(most)}." * is_longer)

@@ -1,20 +1,33 @@
 """The public face of a permutation group."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from os import PathLike
 from random import Random
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeVar
 
 from permscope.actions.blocks import BlockSystem, block_systems
-from permscope.arguments import Element, Perms, Points, as_blocks, as_element, as_group, as_images, as_points
+from permscope.arguments import (
+    Element,
+    Perms,
+    Points,
+    as_blocks,
+    as_element,
+    as_group,
+    as_images,
+    as_points,
+    as_prime,
+)
 from permscope.chains.chain import Chain
+from permscope.chains.closure import closure_of
 from permscope.chains.group import PermGroup, seeded
-from permscope.checks import as_random
+from permscope.checks import as_limit, as_random
+from permscope.conjugates import Conjugates
 from permscope.errors import InputError, NotAHomomorphism, with_groups_as
 from permscope.factorise.solver import short_word
 from permscope.formats.fields import read_elements
 from permscope.formats.opening import open_file, read_permutations
 from permscope.formats.own_terms import OwnTerms
+from permscope.found import LazySequence
 from permscope.homomorphism import Homomorphism
 from permscope.maps.blocks import BlockAction
 from permscope.maps.by_images import by_images
@@ -27,6 +40,9 @@ from permscope.search import problems
 from permscope.structure.splits import Factor
 from permscope.structure.tree import decompose
 from permscope.word import Word
+
+_T = TypeVar("_T")
+_U = TypeVar("_U")
 
 
 class Group:
@@ -120,6 +136,73 @@ class Group:
         """The simple factors, with repeats, from the top of a composition series down."""
         return list(decompose(self._core).factors)
 
+    def centre(self) -> "Group":
+        return self._side.public(problems.centre(self._core))
+
+    def intersection(self, other: "_Subgroup") -> "Group":
+        """The elements that lie in another group too, a subgroup or not."""
+        return self._side.public(problems.intersection(self._core, self._side.subgroup(other, self._core)))
+
+    def normal_closure(self, subgroup: "Element | _Subgroup") -> "Group":
+        """The least normal subgroup that holds a member or a subgroup."""
+        return self._side.public(closure_of(self._core, self._side.subgroup(subgroup, self._core)))
+
+    def conjugator(self, first: "Element | _Subgroup", second: "Element | _Subgroup") -> Perm | None:
+        """A member g with g⁻¹ * first * g == second, for two permutations or two groups, if there is one."""
+        x, y = (self._side.read(value, self._core)[0] for value in (first, second))
+        return problems.conjugator(self._core, x, y)
+
+    # The subjects below are imported on first use, which keeps `import permscope` quick.
+
+    def conjugacy_classes(self) -> Sequence[Conjugates[Perm]]:
+        """The classes of elements, the identity's first. They are found as they are read."""
+        from permscope.conjugacy.classes import conjugacy_classes
+
+        return self._listed(conjugacy_classes, lambda c: Conjugates(c.size, lambda: c.representative))
+
+    def subgroup_classes(self) -> "Sequence[Conjugates[Group]]":
+        """The classes of conjugate subgroups. They are found as they are read."""
+        from permscope.subgroups.classes import subgroup_classes
+
+        public = self._side.public
+        return self._listed(subgroup_classes, lambda c: Conjugates(c.size, lambda: public(c.representative)))
+
+    def normal_subgroups(self) -> "Sequence[Group]":
+        """All of them, the trivial one and the group too. They are found as they are read."""
+        from permscope.normal.subgroups import normal_subgroups
+
+        return self._listed(normal_subgroups, self._side.public)
+
+    def sylow_subgroup(self, prime: int) -> "Group":
+        """It is trivial if the prime does not divide the order."""
+        from permscope.sylow.subgroup import sylow_subgroup
+
+        return self._side.public(sylow_subgroup(self._core, as_prime(prime)))
+
+    def derived_series(self) -> "list[Group]":
+        """From the group down, without repeats."""
+        from permscope.normal.series import derived_series
+
+        return list(map(self._side.public, derived_series(self._core)))
+
+    def lower_central_series(self) -> "list[Group]":
+        """From the group down, without repeats."""
+        from permscope.normal.series import lower_central_series
+
+        return list(map(self._side.public, lower_central_series(self._core)))
+
+    def chief_series(self) -> "list[Group]":
+        """Normal subgroups from the group down to the trivial one, with no room for another between."""
+        from permscope.normal.chief import chief_series
+
+        return list(map(self._side.public, chief_series(self._core)))
+
+    def colourings(self, colours: int) -> int:
+        """How many colourings of the moved points the group cannot turn into each other."""
+        from permscope.conjugacy.counting import colourings
+
+        return colourings(self._core, as_limit(colours, "the number of colours"))
+
     def coset_action(self, subgroup: "_Subgroup") -> Homomorphism:
         """The action on the right cosets of a subgroup. They become 1, 2, …, the subgroup first."""
         return self._homomorphism(coset_action(self._core, self._side.subgroup(subgroup, self._core)))
@@ -149,6 +232,11 @@ class Group:
     @property
     def _side(self) -> "PermSide":
         return PermSide(self._own)
+
+    def _listed(
+        self, search: Callable[[PermGroup], Iterator[_T]], public: Callable[[_T], _U]
+    ) -> Sequence[_U]:
+        return LazySequence(lambda: map(public, self._core.found(search)))
 
     def _homomorphism(self, core: Map) -> Homomorphism:
         return Homomorphism(core, self._side, PermSide())
@@ -224,6 +312,6 @@ class PermSide:
                 raise
             return listed.perms[0]
 
-    def subgroup(self, value: _Subgroup, within: PermGroup) -> PermGroup:
+    def subgroup(self, value: _Subgroup | Element, within: PermGroup) -> PermGroup:
         group, _ = self.read(value, within)
         return PermGroup.generated_by([group]) if isinstance(group, Perm) else group

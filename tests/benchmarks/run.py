@@ -3,6 +3,7 @@
 import argparse
 import shutil
 import sys
+from functools import cache
 from math import inf
 from pathlib import Path
 from statistics import geometric_mean
@@ -85,9 +86,10 @@ def main():
     parser.add_argument("--sympy-seconds", type=float, default=30, help="0 leaves SymPy out")
     parser.add_argument("--no-gap", dest="gap", action="store_false", default=bool(shutil.which("gap")))
     options = parser.parse_args()
-    found = catalogue(options.folder)
-    texts = {name: text() for name, text in found.items() if name in (options.groups or found)}
+    built = {name: cache(text) for name, text in catalogue(options.folder).items()}
     for task in options.tasks:
+        found = TASKS[task].groups or built
+        texts = {name: text() for name, text in found.items() if name in (options.groups or found)}
         table(task, texts, options)
 
 

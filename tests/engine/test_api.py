@@ -52,7 +52,8 @@ def test_the_attributes_are_those_of_the_page():
 
     chain, factor = SQUARE.chain(), SQUARE.composition_factors()[0]
     assert attributes(Perm(), Word()) == listed("Values")
-    assert attributes(SQUARE, HALVES, SYSTEM, chain, chain.levels[0], factor) == listed("Groups", "Homom")
+    parts = SYSTEM, chain, chain.levels[0], factor, SQUARE.conjugacy_classes()[0], SQUARE.normal_subgroups()
+    assert attributes(SQUARE, HALVES, *parts) == listed("Groups", "Homom")
     assert attributes(load_puzzle(WHEELS)) == listed("Puzzles")
     assert attributes(A4, A4.subgroup([])) == listed("Presented")
 
@@ -71,7 +72,8 @@ TAKERS = [
     *(Perm, Perm.from_cycles, Perm.from_mapping, Perm("(1,2)"), Word, Group, Group.parse, FpGroup.parse),
     *(SQUARE.random_element, SQUARE.homomorphism, SQUARE.block_action, SQUARE.restriction, SQUARE.chain),
     *(SQUARE.stabiliser, SQUARE.centraliser, SQUARE.normaliser, SQUARE.coset_action, SQUARE.word),
-    *(SQUARE.element, SQUARE.label),
+    *(SQUARE.element, SQUARE.label, SQUARE.intersection, SQUARE.normal_closure),
+    *(SQUARE.sylow_subgroup, SQUARE.colourings, lambda wrong: SQUARE.conjugator("r", wrong)),
     *(HALVES, HALVES.preimage, HALVES.then, SYSTEM.refines, Progress),
     *(A4.random_element, A4.homomorphism, A4.subgroup, A4.reduce),
     lambda images: SQUARE.homomorphism(images, A4),

@@ -32,6 +32,7 @@ from permscope_desktop.document.recipes import (
     Orbits,
     Partition,
     Pick,
+    Quotient,
     Recipe,
     Sets,
     Stabiliser,
@@ -93,6 +94,8 @@ def describe_pick(pick: Pick) -> str:
         return f"on {describe_action(pick)}"
     if isinstance(pick, Partition):
         return f"on {clipped(pick.text.strip(), 24)}"
+    if isinstance(pick, Quotient):
+        return f"modulo {describe_subgroup(pick.text)}"
     return f"of {_describe_images(pick.texts)}"
 
 

@@ -20,12 +20,22 @@ from permscope.terms import Terms
 from permscope_desktop.compute.actions import build_action
 from permscope_desktop.compute.coset_terms import ImageCosets
 from permscope_desktop.compute.naming import braced, describe_blocks
+from permscope_desktop.compute.quotients import describe_normal, picked_normal
 from permscope_desktop.compute.subgroups import require_points
 from permscope_desktop.compute.typed_groups import MapTarget, read_target, typed_images
 from permscope_desktop.compute.wording import clipped, counted, points_text
 from permscope_desktop.compute.writing import ElementWriter
 from permscope_desktop.document.notations import CYCLES, TERMS
-from permscope_desktop.document.recipes import Action, Blocks, Images, Orbits, Partition, Pick, Points
+from permscope_desktop.document.recipes import (
+    Action,
+    Blocks,
+    Images,
+    Orbits,
+    Partition,
+    Pick,
+    Points,
+    Quotient,
+)
 
 _MOST_IN_COSET = 24
 
@@ -54,6 +64,8 @@ def build_map(
         return _restriction(group, pick)
     if isinstance(pick, Action):
         return _action(group, pick, vocabulary)
+    if isinstance(pick, Quotient):
+        return _quotient(group, pick, vocabulary)
     if isinstance(pick, Images):
         return _map_by_images(group, pick, vocabulary, notation)
     blocks = _system_with(group, pick.block) if isinstance(pick, Blocks) else _typed_blocks(group, pick.text)
@@ -89,11 +101,34 @@ def offer_partition(group: PermGroup, text: str) -> Offer | None:
 
 
 def _action(group: PermGroup, pick: Action, vocabulary: Vocabulary) -> PickedMap:
-    """A quotient is written in cosets, unless their representatives would be long cycles."""
     phi, title, remark, name = build_action(group, pick, vocabulary)
-    is_short = vocabulary.terms is not None or (group.degree <= _MOST_IN_COSET and not vocabulary.is_puzzle)
-    terms = ImageCosets(phi, name, ElementWriter(vocabulary)) if name and is_short else None
-    return PickedMap(pick, phi, title, remark, terms=terms)
+    return PickedMap(pick, phi, title, remark, terms=_coset_terms(phi, name, vocabulary) if name else None)
+
+
+def _quotient(group: PermGroup, pick: Quotient, vocabulary: Vocabulary) -> PickedMap:
+    from permscope.normal.quotient import MOST_COSETS, quotient_map  # slow to import
+
+    writer = ElementWriter(vocabulary)
+    with writer.naming_outsiders():
+        normal = picked_normal(group, pick)
+    phi = quotient_map(group, normal)
+    if normal.order() == 1:
+        return PickedMap(pick, phi, "Map onto G/1", "G/1 is the group itself.", terms=vocabulary.terms)
+    if group.order() == normal.order():
+        points = "It has one element, the coset N."
+    elif group.order() // normal.order() <= MOST_COSETS:
+        points = f"G/N permutes the {len(phi.target)} cosets of N, numbered from N itself."
+    else:
+        points = f"G/N permutes {counted(len(phi.target), 'point')}: cosets of subgroups that hold N."
+    remark = f"N is {clipped(describe_normal(group, normal, writer), 90)}. {points}"
+    terms = None if "N" in vocabulary.generators else _coset_terms(phi, "N", vocabulary)
+    return PickedMap(pick, phi, "Map onto G/N", remark, terms=terms)
+
+
+def _coset_terms(phi: Map, name: str, vocabulary: Vocabulary) -> Terms | None:
+    """A quotient is written in cosets, unless their representatives would be long cycles."""
+    is_short = phi.source.degree <= _MOST_IN_COSET and not vocabulary.is_puzzle
+    return ImageCosets(phi, name, ElementWriter(vocabulary)) if vocabulary.terms or is_short else None
 
 
 def _restriction(group: PermGroup, pick: Orbits) -> PickedMap:

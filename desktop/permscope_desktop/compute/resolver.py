@@ -20,8 +20,9 @@ from permscope_desktop.compute.layouts import find_layout
 from permscope_desktop.compute.naming import describe_recipe
 from permscope_desktop.compute.picks import PickedMap, build_map
 from permscope_desktop.compute.presented import Presented, is_to_words, map_to_words
+from permscope_desktop.compute.quotients import describe_normal
 from permscope_desktop.compute.subgroups import require_points
-from permscope_desktop.compute.wording import points_text
+from permscope_desktop.compute.wording import clipped, points_text
 from permscope_desktop.document.notations import TERMS
 from permscope_desktop.document.presentation_entries import CosetAction, WordImage, WordKernel, WordMap
 from permscope_desktop.document.questions import Subgroup
@@ -36,6 +37,7 @@ from permscope_desktop.document.recipes import (
     Orbits,
     Partition,
     Pick,
+    Quotient,
     Recipe,
     Route,
     Sets,
@@ -123,6 +125,9 @@ class Resolver:
         if isinstance(recipe, Stabiliser):
             points = [with_piece(parent.geometry, point) for point in recipe.points[:7]]
             name = f"Stabiliser of {points_text(points, 6)}"
+        elif isinstance(recipe, Kernel | Image) and isinstance(recipe.pick, Quotient):
+            kernel = describe_normal(parent.group, self.map(parent, recipe.pick).phi.kernel(), parent.writer)
+            name = f"{'Quotient by' if isinstance(recipe, Image) else 'Kernel'} {clipped(kernel, 40)}"
         elif isinstance(recipe, Kernel | Image) and (
             pieces := parent.acted_on(self.map(parent, recipe.pick))
         ):

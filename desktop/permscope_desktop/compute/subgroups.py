@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, replace
 from weakref import WeakKeyDictionary
 
-from permscope.chains.closure import normal_closure
+from permscope.chains.closure import closure_of
 from permscope.chains.group import PermGroup
 from permscope.errors import InputError, NotAMember
 from permscope.formats.fields import Elements, read_points
@@ -142,7 +142,7 @@ class Scope:
             return centraliser(self.group, list(subgroup.generators.values()))
         if isinstance(definition, Normaliser):
             return normaliser(self.group, subgroup)
-        return normal_closure(self.group, subgroup.rows) if len(subgroup.rows) else subgroup
+        return closure_of(self.group, subgroup)
 
 
 def require_points(group: PermGroup, points: Sequence[Point]) -> None:

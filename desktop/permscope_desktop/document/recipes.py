@@ -92,8 +92,16 @@ class Suborbits:
     text: str
 
 
+@dataclass(frozen=True)
+class Quotient:
+    """The map onto the quotient by the normal subgroup with these generators, which are always cycles."""
+
+    kind: ClassVar[str] = "quotient"
+    text: str
+
+
 Action = Cosets | Sets | Tuples | ElementClass | SubgroupClass | Suborbits
-Pick = Orbits | Blocks | Partition | Images | Action
+Pick = Orbits | Blocks | Partition | Images | Action | Quotient
 
 
 @dataclass(frozen=True)

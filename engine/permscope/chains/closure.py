@@ -22,6 +22,13 @@ def normal_closure(group: PermGroup, rows: Ints) -> PermGroup:
     return _closure(group, rows, ())
 
 
+def closure_of(group: PermGroup, subgroup: PermGroup) -> PermGroup:
+    """The normal closure of what has to be a subgroup."""
+    group.require_subgroup(subgroup)
+    inside = subgroup.on(group.domain)
+    return normal_closure(group, inside.rows) if len(inside.rows) else inside
+
+
 def derived_subgroup(group: PermGroup) -> PermGroup:
     sample = group.sampler()(2 * _POOL, seeded())
     return _closure(group, commutators(sample[:_POOL], sample[_POOL:]), generator_commutators(group))

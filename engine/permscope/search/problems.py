@@ -9,6 +9,7 @@ import numpy as np
 
 from permscope.chains.closure import is_normal
 from permscope.chains.group import PermGroup
+from permscope.errors import InputError
 from permscope.perm import Perm, common_domain, encode_all
 from permscope.points import Domain, Ints, Point
 from permscope.search.backtrack import Search
@@ -72,6 +73,14 @@ def conjugating_subgroups(group: PermGroup, first: PermGroup, second: PermGroup)
     subject, target = SearchedSubgroup(first.on(wide.domain)), SearchedSubgroup(second.on(wide.domain))
     known = subject.group if wide.holds(subject.group.rows) else None
     return _decoded(Search(wide, subject, subject.first_points()).carrier(target, known), wide)
+
+
+def conjugator(group: PermGroup, first: Perm | PermGroup, second: Perm | PermGroup) -> Perm | None:
+    if isinstance(first, Perm) and isinstance(second, Perm):
+        return conjugating_element(group, first, second)
+    if isinstance(first, PermGroup) and isinstance(second, PermGroup):
+        return conjugating_subgroups(group, first, second)
+    raise InputError("Give two elements or two subgroups, not one of each. Write a cyclic subgroup as <g>.")
 
 
 def intersection(group: PermGroup, other: PermGroup) -> PermGroup:

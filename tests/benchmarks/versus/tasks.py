@@ -1,7 +1,5 @@
 """What is timed. Each task says the same thing to Permscope and to GAP."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
 from itertools import accumulate
 from random import Random
 
@@ -10,25 +8,10 @@ from oracles.presentations import E6, H4, M12
 from permscope import FpGroup, Group, Perm
 from permscope.chains.group import PermGroup
 from permscope.search import problems
+from versus.lists import LIST_TASKS
+from versus.task import Task
 
 generated_by = PermGroup.generated_by
-
-
-@dataclass(frozen=True)
-class Task:
-    """`choose(group)` gives JSON arguments, or None if the task does not suit the group.
-
-    `ours(text, arguments)` does the untimed set-up and returns the timed function. In GAP, `gap_setup`
-    is untimed and `gap` is the timed function's body; both see `gens` and `args`.
-    """
-
-    title: str
-    choose: Callable
-    ours: Callable
-    gap_setup: str
-    gap: str
-    only: tuple = ()
-    presentations: dict | None = None  # in place of the groups; GAP sees them as F and R
 
 
 def _order(text, _):
@@ -236,4 +219,5 @@ TASKS = {
         lambda g, x: problems.conjugating_subgroups(g, generated_by(x[:1]), generated_by(x[1:])) is not None,
         "RepresentativeAction(G, Group(x[1]), Group(x[2])) <> fail",
     ),
+    **LIST_TASKS,
 }

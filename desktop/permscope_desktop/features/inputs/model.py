@@ -1,18 +1,17 @@
-"""The orbits of a group, each with its block systems below it."""
+"""The orbits of a group, each with its block systems below it, and then its quotients."""
 
 from typing import Any
 
 from PySide6.QtCore import QAbstractItemModel, QModelIndex, QObject, Qt, Signal
 
 from permscope_desktop.compute.naming import braced
+from permscope_desktop.compute.quotients import QuotientPage, quotient_pick
 from permscope_desktop.compute.wording import capitalised, counted, points_text
 from permscope_desktop.document.recipes import Blocks, Orbits, Pick
 from permscope_desktop.features.inputs.compute import FIRST_PAGE, OrbitList, SystemEntry, SystemPage
+from permscope_desktop.features.inputs.quotient_rows import DETAIL, QuotientRows, check_state
 from permscope_desktop.widgets.lazy_list import Index
 from permscope_desktop.widgets.plain import tooltip
-
-DETAIL = Qt.ItemDataRole.UserRole
-"""The role of the fainter text that follows a row's name."""
 
 _DISPLAY = Qt.ItemDataRole.DisplayRole
 _TOOLTIP = Qt.ItemDataRole.ToolTipRole
@@ -25,10 +24,12 @@ class OrbitTree(QAbstractItemModel):
     """A child's `internalId` is its orbit's row plus one. Under the systems may stand a row of status."""
 
     systems_wanted = Signal()
+    quotients_wanted = Signal()
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.orbits: OrbitList | None = None
+        self.quotients = QuotientRows()
         self._shown = 0
         self._pick: Pick | None = None
         self._ticked: set[int] = set()
@@ -39,6 +40,7 @@ class OrbitTree(QAbstractItemModel):
     def show_orbits(self, orbits: OrbitList | None) -> None:
         self.beginResetModel()
         self.orbits, self._pages, self._lengths, self._wanted = orbits, {}, {}, {}
+        self.quotients = QuotientRows()
         self._shown = min(self._total(), _ORBITS_A_FETCH)
         self._ticked = self._rows_of(self._pick)
         self.endResetModel()
@@ -63,9 +65,36 @@ class OrbitTree(QAbstractItemModel):
         self._pages[page.row], self._lengths[page.row] = page, length
         self.endInsertRows()
 
+    def show_quotients(self, page: QuotientPage) -> None:
+        parent, rows = self.quotients_index(), self.quotients
+        length = len(page.entries) + bool(page.shortfall)
+        if not parent.isValid():
+            return
+        self.beginRemoveRows(parent, 0, rows.length - 1)
+        rows.length = 0
+        self.endRemoveRows()
+        self.beginInsertRows(parent, 0, length - 1)
+        rows.page, rows.length, rows.picked = page, length, None
+        self.endInsertRows()
+        self.dataChanged.emit(parent, parent)
+
+    def show_picked_quotient(self, place: int | None) -> None:
+        if place != self.quotients.picked:
+            self.quotients.picked = place
+            self._refresh_rows(self.quotients_index())
+
+    def quotients_index(self) -> QModelIndex:
+        """It is invalid until the orbits before it have been fetched."""
+        return self.index(self._total() - 1, 0)
+
     def want_systems(self, row: int, more: bool = False) -> None:
+        """Or the quotients, if the row is theirs."""
         page = self._pages.get(row)
-        if page is None or (more and not page.is_complete):
+        if self._is_quotients(row):
+            self.quotients.want(more)
+            self._refresh_rows(self.index(row, 0))
+            self.quotients_wanted.emit()
+        elif page is None or (more and not page.is_complete):
             self._wanted[row] = FIRST_PAGE if page is None else 2 * len(page.systems)
             self._refresh_rows(self.index(row, 0))
             self.systems_wanted.emit()
@@ -79,7 +108,9 @@ class OrbitTree(QAbstractItemModel):
         return page.systems[index.row()] if page and index.row() < len(page.systems) else None
 
     def toggled(self, index: Index) -> Pick | None:
-        """The pick after a click on an orbit or a system."""
+        """The pick after a click on an orbit, a system or a quotient."""
+        if self._is_quotients(index.internalId() - 1) and (entry := self.quotients.entry(index.row())):
+            return None if index.row() == self.quotients.picked else quotient_pick(entry.normal)
         if system := self.system(index):
             return None if self._is_picked(system) else Blocks(system.blocks[0])
         orbits = self.orbits.orbits if self.orbits else ()
@@ -99,6 +130,8 @@ class OrbitTree(QAbstractItemModel):
             return self._shown
         if parent.internalId() or self._is_fixed(parent.row()):
             return 0
+        if self._is_quotients(parent.row()):
+            return self.quotients.length
         return self._lengths.get(parent.row(), 1)
 
     def columnCount(self, parent: Index = _ROOT) -> int:
@@ -117,6 +150,10 @@ class OrbitTree(QAbstractItemModel):
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
         if self.orbits is None or not index.isValid():
             return None
+        if self._is_quotients(index.internalId() - 1):
+            return self.quotients.data(index.row(), role)
+        if not index.internalId() and self._is_quotients(index.row()):
+            return self.quotients.heading(role)
         if system := self.system(index):
             return self._system_data(system, index, role)
         if index.internalId():
@@ -146,7 +183,7 @@ class OrbitTree(QAbstractItemModel):
                 else "An orbit: points that the group carries to each other"
             )
             return tooltip(f"{term}.\n{braced(points, 100)}")
-        return _check(row in self._ticked) if role == _CHECK and not fixed else None
+        return check_state(row in self._ticked) if role == _CHECK and not fixed else None
 
     def _system_data(self, system: SystemEntry, index: Index, role: int) -> Any:
         if role == _DISPLAY:
@@ -164,7 +201,7 @@ class OrbitTree(QAbstractItemModel):
             return (
                 text.replace(blocks, system.pieces + " …" * blocks.endswith("…")) if system.pieces else text
             )
-        return _check(self._is_picked(system)) if role == _CHECK else None
+        return check_state(self._is_picked(system)) if role == _CHECK else None
 
     def _status_data(self, row: int, role: int) -> str | None:
         page = self._pages.get(row)
@@ -178,10 +215,13 @@ class OrbitTree(QAbstractItemModel):
         return isinstance(self._pick, Blocks) and self._pick.block == system.blocks[0]
 
     def _is_fixed(self, row: int) -> bool:
-        return self.orbits is not None and row == len(self.orbits.orbits)
+        return self.orbits is not None and bool(self.orbits.fixed) and row == len(self.orbits.orbits)
+
+    def _is_quotients(self, row: int) -> bool:
+        return self.orbits is not None and row == self._total() - 1
 
     def _total(self) -> int:
-        return len(self.orbits.orbits) + bool(self.orbits.fixed) if self.orbits else 0
+        return len(self.orbits.orbits) + bool(self.orbits.fixed) + 1 if self.orbits else 0
 
     def _rows_of(self, pick: Pick | None) -> set[int]:
         if self.orbits is None or not isinstance(pick, Orbits):
@@ -191,7 +231,3 @@ class OrbitTree(QAbstractItemModel):
     def _refresh_rows(self, parent: QModelIndex) -> None:
         if count := self.rowCount(parent):
             self.dataChanged.emit(self.index(0, 0, parent), self.index(count - 1, 0, parent))
-
-
-def _check(on: bool) -> Qt.CheckState:
-    return Qt.CheckState.Checked if on else Qt.CheckState.Unchecked

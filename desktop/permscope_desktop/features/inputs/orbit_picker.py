@@ -1,4 +1,4 @@
-"""The list in which orbits are ticked and block systems are picked."""
+"""The list in which orbits are ticked and block systems or quotients are picked."""
 
 from PySide6.QtCore import QModelIndex, QRect, QSize, Qt
 from PySide6.QtGui import QKeyEvent, QPainter, QPalette
@@ -12,17 +12,20 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from permscope_desktop.compute.quotients import QuotientPage, list_quotients, place_of_quotient
 from permscope_desktop.current.analysis import Analysis
-from permscope_desktop.document.recipes import Blocks, Orbits
+from permscope_desktop.document.recipes import Blocks, Orbits, Quotient
 from permscope_desktop.document.state import State
 from permscope_desktop.features.inputs.compute import OrbitList, SystemPage, list_orbits, list_systems
-from permscope_desktop.features.inputs.model import DETAIL, OrbitTree
+from permscope_desktop.features.inputs.model import OrbitTree
+from permscope_desktop.features.inputs.quotient_rows import DETAIL
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets import theme
 from permscope_desktop.widgets.controls import Remark, as_card, column
 from permscope_desktop.widgets.lazy_list import Index
 
 _OPEN_AT_FIRST = 12
+_SMALL_ORDER = 2_000  # up to here the quotients are listed unasked
 _GAP = 7
 _ON_THE_LINE = Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignLeft
 
@@ -75,13 +78,15 @@ class _KeyedTree(QTreeView):
 
 
 class OrbitPicker(QWidget):
-    picks = (Orbits, Blocks)
+    picks = (Orbits, Blocks, Quotient)
 
     def __init__(self, analysis: Analysis) -> None:
         super().__init__()
         self._analysis = analysis
         self._orbits: Channel[OrbitList] = Channel(analysis.jobs)
         self._systems: Channel[SystemPage] = Channel(analysis.jobs)
+        self._quotients: Channel[QuotientPage] = Channel(analysis.jobs)
+        self._picked: Channel[int | None] = Channel(analysis.jobs)
         self.model = OrbitTree(self)
         self.tree = as_card(_KeyedTree())
         self.tree.setModel(self.model)
@@ -98,11 +103,15 @@ class OrbitPicker(QWidget):
         self.model.systems_wanted.connect(self._fetch_systems)
         self._orbits.changed.connect(self._show_orbits)
         self._systems.changed.connect(self._show_systems)
+        self.model.quotients_wanted.connect(self._fetch_quotients)
+        self._quotients.changed.connect(self._show_quotients)
+        self._picked.changed.connect(self._show_picked)
         analysis.changed.connect(self._refresh)
 
     def _refresh(self) -> None:
         self._orbits.follow(self._analysis.current, list_orbits)
         self.model.show_pick(self._analysis.document.state.node.pick)
+        self._fetch_quotients()
 
     def _show_orbits(self) -> None:
         orbits = self._orbits.result
@@ -112,7 +121,35 @@ class OrbitPicker(QWidget):
             for row in range(min(len(orbits.orbits), _OPEN_AT_FIRST) if orbits else 0):
                 self.tree.expand(self.model.index(row, 0))
                 self.model.want_systems(row)
+            self._fetch_quotients()
         self._say()
+
+    def _fetch_quotients(self) -> None:
+        proven, orbits, rows = self._analysis.proven.result, self.model.orbits, self.model.quotients
+        pick = self._analysis.document.state.node.pick
+        if proven is None or orbits is None or proven.explored.group is not orbits.group:
+            self._quotients.clear()
+        elif rows.wanted:
+            self._quotients.run(list_quotients, orbits.group, proven.explored.writer, rows.wanted)
+        elif orbits.group.order() <= _SMALL_ORDER or isinstance(pick, Quotient):
+            self.tree.expand(index := self.model.quotients_index())
+            if index.isValid():
+                self.model.want_systems(index.row())
+        self._show_quotients()
+
+    def _show_quotients(self) -> None:
+        page, rows = self._quotients.result, self.model.quotients
+        if page and rows.wanted and page is not rows.page:
+            self.model.show_quotients(page)
+        if rows.page and isinstance(pick := self._analysis.document.state.node.pick, Quotient):
+            self._picked.run(place_of_quotient, rows.page, pick)
+        else:
+            self._picked.clear()
+        self._show_picked()
+        self._say()
+
+    def _show_picked(self) -> None:
+        self.model.show_picked_quotient(self._picked.result)
 
     def _fetch_systems(self) -> None:
         if wanted := self.model.next_wanted():
@@ -127,10 +164,12 @@ class OrbitPicker(QWidget):
     def _say(self) -> None:
         if self._systems.phase in (Phase.FAILED, Phase.CANCELLED):
             self.remark.explain(self._systems)
+        elif self._quotients.phase in (Phase.FAILED, Phase.CANCELLED):
+            self.remark.explain(self._quotients)
         elif self.model.orbits is None:
             self.remark.say("The group's orbits will be listed here.")
         else:
-            self.remark.say("Tick orbits, or pick a block system.")
+            self.remark.say("Tick orbits, or pick blocks or a quotient.")
 
     def _toggle(self, index: QModelIndex) -> None:
         if not index.isValid() or self._orbits.result is None:

@@ -21,7 +21,11 @@ class Pickers(QTabWidget):
         self.images = ImagesPicker(analysis)
         self.actions_picker = ActionPicker(analysis)
         for picker, title, meaning in (
-            (self.orbits, "Orbits and blocks", "Map the group to its action on orbits or on blocks."),
+            (
+                self.orbits,
+                "Orbits and blocks",
+                "Map the group to its action on orbits or blocks, or onto a quotient.",
+            ),
             (self.partition, "Partition", "Map the group to its action on a partition of your own."),
             (
                 self.images,

@@ -1,0 +1,64 @@
+"""The quotients' branch of the list of maps."""
+
+from typing import Any
+
+from PySide6.QtCore import Qt
+
+from permscope.numbers import grouped
+from permscope_desktop.compute.quotients import FIRST_QUOTIENTS, QuotientEntry, QuotientPage
+from permscope_desktop.widgets.plain import tooltip
+
+DETAIL = Qt.ItemDataRole.UserRole
+"""The role of the fainter text that follows a row's name."""
+
+_DISPLAY = Qt.ItemDataRole.DisplayRole
+_TOOLTIP = Qt.ItemDataRole.ToolTipRole
+_CHECK = Qt.ItemDataRole.CheckStateRole
+_TERM = "Every normal subgroup N is the kernel of a map onto the quotient G/N."
+
+
+def check_state(on: bool) -> Qt.CheckState:
+    return Qt.CheckState.Checked if on else Qt.CheckState.Unchecked
+
+
+class QuotientRows:
+    """The quotients of a `page`, and a row of status unless they are all. `wanted` is how many to list."""
+
+    def __init__(self) -> None:
+        self.page: QuotientPage | None = None
+        self.length = 1
+        self.wanted = 0
+        self.picked: int | None = None
+
+    def want(self, more: bool) -> None:
+        if self.page is None:
+            self.wanted = FIRST_QUOTIENTS
+        elif more and self.page.has_more:
+            self.wanted = 4 * len(self.page.entries)
+
+    def entry(self, row: int) -> QuotientEntry | None:
+        return self.page.entries[row] if self.page and row < len(self.page.entries) else None
+
+    def heading(self, role: int) -> str | None:
+        if role == DETAIL:
+            if self.page is None:
+                return "by normal subgroups"
+            return f"{grouped(len(self.page.entries))} {'so far' if self.page.shortfall else 'in all'}"
+        return "Quotients" if role == _DISPLAY else tooltip(_TERM) if role == _TOOLTIP else None
+
+    def data(self, row: int, role: int) -> Any:
+        if (entry := self.entry(row)) is None:
+            return self._status(role)
+        if role == _TOOLTIP:
+            return tooltip(f"{_TERM}\n{entry.sizes}\n{entry.kernel}")
+        if role == _CHECK:
+            return check_state(row == self.picked)
+        return entry.title if role == _DISPLAY else entry.kernel if role == DETAIL else None
+
+    def _status(self, role: int) -> str | None:
+        if self.page is None or self.wanted > self.page.asked:
+            return "Not listed yet…" if role == DETAIL else None
+        if self.page.has_more:
+            return "Show more…" if role == _DISPLAY else None
+        text = f"Partial. {self.page.shortfall}"
+        return text if role == DETAIL else tooltip(text) if role == _TOOLTIP else None
