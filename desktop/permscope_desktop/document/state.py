@@ -11,6 +11,7 @@ from permscope.points import Point
 from permscope.progress import DEFAULT_COSET_LIMIT
 from permscope_desktop.document.element_entries import ElementEntries
 from permscope_desktop.document.entries import Entries, base_text
+from permscope_desktop.document.lattice_entries import LatticeEntries
 from permscope_desktop.document.notations import TERMS
 from permscope_desktop.document.play import Play
 from permscope_desktop.document.presentation_entries import PresentationEntries
@@ -39,6 +40,7 @@ _NO_IMAGES = Images()
 _BLANK = PresentationEntries()
 _NO_ENTRIES = Entries()
 _NO_ELEMENTS = ElementEntries()
+_NO_LATTICE = LatticeEntries()
 
 
 @dataclass(frozen=True)
@@ -62,6 +64,12 @@ class GroupNode:
     entries: Entries = _NO_ENTRIES
     earlier: bool = False
     elements: ElementEntries = _NO_ELEMENTS
+    lattice: LatticeEntries = _NO_LATTICE
+
+    @property
+    def bookmarks(self) -> tuple[str, ...]:
+        """They are saved, but have no part in equality."""
+        return self.elements.view, self.lattice.view
 
     @property
     def question(self) -> Question:
@@ -145,6 +153,9 @@ class State:
     def choosing_in_elements(self, /, **entries: Any) -> "State":
         """Unlike typing, it is a step of Undo of its own."""
         return self.with_elements(**entries)
+
+    def with_lattice(self, /, **entries: Any) -> "State":
+        return self._with_node(replace(self.node, lattice=replace(self.node.lattice, **entries)))
 
     def with_member(self, member: str) -> "State":
         return replace(self, member=member)
