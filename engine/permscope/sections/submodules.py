@@ -11,7 +11,7 @@ import numpy as np
 
 from permscope import progress
 from permscope.chains.group import seeded
-from permscope.sections.linear import Matrix, echelon, inverse, null_space, solve
+from permscope.sections.linear import Matrix, echelon, inverse
 from permscope.sections.meataxe import proper_submodule
 
 _BATCH_ENTRIES = 1 << 13
