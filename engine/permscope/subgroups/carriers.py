@@ -39,6 +39,7 @@ class Carriers:
 
     def rows(self, start: int, stop: int) -> Ints:
         stop = min(stop, self.count)
+        self._require_listable(stop)
         while len(self._numbers) < stop:
             self._grow()
         return inverses(self._inverses[start:stop])
@@ -51,6 +52,12 @@ class Carriers:
                 self._grow()
         return [self._numbers[key] for key in keys]
 
+    def _require_listable(self, count: int) -> None:
+        if count > MOST_CONJUGATES:
+            raise LimitReached(
+                f"Only the first {grouped(MOST_CONJUGATES)} conjugates of a subgroup are listed."
+            )
+
     def _keys(self, step: Ints, rows: Ints) -> tuple[Ints, list[bytes]]:
         least = least_inverses(self._table, step, rows, progress.current())
         return least, [key.tobytes() for key in least.take(self._base, axis=1)]
@@ -61,8 +68,7 @@ class Carriers:
             known, degree, watcher = len(self._numbers), self._inverses.shape[1], progress.current()
             if known == self.count:
                 return
-            if known > MOST_CONJUGATES:
-                raise LimitReached(f"Only the first {grouped(MOST_CONJUGATES)} conjugates are listed.")
+            self._require_listable(known)
             watcher.report("Listing the conjugates", known, self.count)
             batch = self._inverses[self._done : min(known, self._done + 1 + _BATCH_ENTRIES // degree)]
             new: dict[bytes, Ints] = {}
