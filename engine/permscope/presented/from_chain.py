@@ -91,12 +91,12 @@ def _deduce(steps: Ints, known: np.ndarray) -> Ints:
     return steps.compress(unknown > 1, axis=0)
 
 
-class _Spelling:
+class StrongSpelling:
     """Words in the strong generators, for the elements of the levels that have been added so far."""
 
     def __init__(self, rows: Ints, degree: int) -> None:
         self._degree = degree
-        self._steps = np.stack([rows, inverses(rows)], axis=1).reshape(-1, degree)  # a row for each letter
+        self._steps = np.stack([rows, inverses(rows)], axis=1).reshape(2 * len(rows), degree)  # by letter
         self._levels: list[tuple[int, dict[int, int], CosetTable]] = []
 
     def add_above(self, point: int, table: CosetTable) -> None:
@@ -117,15 +117,21 @@ class _Spelling:
         return self.spelt(row)
 
 
-def _by_levels(group: PermGroup) -> Iterator[Word]:
-    """On the strong generators from the last level up, and then with their words put in."""
+def strong_presentation(group: PermGroup) -> tuple[Ints, list[Letters], StrongSpelling]:
+    """Strong generators from the last level up, defining relators on them, and words in them."""
     rows, starts = essential_labels(group.table, progress.current())
     rows, counts = rows[::-1], [len(rows) - start for start in starts]
-    spelling, relators = _Spelling(rows, group.degree), list[Letters]()
+    spelling, relators = StrongSpelling(rows, group.degree), list[Letters]()
     for depth, point in reversed(list(enumerate(group.table.base))):
         table = _orbit_table(rows[: counts[depth]], point)
         _close(table, relators, list(range(counts[depth + 1])), spelling.respelt)
         spelling.add_above(point, table)
+    return rows, relators, spelling
+
+
+def _by_levels(group: PermGroup) -> Iterator[Word]:
+    """The relators on the strong generators, with their words put in."""
+    rows, relators, spelling = strong_presentation(group)
     words = [short_word(group, group.decode(row), _EFFORT) for row in rows]
     values = [value for word in words for value in (word, word.inverse())]
     yield from (_put_in(values, relator) for relator in relators)
