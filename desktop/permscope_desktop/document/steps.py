@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from permscope_desktop.document import cayley_edits, play_edits
+from permscope_desktop.document import cayley_edits, lattice_edits, play_edits
 from permscope_desktop.document.recipes import Action, Partition
 from permscope_desktop.document.splits import showing_map, with_split, with_usual_splits
 from permscope_desktop.document.state import State
@@ -40,6 +40,7 @@ _NAMES: dict[Callable[..., State], str] = {
     showing_map: "choice of map",
     **play_edits.NAMES,
     **cayley_edits.NAMES,
+    **lattice_edits.NAMES,
 }
 
 
@@ -61,6 +62,8 @@ def describe(edit: Callable[..., State], old: State, new: State, time: float) ->
     name = _NAMES.get(edit, "change")
     if edit is State.with_text:
         return _typing(name, old.text, new.text, time)
+    if edit is lattice_edits.selecting:  # a run of clicks or arrow keys is one step
+        return UndoStep(name, time, name)
     if edit is play_edits.typing_moves:
         return _typing(name, old.play.moves, new.play.moves, time)
     if edit is State.with_pick and isinstance(new.node.pick, Partition):
