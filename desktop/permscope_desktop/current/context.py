@@ -15,6 +15,7 @@ class Topic(Enum):
     MAP = auto()
     GROUP = auto()
     ELEMENTS = auto()
+    SUBGROUPS = auto()
     PUZZLE = auto()
     PRESENTATION = auto()
 

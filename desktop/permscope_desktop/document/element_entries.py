@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from permscope.points import Point
 from permscope_desktop.document.cayley_entries import CayleyEntries
 
 _NO_CAYLEY = CayleyEntries()
@@ -12,7 +13,9 @@ class ElementEntries:
     """`view` is the title of the view in front, and `sort` that of the table's column, if one is sorted by.
 
     `x` and `y` are the calculator's texts. `subgroup` serves every view that shows cosets.
-    `view` is a bookmark: it is saved, but turning to another is no change to the work.
+    `class_of` is a member of the selected class, and `class_order` the one element order on show, or 0.
+    `point` is the one whose stabiliser is selected, and `colours` the typed number of colours.
+    The `bookmarks` are saved, but moving one is no change to the work.
     """
 
     view: str = field(default="Table", compare=False)
@@ -22,7 +25,17 @@ class ElementEntries:
     y: str = ""
     subgroup: str = ""
     cayley: CayleyEntries = _NO_CAYLEY
+    class_sort: str = ""
+    class_descending: bool = False
+    class_order: int = 0
+    class_of: str = field(default="", compare=False)
+    point: Point | None = field(default=None, compare=False)
+    colours: str = ""
+
+    @property
+    def bookmarks(self) -> tuple[object, ...]:
+        return self.view, self.class_of, self.point
 
     @property
     def texts(self) -> tuple[str, ...]:
-        return self.x, self.y, self.subgroup, self.cayley.generators
+        return self.x, self.y, self.subgroup, self.cayley.generators, self.colours

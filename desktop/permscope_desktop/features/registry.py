@@ -36,7 +36,13 @@ TABS = (
         Topic.GROUP,
     ),
     Tab("Map", "The kernel and the image of the picked map.", "homomorphisms.md", 50, Topic.MAP),
-    Tab("Elements", "The elements: a table, a calculator, and cosets.", "elements.md", 25, Topic.ELEMENTS),
+    Tab(
+        "Elements",
+        "The elements, their classes and cosets, a calculator, and colourings.",
+        "elements.md",
+        25,
+        Topic.ELEMENTS,
+    ),
     Tab(
         "Chain",
         "The stabiliser chain of the group, and the membership test.",
@@ -50,6 +56,7 @@ TABS = (
         "Name subgroups, search for them, and compare orbits.",
         "structure.md#the-subgroups-tab",
         60,
+        Topic.SUBGROUPS,
     ),
     Tab("Working", "Step through the algorithms on this group.", "working.md", 70, needs_permutations=False),
     Tab(

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from PySide6.QtWidgets import QFrame, QGridLayout, QPushButton
 
@@ -19,6 +19,9 @@ from permscope_desktop.widgets.copying import ValueLabel
 from permscope_desktop.widgets.plain import tooltip
 
 T = TypeVar("T")
+
+Side = Literal["left", "right"] | None
+"""Two short answers may share a line."""
 
 _UNKNOWN = "\N{EN DASH}"
 
@@ -44,7 +47,14 @@ class PropertyList(QFrame):
         self._grid.setVerticalSpacing(1)
         self._grid.setHorizontalSpacing(16)
         self._grid.setColumnStretch(1, 1)
-        self._grid.addWidget(heading("Properties", "They speak of the points that the group moves."), 0, 0)
+        self._top = row(heading("Properties", "They speak of the points that the group moves."), None)
+        self._grid.addLayout(self._top, 0, 0, 1, -1)
+
+    def link(self, text: str, meaning: str, go: Callable[[], object]) -> None:
+        """A way to somewhere else, beside the heading."""
+        self.buttons[text] = button = link_button(text, meaning)
+        button.clicked.connect(lambda: go())
+        self._top.addWidget(button)
 
     def job(self, work: Callable[..., T], *args: object) -> Channel[T]:
         """It has `work(proven, *args)` for the current group."""
@@ -52,9 +62,9 @@ class PropertyList(QFrame):
         self._context.changed.connect(lambda: channel.follow(self._context.analysis.proven, work, *args))
         return channel
 
-    def ask(self, question: Property) -> None:
+    def ask(self, question: Property, side: Side = None) -> None:
         channel = self.job(answer_to, question)
-        self.add(question.name, question.meaning, channel, lambda answer: answer, question.recipe)
+        self.add(question.name, question.meaning, channel, lambda answer: answer, question.recipe, side=side)
 
     def add(
         self,
@@ -64,19 +74,21 @@ class PropertyList(QFrame):
         write: Callable[[T], str | Size | Abridged],
         recipe: Recipe | None = None,
         is_own: bool = True,
+        side: Side = None,
     ) -> None:
         """Unless the channel `is_own`, another place says why it has stopped."""
-        title, line = caption(name), self._grid.rowCount()
+        title, line = caption(name), self._grid.rowCount() - (side == "right")
         title.setToolTip(tooltip(meaning))
         self.answers[name] = answer = ValueLabel(name)
         button = self._button(name, recipe) if recipe else None
         if button and self._is_narrow:
             self._grid.addLayout(column(row(title, None, button), answer, spacing=0, top=2), line, 0, 1, 2)
         else:
-            self._grid.addWidget(title, line, 0)
-            self._grid.addLayout(
-                row((answer, 1), *([column(None, button, None, spacing=0)] if button else [])), line, 1
-            )
+            start = 2 * (side == "right")
+            cell = row((answer, 1), *([column(None, button, None, spacing=0)] if button else []))
+            self._grid.addWidget(title, line, start)
+            self._grid.addLayout(cell, line, start + 1, 1, 1 if side else -1)
+            self._grid.setColumnStretch(start + 1, 1)
         self._grid.setRowStretch(line, int(not self._is_narrow))
         channel.changed.connect(partial(self._show, name, channel, write, is_own))
 

@@ -13,7 +13,9 @@ from permscope.chains.closure import is_abelian
 from permscope.chains.group import PermGroup, seeded
 from permscope.chains.partitions import minimal_partition
 from permscope.chains.rows import identity_rows, restricted
-from permscope.perm import row_order
+from permscope.errors import LimitReached
+from permscope.numbers import rough
+from permscope.perm import Perm, row_order
 from permscope.points import Ints
 from permscope.structure.splits import Factor, is_cyclic
 
@@ -72,20 +74,37 @@ def transitivity(group: PermGroup) -> int:
 
 
 def element_orders(group: PermGroup) -> OrderCounts:
-    affordable = _ENTRIES // max(group.degree, 1)
-    is_sample = group.order() > max(min(_MOST_LISTED, affordable), _LEAST_SAMPLE)
+    """By listing a small group, and from a sample of a large one."""
+    counts: Counter[int] = Counter()
+    for _, found in _examined(group):
+        counts.update(found)
+    return OrderCounts(tuple(sorted(counts.items())), counts.total(), _is_sampled(group))
+
+
+def element_of_order(group: PermGroup, order: int) -> Perm:
+    """The first of those that `element_orders` counts, which must have met the order."""
+    for rows, found in _examined(group):
+        if order in found:
+            return group.decode(rows[found.index(order)])
+    raise LimitReached(f"No element of order {rough(order)} was met.")
+
+
+def _is_sampled(group: PermGroup) -> bool:
+    return group.order() > max(min(_MOST_LISTED, _ENTRIES // max(group.degree, 1)), _LEAST_SAMPLE)
+
+
+def _examined(group: PermGroup) -> Iterator[tuple[Ints, list[int]]]:
+    """Stacks of elements with their orders: all of them, or always the same sample."""
     stacks: Iterator[Ints]
-    if is_sample:
-        count = max(min(_SAMPLE, affordable // len(group.table)), _LEAST_SAMPLE)
+    if _is_sampled(group):
+        count = max(min(_SAMPLE, _ENTRIES // group.degree // len(group.table)), _LEAST_SAMPLE)
         rng = seeded()
         stacks = (group.sampler()(10, rng) for _ in range(count // 10))
     else:
         stacks = _all_rows(group.table)
-    counts: Counter[int] = Counter()
     for rows in stacks:
         progress.current().report("Counting the orders of elements")
-        counts.update(order or row_order(row) for order, row in zip(orders(rows).tolist(), rows, strict=True))
-    return OrderCounts(tuple(sorted(counts.items())), counts.total(), is_sample)
+        yield rows, [order or row_order(row) for order, row in zip(orders(rows).tolist(), rows, strict=True)]
 
 
 def _all_rows(table: Table) -> Iterator[Ints]:

@@ -4,22 +4,24 @@ from PySide6.QtWidgets import QFrame
 
 from permscope.formats.structure_text import yes_or_no
 from permscope.numbers import rough
-from permscope.structure.properties import OrderCounts, element_orders, is_solvable
+from permscope.structure.properties import OrderCounts, is_solvable
 from permscope.structure.splits import Factor
 from permscope.structure.tree import decompose
+from permscope_desktop.compute.element_orders import count_orders
 from permscope_desktop.compute.orders import Proven
+from permscope_desktop.compute.point_meanings import book_points
 from permscope_desktop.compute.properties import PROPERTIES, SOLVABLE, Size
-from permscope_desktop.current.context import Context
+from permscope_desktop.current.context import Context, Topic
 from permscope_desktop.document.recipes import Points
+from permscope_desktop.document.state import State
 from permscope_desktop.features.overview.compute.facts import (
-    count_orders,
     describe_cyclic,
+    describe_nilpotent,
     list_factors,
     list_orders,
 )
 from permscope_desktop.features.overview.compute.identity import (
     Portrait,
-    book_points,
     judge_strength,
     portray,
 )
@@ -87,24 +89,36 @@ class IdentityCard(QFrame):
 
 
 class MainProperties(PropertyList):
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Context, orders: Channel[OrderCounts]) -> None:
         super().__init__(context)
+        self.link("Conjugacy classes", "The classes, their sizes and their centralisers.", self._show_classes)
+        self.link("Subgroups", "The subgroups and their lattice.", self._show_subgroups)
         known, factors = {each.name: each for each in PROPERTIES}, self.job(_factors)
         self.add("Cyclic", "The powers of one element are the whole group.", self.job(_cyclic), str)
-        self.ask(known["Abelian"])
-        self.add("Solvable", SOLVABLE, factors, lambda found: yes_or_no(is_solvable(found)))
+        self.ask(known["Abelian"], "left")
+        meaning = "Its lower central series reaches the identity. The class is the number of steps."
+        self.add("Nilpotent", meaning, self.job(_nilpotent), str, side="right")
+        self.add("Solvable", SOLVABLE, factors, lambda found: yes_or_no(is_solvable(found)), side="left")
         meaning = "It has just two normal subgroups: itself and the trivial one."
-        self.add("Simple", meaning, factors, lambda found: yes_or_no(len(found) == 1))
+        self.add("Simple", meaning, factors, lambda found: yes_or_no(len(found) == 1), side="right")
         derived = self.job(answer_to, known["Derived subgroup"])
-        self.add("Perfect", "It is its own derived subgroup.", derived, _perfect)
-        for name in ("Transitive", "Primitive", "Centre"):
+        self.add("Perfect", "It is its own derived subgroup.", derived, _perfect, side="left")
+        self.ask(known["Primitive"], "right")
+        for name in ("Transitive", "Centre"):
             self.ask(known[name])
         question = known["Derived subgroup"]
         self.add(question.name, question.meaning, derived, lambda size: size, question.recipe)
         meaning = "The simple groups that it is built from, and in brackets how often each occurs."
         self.add("Composition factors", meaning, factors, list_factors)
         meaning = "The orders that its elements have, and in brackets how many have each."
-        self.add("Element orders", meaning, self.job(_orders), _abridged)
+        self.add("Element orders", meaning, orders, _abridged, is_own=False)
+
+    def _show_classes(self) -> None:
+        self._context.document.change(State.choosing_in_elements, view="Classes", class_order=0)
+        self._context.topic_wanted.emit(Topic.ELEMENTS)
+
+    def _show_subgroups(self) -> None:
+        self._context.topic_wanted.emit(Topic.SUBGROUPS)
 
 
 def _strength(proven: Proven, base: Points) -> str:
@@ -123,8 +137,8 @@ def _perfect(derived: str | Size) -> str:
     return yes_or_no(isinstance(derived, Size) and derived.index == 1)
 
 
-def _orders(proven: Proven) -> OrderCounts:
-    return element_orders(proven.explored.group)
+def _nilpotent(proven: Proven) -> str:
+    return describe_nilpotent(proven.explored.group)
 
 
 def _abridged(found: OrderCounts) -> Abridged:

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from permscope.numbers import rough
+from permscope_desktop.compute.point_meanings import book_points
 from permscope_desktop.features.overview.compute.facts import describe_cyclic
 from permscope_desktop.features.overview.compute.ideas import PROPOSERS, try_out
-from permscope_desktop.features.overview.compute.identity import book_points, judge_strength, plain_points
+from permscope_desktop.features.overview.compute.identity import judge_strength, plain_points
 from permscope_desktop.report.outline import Block, Heading, Paragraph, Section, TextTable, as_far_as_it_goes
 from permscope_desktop.report.snapshot import Snapshot
 

@@ -4,12 +4,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from permscope_desktop.current.context import Context
+from permscope_desktop.features.overview.compute.facts import SEARCH_SECONDS
 from permscope_desktop.features.overview.fact_cards import IdentityCard, MainProperties
 from permscope_desktop.features.overview.idea_card import IdeaCard
 from permscope_desktop.features.overview.picture import GroupPicture
 from permscope_desktop.features.overview.start import StartPage
 from permscope_desktop.jobs.pool import Phase
 from permscope_desktop.widgets.controls import Remark, column, row
+from permscope_desktop.widgets.order_card import OrderCard
 
 
 class OverviewTab(QStackedWidget):
@@ -19,10 +21,11 @@ class OverviewTab(QStackedWidget):
         self.start = StartPage(context)
         self.notice = Remark(limit=600)
         self.notice.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.identity, self.facts = IdentityCard(context), MainProperties(context)
+        self.orders = OrderCard(context, SEARCH_SECONDS, "The Structure tab looks for the exact counts.")
+        self.identity, self.facts = IdentityCard(context), MainProperties(context, self.orders.best)
         self.picture, self.maps = GroupPicture(context), IdeaCard(context)
         self._cards = QWidget()
-        left = column(self.identity, (self.facts, 1), spacing=8)
+        left = column(self.identity, (self.facts, 1), (self.orders, 1), spacing=8)
         right = column((self.picture, 1), self.maps, spacing=8)
         self._cards.setLayout(row((left, 1), (right, 1), spacing=10))
         for page in (self.start, self.notice, self._cards):

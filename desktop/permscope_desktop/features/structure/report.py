@@ -6,7 +6,7 @@ from itertools import islice
 from permscope.errors import LimitReached
 from permscope.formats.structure_text import describe_transitivity, yes_or_no
 from permscope.numbers import rough
-from permscope.structure.properties import Properties, element_orders, properties
+from permscope.structure.properties import Properties, properties
 from permscope.structure.splits import Factor
 from permscope.structure.tree import describe_factors
 from permscope_desktop.compute.properties import PROPERTIES
@@ -14,6 +14,7 @@ from permscope_desktop.compute.wording import counted
 from permscope_desktop.features.structure.compute.links import link_sentences
 from permscope_desktop.features.structure.compute.parts import HEADERS, FactorShare, Part, Structure
 from permscope_desktop.features.structure.compute.splitting import take_apart
+from permscope_desktop.report.element_orders import order_blocks
 from permscope_desktop.report.limits import PAGE
 from permscope_desktop.report.outline import Block, Figure, Heading, Paragraph, Section, TextTable
 from permscope_desktop.report.snapshot import Snapshot
@@ -28,8 +29,8 @@ def sections(snapshot: Snapshot) -> Iterator[Section]:
         shares, blocks = (), [Paragraph(f"Not found. {error}")]
     else:
         shares, blocks = structure.shares, list(_structure(structure))
-    orders = Figure(f"{__package__}.element_orders:on_paper", element_orders(snapshot.explored.group), 4)
-    yield Section("Structure", [*blocks, Figure(f"{__package__}.factor_shares:on_paper", shares, 3), orders])
+    orders = order_blocks(snapshot.explored.group)
+    yield Section("Structure", [*blocks, Figure(f"{__package__}.factor_shares:on_paper", shares, 3), *orders])
 
 
 def property_rows(factors: Sequence[Factor], facts: Properties) -> list[tuple[str, str]]:

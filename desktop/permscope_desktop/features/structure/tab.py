@@ -2,17 +2,18 @@
 
 from PySide6.QtWidgets import QWidget
 
-from permscope.structure.properties import OrderCounts, element_orders
 from permscope_desktop.compute.orders import Proven
 from permscope_desktop.current.context import Context
 from permscope_desktop.features.structure.compute.parts import Structure
 from permscope_desktop.features.structure.compute.splitting import Splits, take_apart
-from permscope_desktop.features.structure.element_orders import ElementOrders
 from permscope_desktop.features.structure.factor_shares import FactorShares
 from permscope_desktop.features.structure.property_cards import LinksCard, PropertiesCard
 from permscope_desktop.features.structure.tree_card import StructureView
 from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.widgets.controls import column, row
+from permscope_desktop.widgets.order_card import OrderCard
+
+_COUNTING_SECONDS = 3.0
 
 
 class StructureTab(QWidget):
@@ -20,12 +21,11 @@ class StructureTab(QWidget):
         super().__init__()
         self._context, self._analysis = context, context.analysis
         self.structure: Channel[Structure] = context.channel()
-        self._counts: Channel[OrderCounts] = context.channel()
         self.view = StructureView(context, self.structure)
         self.shares = FactorShares(self)
         self.facts = PropertiesCard(context, self.structure)
         self.links = LinksCard(context)
-        self.orders = ElementOrders(self)
+        self.orders = OrderCard(context, _COUNTING_SECONDS, "The classes are out of reach.")
         self.shares.setFixedHeight(3 * self.fontMetrics().height() + 48)
         left = column((self.view, 1), self.shares, spacing=8)
         right = column(self.facts, (self.links, 4), (self.orders, 5), spacing=8)
@@ -33,13 +33,11 @@ class StructureTab(QWidget):
         self.view.selected.connect(self._show_shares)
         self.shares.leaf_clicked.connect(self.view.select)
         self.structure.changed.connect(self._show_shares)
-        self._counts.changed.connect(self._show_counts)
         context.changed.connect(self._refresh)
 
     def _refresh(self) -> None:
         proven = self._analysis.proven
         self.structure.follow(proven, _take_apart, self._context.document.state.node.splits)
-        self._counts.follow(proven, _count)
 
     def _show_shares(self) -> None:
         if structure := self.structure.result:
@@ -47,16 +45,6 @@ class StructureTab(QWidget):
         else:
             self.shares.show_message("")
 
-    def _show_counts(self) -> None:
-        if counts := self._counts.result:
-            self.orders.show_counts(counts)
-        else:
-            self.orders.show_message(self._counts.own_message)
-
 
 def _take_apart(proven: Proven, splits: Splits) -> Structure:
     return take_apart(proven.explored, splits)
-
-
-def _count(proven: Proven) -> OrderCounts:
-    return element_orders(proven.explored.group)

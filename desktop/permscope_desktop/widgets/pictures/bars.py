@@ -32,20 +32,22 @@ class BarChart(ThemedPlot):
     def describe_bar(self, number: int) -> str:
         raise NotImplementedError
 
-    def draw_bars(self, heights: Sequence[int], width: float, margin: float, top: float, ticks: int) -> None:
+    def draw_bars(
+        self, heights: Sequence[float], width: float, top: float, ticks: Sequence[tuple[float, str]]
+    ) -> None:
         """`top` is in heights of the tallest bar. The colour is neither the kernel's nor the image's."""
         count, tallest, colour = len(heights), max(heights), theme.category(2)
         colour.setAlphaF(0.72)
         places = list(range(1, count + 1))
         self.bars.setOpts(x=places, height=list(heights), width=width, brush=colour, pen=pg.mkPen(None))
-        self.plot.setRange(xRange=(1 - margin, count + margin), yRange=(0, tallest * top), padding=0)
+        self.plot.setYRange(0, tallest * top, padding=0)
         for side in ("left", "bottom"):
             axis = self.plot.getAxis(side)
             axis.setPen(theme.surface(QPalette.ColorRole.Mid))
             axis.setTextPen(theme.colours().muted)
             axis.setStyle(tickLength=0, tickFont=fonts.scaled_font(0.9), tickTextOffset=4)
-        self.plot.getAxis("left").setTicks([round_ticks(tallest, ticks)])
-        self.plot.getAxis("left").setWidth(self.fontMetrics().horizontalAdvance(grouped(tallest)) + 8)
+        self.plot.getAxis("left").setTicks([list(ticks)])
+        self.plot.getAxis("left").setWidth(max(self.fontMetrics().horizontalAdvance(t) for _, t in ticks) + 8)
         self.label_bars()
 
     def _show_tip(self, position: QPointF) -> None:

@@ -33,7 +33,9 @@ class OrbitLengths(BarChart):
     def draw(self) -> None:
         lengths = self._summary.orbit_lengths if self._summary else (1,)
         width = 0.72 if len(lengths) <= _SEPARATE_BARS else 1
-        self.draw_bars(lengths, width, margin=0.6 + max(0, 6 - len(lengths)) / 2, top=_HEADROOM, ticks=4)
+        margin = 0.6 + max(0, 6 - len(lengths)) / 2
+        self.plot.setXRange(1 - margin, len(lengths) + margin, padding=0)
+        self.draw_bars(lengths, width, _HEADROOM, round_ticks(max(lengths), 4))
 
     def label_bars(self) -> None:
         """Names the base points and writes the lengths where there is room; else numbers the levels."""

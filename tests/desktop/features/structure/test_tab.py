@@ -37,7 +37,7 @@ def test_the_cube_at_a_glance(user, qtmodeltester):
     assert "17.0%" in tab.shares.caption.text()
     assert "index 2" in tab.links.text.text() and "parities agree" in tab.links.text.text()
     assert tab.facts.answers["Centre"].text().startswith("order 2,")
-    assert "sample" in tab.orders.caption.text()
+    assert "sample" in tab.orders.chart.caption.text()
     qtmodeltester.check(tab.view.model)
     user.click(tab.view.explore)
     assert (user.order, tab.view.factors.text()) == ("2 187", "3⁷")
@@ -67,7 +67,7 @@ def test_a_chosen_split_falls_back_after_an_edit_and_can_be_forgotten(user):
 def test_the_derived_subgroup_can_be_explored(user):
     tab = structure_of(user, "S4")
     assert not tab.links.isVisible()
-    assert list(tab.orders.bars.opts["height"]) == [1, 9, 8, 6]
+    assert list(tab.orders.chart.bars.opts["height"]) == [1, 9, 8, 6]
     user.click(tab.facts.buttons["Derived subgroup"])
     assert user.order == "12"
     assert tab.facts.answers["Transitive"].text() == "yes, 2-transitive"

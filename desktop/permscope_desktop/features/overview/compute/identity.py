@@ -8,13 +8,10 @@ import numpy as np
 from permscope import progress
 from permscope.chains.chain import Chain
 from permscope.chains.group import PermGroup
-from permscope.formats.reader import Reading
 from permscope.numbers import rough
 from permscope_desktop.compute.explored import Explored
-from permscope_desktop.compute.resolver import TypedGroup
 from permscope_desktop.compute.wording import counted, points_text
-from permscope_desktop.document.presentation_entries import CosetAction, WordImage
-from permscope_desktop.document.recipes import Image, Points, Route
+from permscope_desktop.document.recipes import Points
 
 _NAMED = 24
 _LISTED = 8
@@ -27,13 +24,6 @@ class Portrait:
 
     generators: tuple[str, ...]
     points_are: str
-
-
-def book_points(source: TypedGroup | None, route: Route) -> str:
-    """What the typed group's points are, as long as the route keeps them."""
-    if source is None or any(isinstance(step, Image | CosetAction | WordImage) for step in route):
-        return ""
-    return source.reading.points_are if isinstance(source.reading, Reading) else ""
 
 
 def portray(explored: Explored, points_are: str = "") -> Portrait:
