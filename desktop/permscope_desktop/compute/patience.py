@@ -1,12 +1,18 @@
 """A limit on the time of a computation, for work that must not hold up other work."""
 
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from threading import Event, Thread
+from typing import TypeVar
 
 from permscope import progress
-from permscope.errors import Cancelled
+from permscope.errors import Cancelled, LimitReached
+
+T = TypeVar("T")
+
+REPORT_SECONDS = 3.0
+"""What a report waits for one search."""
 
 _POLL = 0.02
 
@@ -50,3 +56,10 @@ def for_at_most(seconds: float | None) -> Iterator[None]:
     finally:
         is_over.set()
         watcher.join()
+
+
+def within(seconds: float, work: Callable[..., T], *args: object) -> T:
+    """Raises `LimitReached` once the time is up."""
+    with for_at_most(seconds):
+        return work(*args)
+    raise LimitReached(f"The search was given up after {seconds:g} seconds.")
