@@ -12,6 +12,7 @@ So extending one member of each class in both ways reaches every class, by induc
 """
 
 from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import partial
 from threading import Lock
 
@@ -29,6 +30,11 @@ from permscope.subgroups.subgroup_class import ClassOfSubgroups
 MOST_CLASSES = 100_000
 MOST_SUBGROUPS = 12_000_000
 _WORK = 200_000  # about so many products come between two reports
+_PATIENCE = 0.02  # seconds
+
+
+class TooManySubgroups(LimitReached):
+    """A method that does not list every conjugate may still go on."""
 
 
 class Census:
@@ -62,28 +68,41 @@ class Census:
         if self._is_full:
             if place == MOST_CLASSES:
                 raise too_many_classes()
-            raise LimitReached(f"The group has more than {grouped(MOST_SUBGROUPS)} subgroups, the limit.")
+            raise TooManySubgroups(f"The group has more than {grouped(MOST_SUBGROUPS)} subgroups.")
 
     def locate(self, subgroup: PermGroup) -> tuple[int, Ints] | None:
         """Its class, if that has been found, and an element that takes the representative to it."""
-        with self._lock:
+        with self._turn():
             found = self._native.locate(self._numbered.numbers(subgroup.rows), progress.current())
         return found and (found[0], self.rows([found[1]])[0])
 
+    def knows(self, each: ClassOfSubgroups) -> bool:
+        return self.locate(each.representative) is not None
+
     def maximal(self, place: int) -> tuple[list[int], list[int]]:
         """The classes of a representative's maximal subgroups, and the numbers of their carriers."""
-        with self._lock:
+        with self._turn():
             self._maximal = self._maximal or MaximalSubgroups(self._native, progress.current())
             return self._maximal.of(place, progress.current())
 
     def rows(self, numbers: list[int]) -> Ints:
         return self._numbered.rows(numbers)
 
+    @contextmanager
+    def _turn(self) -> Iterator[None]:
+        """A thread that waits for another can still be cancelled."""
+        while not self._lock.acquire(timeout=_PATIENCE):
+            progress.current().check()
+        try:
+            yield
+        finally:
+            self._lock.release()
+
     def _classes_from(self, place: int) -> list[tuple[int, int]]:
         native, watcher = self._native, progress.current()
         while True:
             watcher.report(f"Finding the subgroups: {grouped(place)} classes so far")
-            with self._lock:
+            with self._turn():
                 if native.classes > place or self.is_complete or self._is_full:
                     return native.orders_and_sizes(place)
                 try:
@@ -92,11 +111,11 @@ class Census:
                     self._is_full = True
 
     def _member(self, place: int) -> PermGroup:
-        with self._lock:
+        with self._turn():
             return self._numbered.subgroup(self._native.representative(place))
 
     def _normaliser(self, place: int) -> PermGroup:
-        with self._lock:
+        with self._turn():
             return self._numbered.subgroup(self._native.normaliser(place, progress.current()))
 
 
@@ -107,7 +126,7 @@ def census_of(group: PermGroup) -> Census | None:
 
 
 def too_many_classes() -> LimitReached:
-    return LimitReached(f"The group has more than {grouped(MOST_CLASSES)} classes of subgroups, the limit.")
+    return LimitReached(f"The group has more than {grouped(MOST_CLASSES)} classes of subgroups.")
 
 
 def _residual_rows(group: PermGroup) -> Ints:

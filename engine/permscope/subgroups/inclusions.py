@@ -72,7 +72,7 @@ def place_and_carrier(classes: Sequence[ClassOfSubgroups], subgroup: PermGroup) 
 
 
 def _orbit_lengths(group: PermGroup) -> NDArray[np.intp]:
-    return np.sort(np.bincount(group.roots))
+    return np.sort(np.bincount(group.roots, minlength=group.degree))
 
 
 def _may_hold(upper: ClassOfSubgroups, lower: ClassOfSubgroups) -> bool:
