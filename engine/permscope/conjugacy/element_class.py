@@ -1,18 +1,24 @@
 """A conjugacy class of elements. It is light, since a list may hold a million."""
 
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Iterable
 from math import lcm
+from typing import TypeAlias
 
 import numpy as np
 
 from permscope._native import rows as native
 from permscope.chains.group import PermGroup
-from permscope.lazy import Unpickled
+from permscope.conjugacy.element_search import MemberSearch
+from permscope.found import FoundList
+from permscope.lazy import Unpickled, once
 from permscope.numbers import rough
 from permscope.perm import Perm, elide
 from permscope.points import Ints
-from permscope.search import problems
 from permscope.structure.cycle_types import CycleType
+
+ClassesOf: TypeAlias = "Callable[[PermGroup], FoundList[ConjugacyClass]]"
+"""Gives a method the classes of the smaller groups that it divides its own into."""
 
 
 def row_cycle_type(row: Ints) -> CycleType:
@@ -20,17 +26,44 @@ def row_cycle_type(row: Ints) -> CycleType:
     return CycleType(tuple((length, int(counts[length])) for length in np.flatnonzero(counts)[::-1].tolist()))
 
 
+def gathered_type(counts: Iterable[tuple[int, int]]) -> CycleType:
+    """From pairs of a length and a number of cycles, in any order and with repeats."""
+    totals: Counter[int] = Counter()
+    for length, count in counts:
+        if length > 1 and count:
+            totals[length] += count
+    return CycleType(tuple(sorted(totals.items(), reverse=True)))
+
+
 def type_order(cycle_type: CycleType) -> int:
-    return lcm(*(length for length, _ in cycle_type.counts))
+    return lcm(*[length for length, _ in cycle_type.counts])
+
+
+class SoughtMember:
+    """A member whose class is looked for, with what has been worked out about it."""
+
+    def __init__(self, group: PermGroup, row: Ints) -> None:
+        self.group, self.row, self.cycle_type = group, row, row_cycle_type(row)
+        self.numbers: dict[object, int] = {}  # of its class, in the listings that can tell
+
+    @once
+    def search(self) -> MemberSearch:
+        return MemberSearch(self.group, self.row)
+
+    @once
+    def class_size(self) -> int:
+        return self.group.order() // self.search.centralising.order
 
 
 class ConjugacyClass(Unpickled):
     """`row` is a member, or a function that always makes the same one; what it makes is not held.
 
-    `centraliser`, if it is known, is that of `row`, or a function that makes it.
+    `centraliser`, if it is known, is that of `row`, or a function that makes it. A subclass may instead set
+    `group` and `size` alone, and override `row`.
     """
 
-    __slots__ = ("_centraliser", "_cycle_type", "_row", "group", "size")
+    _centraliser: PermGroup | Callable[[], PermGroup] | None = None
+    _cycle_type: CycleType | Callable[[], CycleType] | None = None
 
     def __init__(
         self,
@@ -69,9 +102,18 @@ class ConjugacyClass(Unpickled):
         if self.size == 1:
             return self.group
         if not isinstance(known, PermGroup):
-            known = problems.centraliser(self.group, [self.representative]) if known is None else known()
-            self._centraliser = known
+            self._centraliser = known = self._find_centraliser() if known is None else known()
         return known
+
+    def _find_centraliser(self) -> PermGroup:
+        return MemberSearch(self.group, self.row).centralising.group()
+
+    def holds(self, member: SoughtMember) -> bool:
+        if self.size != member.class_size:
+            return False
+        if self.size == 1:
+            return np.array_equal(self.row, member.row)
+        return self.cycle_type == member.cycle_type and member.search.reaches(self.row)
 
     def __repr__(self) -> str:
         return f"<class of {rough(self.size)}: {elide(self.representative)}>"
