@@ -28,13 +28,19 @@ def are_orders_known(group: PermGroup) -> bool:
     return group in _exact
 
 
+def require_classes(group: PermGroup) -> None:
+    """Finds them all, unless they are more than the window reads."""
+    from permscope.conjugacy.classes import conjugacy_classes  # the start should not wait for it
+
+    if shortfall := group.found(conjugacy_classes).first(most_classes(group.degree)).shortfall:
+        raise LimitReached(f"The count needs all the conjugacy classes. {shortfall}")
+
+
 def orders_by_classes(group: PermGroup) -> OrderCounts:
-    from permscope.conjugacy.classes import conjugacy_classes  # the start should not wait for them
     from permscope.conjugacy.counting import order_counts
 
     if group not in _exact:
-        if shortfall := group.found(conjugacy_classes).first(most_classes(group.degree)).shortfall:
-            raise LimitReached(shortfall)
+        require_classes(group)
         _exact[group] = OrderCounts(group.kept(order_counts), group.order(), is_sample=False)
     return _exact[group]
 

@@ -1,6 +1,6 @@
 """The table that the views share. It asks for the rows in sight, copies values, and passes elements on."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import partial
 
 from PySide6.QtCore import QModelIndex, Qt, Signal
@@ -43,6 +43,8 @@ class LineTable(QTableView):
     resized = Signal()
     line_changed = Signal()
     """The `line` may be another."""
+    lighting = Signal(object)
+    """Passes the `Selection` that a row is about to make."""
     menu_opening = Signal(object)
 
     def __init__(
@@ -54,7 +56,8 @@ class LineTable(QTableView):
         self.written: Channel[tuple[LineSource, dict[int, ShownLine]]] = context.channel()
         self._wanted: LineSource | None = None
         self._needs = [0] * len(self.lines.columns)
-        self._is_stale = self._is_to_light = False
+        self._is_stale = self._is_to_light = self._is_to_mark = False
+        self._mark: tuple[LineSource, int | None, bool] | None = None
         self._veil = Veil(self)
         self._veil.hide()
         self._dress(name)
@@ -107,6 +110,31 @@ class LineTable(QTableView):
             self.lines.set_source(None, {})
         self._ask()
 
+    def show_columns(self, hidden: Collection[str], wide: Sequence[int]) -> None:
+        self._wide = wide
+        for column, (title, _) in enumerate(self.lines.columns):
+            self.setColumnHidden(column, title in hidden)
+        self._fit()
+
+    def mark(self, source: LineSource, place: int | None, lights: bool = False) -> None:
+        """Makes a row current, once the source is on show. The same mark again leaves the table as it is."""
+        if self._mark != (source, place, lights):
+            self._mark, self._is_to_mark = (source, place, lights), True
+            self._show_mark()
+
+    def _show_mark(self) -> None:
+        """A row that the person has just selected goes first."""
+        if not (self._mark and self._is_to_mark and self._mark[0] == self.lines.source):
+            return
+        _, place, lights = self._mark
+        if not self._is_to_light and (row := -1 if place is None else place) != self.currentIndex().row():
+            self.executeDelayedItemsLayout()
+            self.setCurrentIndex(index := self.lines.index(row, 0))
+            self.scrollTo(index, QTableView.ScrollHint.PositionAtCenter)
+        self._is_to_mark = False
+        if lights:
+            self._select(self.currentIndex())
+
     def send_to_calculator(self, name: str = "x") -> None:
         if (line := self.line) and line.typed:
             self._analysis.document.change(
@@ -146,7 +174,10 @@ class LineTable(QTableView):
             self._needs, self._is_to_light = [0] * len(self._needs), False
             self.lines.set_source(source, lines)
             self.scrollToTop()
+            self._is_to_mark = self._mark is not None and self._mark[0] == source
         self._measure(lines)
+        self._veil.setVisible(self._is_stale)
+        self._show_mark()
         self._light()
         self._ask()
 
@@ -163,20 +194,21 @@ class LineTable(QTableView):
         """The narrow columns get what they need, and the others equal shares of the rest."""
         self.verticalHeader().setDefaultSectionSize(self.line_height)
         header, room = self.horizontalHeader(), self.viewport().width()
-        widths = [
-            need if header.isHidden() else max(need, header.sectionSizeHint(column))
+        widths = {
+            column: need if header.isHidden() else max(need, header.sectionSizeHint(column))
             for column, need in enumerate(self._needs)
-        ]
-        widest = max(widths[column] for column in self._wide)
-        widths = [widest if column in self._wide else width for column, width in enumerate(widths)]
-        for done, column in enumerate(sorted(range(len(widths)), key=widths.__getitem__)):
+            if not self.isColumnHidden(column)
+        }
+        widths |= dict.fromkeys(self._wide, max(widths[column] for column in self._wide))
+        for done, column in enumerate(sorted(widths, key=widths.__getitem__)):
             widths[column] = min(widths[column], room // (len(widths) - done))
             room -= widths[column]
-        for column, width in enumerate(widths):
+        for column, width in widths.items():
             header.resizeSection(column, width + (room // len(self._wide) if column in self._wide else 0))
 
     def _select(self, index: QModelIndex) -> None:
-        self._is_to_light = index.isValid()
+        is_marking = self._is_to_mark and self._mark is not None and self._mark[0] == self.lines.source
+        self._is_to_light = index.isValid() and not is_marking
         self._light()
         self.line_changed.emit()
 
@@ -185,9 +217,14 @@ class LineTable(QTableView):
         line, source = self.line, self.lines.source
         if self._is_to_light and line and source is not None:
             self._is_to_light = False
-            if line.element is not None and source.explored.group.contains(line.element):
-                title = clipped(line.typed, 60) or "The element"
-                self._analysis.select(Selection(title, line.element, source.explored.geometry))
+            selection, explored = line.selection, source.explored
+            if selection is None and line.element is not None and explored.group.contains(line.element):
+                selection = Selection(
+                    clipped(line.typed, 60) or "The element", line.element, explored.geometry
+                )
+            if selection is not None:
+                self.lighting.emit(selection)
+                self._analysis.select(selection)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

@@ -8,6 +8,7 @@ from permscope_desktop.document.element_entries import ElementEntries
 from permscope_desktop.document.state import GroupNode
 from permscope_desktop.features.elements.compute.calculator import calculate, powers, with_word
 from permscope_desktop.features.elements.compute.cayley_sections import cayley_sections
+from permscope_desktop.features.elements.compute.class_sections import class_sections
 from permscope_desktop.features.elements.compute.cosets import CosetList
 from permscope_desktop.features.elements.compute.listing import COLUMNS, list_elements, sorted_by, summary_of
 from permscope_desktop.features.elements.compute.subgroup import choose_subgroup
@@ -30,6 +31,7 @@ def sections(snapshot: Snapshot) -> Iterator[Section]:
         yield Section("Calculation", list(as_far_as_it_goes(_calculation, explored, node.elements)))
     if node.elements.subgroup.strip():
         yield Section("Cosets", list(as_far_as_it_goes(_cosets, explored, node)))
+    yield from class_sections(snapshot)
     yield from cayley_sections(snapshot)
 
 

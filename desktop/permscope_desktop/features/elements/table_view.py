@@ -1,12 +1,10 @@
 """The table of the current group's elements."""
 
-from functools import partial
-
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtWidgets import QWidget
 
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.state import State
+from permscope_desktop.features.elements.column_sorter import ColumnSorter
 from permscope_desktop.features.elements.compute.listing import (
     COLUMNS,
     ListedElements,
@@ -16,8 +14,6 @@ from permscope_desktop.features.elements.compute.listing import (
 from permscope_desktop.features.elements.line_table import LineTable
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets.controls import NO_GROUP, Remark, column, push_button, row
-
-_TITLES = list(COLUMNS)
 
 
 class ElementTableView(QWidget):
@@ -32,38 +28,23 @@ class ElementTableView(QWidget):
         self.cosets_button = push_button("Its cosets", "The subgroup of the selected element's powers.")
         top = row((self.summary, 1), self.calculate_button, self.cosets_button)
         self.setLayout(column(top, (self.table, 1)))
-        header = self.table.horizontalHeader()
-        header.setSectionsClickable(True)
-        header.setSortIndicatorShown(True)
-        header.sectionClicked.connect(self._sort)
+        self._sorter = ColumnSorter(self.table, COLUMNS)
+        self._sorter.chosen.connect(self._sort)
         self.calculate_button.clicked.connect(lambda: self.table.send_to_calculator())
         self.cosets_button.clicked.connect(self.table.send_to_cosets)
-        self.table.menu_opening.connect(self._offer_sorting)
         self.table.line_changed.connect(self._enable)
         self._listed.changed.connect(self._refresh)
         self._sorted.changed.connect(self._show)
         context.changed.connect(self._refresh)
 
-    def _sort(self, place: int) -> None:
-        """Ascending, descending, and back to the order of the listing."""
-        entries, title = self._document.state.node.elements, _TITLES[place]
-        is_again = entries.sort == title
-        sort = "" if is_again and entries.descending else title
-        self._document.change(State.choosing_in_elements, sort=sort, descending=is_again and bool(sort))
-
-    def _offer_sorting(self, menu: QMenu) -> None:
-        sorts = menu.addMenu("S&ort by")
-        for place, title in enumerate(_TITLES):
-            sorts.addAction(title, partial(self._sort, place))
+    def _sort(self, title: str, descending: bool) -> None:
+        self._document.change(State.choosing_in_elements, sort=title, descending=descending)
 
     def _refresh(self) -> None:
         entries = self._document.state.node.elements
         self._listed.follow(self._analysis.proven, list_with_summary)
         self._sorted.follow(self._listed, sorted_by, entries.sort, entries.descending)
-        self.table.horizontalHeader().setSortIndicator(
-            _TITLES.index(entries.sort) if entries.sort in _TITLES else -1,
-            Qt.SortOrder.DescendingOrder if entries.descending else Qt.SortOrder.AscendingOrder,
-        )
+        self._sorter.show_sort(entries.sort, entries.descending)
         self._show()
 
     def _show(self) -> None:

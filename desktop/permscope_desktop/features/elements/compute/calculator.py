@@ -15,7 +15,13 @@ from permscope.structure.cycle_types import cycle_type, transpositions
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.orders import Proven
 from permscope_desktop.compute.wording import counted, direction
-from permscope_desktop.features.elements.compute.lines import ShownLine, ShownValue, element_value, text_value
+from permscope_desktop.features.elements.compute.lines import (
+    ShownLine,
+    ShownValue,
+    element_value,
+    text_value,
+    typed_form,
+)
 from permscope_desktop.features.elements.compute.listing import COLUMNS, MOST_LISTED, order_value
 
 _SHOWN = 60
@@ -132,7 +138,7 @@ def _caption(text: str, meaning: str) -> ShownValue:
 
 def _element_line(explored: Explored, caption: ShownValue, element: Perm) -> ShownLine:
     value = element_value(explored, element)
-    return ShownLine((caption, value), element, "" if "…" in value.text else value.text)
+    return ShownLine((caption, value), element, typed_form(value))
 
 
 def _about_x(found: Calculation) -> Iterator[ShownLine]:

@@ -97,7 +97,7 @@ class ListedElements:
             text_value(str(shape)),
             inverse,
             text_value(word),
-            _fixed_points(explored, element),
+            fixed_points_value(explored, element),
         )
         return ShownLine(values, element, word if explored.geometry or "…" in name.text else name.text)
 
@@ -106,7 +106,7 @@ def order_value(element: Perm) -> ShownValue:
     return ShownValue(rough(order := element.order()), partial(decimal, order))
 
 
-def _fixed_points(explored: Explored, element: Perm) -> ShownValue:
+def fixed_points_value(explored: Explored, element: Perm) -> ShownValue:
     domain = explored.group.domain
     places = np.flatnonzero(encode_all([element], domain)[0] == identity_row(len(domain))).astype(np.int32)
     if not len(places):
