@@ -179,9 +179,11 @@ def row_order(row: Ints) -> int:
 def row_power(row: Ints, exponent: int) -> Ints:
     """Turns each cycle by the exponent's remainder, so the exponent's size costs nothing."""
     places, ends = native.cycles(row)
-    lengths, which = np.unique(np.diff(ends), return_inverse=True)
-    turns = np.array([exponent % length for length in lengths.tolist()], dtype=np.int32)
-    return native.turn_cycles(len(row), places, ends, turns[which])
+    lengths = ends[1:] - ends[:-1]
+    turns = np.bincount(lengths).astype(np.int32)
+    for length in turns.nonzero()[0].tolist():
+        turns[length] = exponent % length
+    return native.turn_cycles(len(row), places, ends, turns[lengths])
 
 
 def product(perms: Iterable[Perm]) -> Perm:
