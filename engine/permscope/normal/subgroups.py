@@ -1,32 +1,102 @@
-"""All the normal subgroups: each is a product of normal closures of elements."""
+"""All the normal subgroups, by going down a chief series (after Hulpke).
+
+For a normal subgroup N ≠ G, let A/B be the lowest chief factor that it does not cover. Then K = NA is a
+larger normal subgroup, and N/B is a normal complement to A/B in K/B. That makes the normal subgroups a tree
+with the root G, in which K's children are the complements to the factors of the terms that it holds.
+"""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+from heapq import heappop, heappush
+from itertools import accumulate, count
 
-import numpy as np
-
-from permscope.chains.closure import normal_closure
+from permscope import progress
 from permscope.chains.group import PermGroup
 from permscope.errors import LimitReached
+from permscope.normal.complements import NormalComplements, normal_complements
+from permscope.normal.induced import ChiefFrame, InducedGenerators
+from permscope.normal.of_order import SubgroupOfOrder
+from permscope.numbers import grouped
+from permscope.points import Ints
 
-_MOST_LISTED = 10_000
+MOST_NORMAL_SUBGROUPS = 1_000_000
+
+
+@dataclass(frozen=True, slots=True)
+class _Siblings:
+    """The complements in the member `number` of `parents`, or in the group. No rows are kept."""
+
+    complements: NormalComplements
+    order: int
+    parents: "_Siblings | None"
+    number: int
+
+    def parent(self, frame: ChiefFrame) -> InducedGenerators:
+        line = [self]
+        while line[-1].parents is not None:
+            line.append(line[-1].parents)
+        normal = frame.whole
+        for upper, lower in zip(line[:0:-1], line[-2::-1], strict=True):
+            normal = upper.complements.generators(frame, normal, lower.number)
+        return normal
+
+    def rows(self, frame: ChiefFrame, number: int) -> Ints:
+        return frame.spanning(self.complements.generators(frame, self.parent(frame), number))
 
 
 def normal_subgroups(group: PermGroup) -> Iterator[PermGroup]:
-    found = [group.subgroup([])]
-    yield found[0]
-    if group.order() > _MOST_LISTED:
-        yield group
-        raise LimitReached("The group is too large for its normal subgroups to be listed.")
+    """The group, the trivial subgroup, and then the others from the largest down."""
+    yield group
+    if group.order() == 1:
+        return
+    yield group.subgroup([])
+    frame, done, watcher = group.kept(ChiefFrame), 2, progress.current()
+    for siblings in _by_order(frame):
+        if siblings.order == 1:
+            return
+        for number in range(siblings.complements.count):
+            if done == MOST_NORMAL_SUBGROUPS:
+                raise LimitReached(f"The group has more than {grouped(done)} normal subgroups.")
+            watcher.report("Listing the normal subgroups", done)
+            yield SubgroupOfOrder(group, siblings.order, partial(siblings.rows, frame, number))
+            done += 1
 
-    def is_new(normal: PermGroup, known: list[PermGroup]) -> bool:
-        return not any(other.order() == normal.order() and other.holds(normal.rows) for other in known)
 
-    closures: list[PermGroup] = []
-    for perm in group.elements():
-        if perm and is_new(closure := normal_closure(group, group.member_row(perm)[np.newaxis]), closures):
-            closures.append(closure)
-    for normal in found:
-        for closure in closures:
-            if is_new(join := normal_closure(group, np.concatenate([normal.rows, closure.rows])), found):
-                found.append(join)
-                yield join
+def _by_order(frame: ChiefFrame) -> Iterator[_Siblings]:
+    """A subgroup's children are looked for only when they could be next."""
+    if len(frame.factors) == 1:
+        return
+    least = list(accumulate((factor.order for factor in reversed(frame.factors)), min))[::-1]
+    waiting: list[tuple[int, int, int, _Siblings | Iterator[list[_Siblings]]]] = []
+    ticket, order = count(), frame.group.order()
+    heappush(waiting, (-order, 1, next(ticket), iter([_children(frame, frame.whole, order, None, 0)])))
+    while waiting:
+        entry = heappop(waiting)
+        if isinstance(task := entry[-1], _Siblings):
+            yield task
+            if (below := task.complements.place + 1) < len(least):
+                heappush(waiting, (-(task.order // least[below]), 1, next(ticket), _families(frame, task)))
+        elif (children := next(task, None)) is not None:
+            heappush(waiting, entry)
+            for siblings in children:
+                heappush(waiting, (-siblings.order, 0, next(ticket), siblings))
+
+
+def _families(frame: ChiefFrame, siblings: _Siblings) -> Iterator[list[_Siblings]]:
+    """The children of each."""
+    parent = siblings.parent(frame)
+    for number in range(siblings.complements.count):
+        progress.current().check()
+        normal = siblings.complements.generators(frame, parent, number)
+        yield _children(frame, normal, siblings.order, siblings, number)
+
+
+def _children(
+    frame: ChiefFrame, normal: InducedGenerators, order: int, parents: _Siblings | None, number: int
+) -> list[_Siblings]:
+    first = 0 if parents is None else parents.complements.place + 1
+    return [
+        _Siblings(complements, order // frame.factors[complements.place].order, parents, number)
+        for complements in normal_complements(frame, normal, first)
+    ]

@@ -31,9 +31,12 @@ def elementary_layers(group: PermGroup, normal: PermGroup) -> list[AbelianSectio
     return layers
 
 
-def solvable_layers(group: PermGroup, normal: PermGroup) -> list[AbelianSection] | None:
-    """The same, or None if the normal subgroup is not solvable."""
-    growing = GrowingTable(normal.table.base, Table(group.degree, ()))
+def solvable_layers(
+    group: PermGroup, normal: PermGroup, bottom: PermGroup | None = None
+) -> list[AbelianSection] | None:
+    """The same, or None if that is not solvable. They end at `bottom`, a smaller normal subgroup."""
+    base, start = normal.table.base, Table(group.degree, ())
+    growing = GrowingTable(base, start if bottom is None else bottom.table_from(base))
     terms, primes, sources = [PermGroup(group.domain, table=growing.finished())], [], [normal.rows]
     order = normal.order()
     while growing.table.order < order:
