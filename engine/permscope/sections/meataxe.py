@@ -53,7 +53,7 @@ class _Algebra:
 
     def __init__(self, matrices: Matrix, prime: int, rng: Random) -> None:
         self._terms, self._prime, self._rng = list(matrices), prime, rng
-        self._last = matrices[0]
+        self._last: Matrix = matrices[0]
 
     def vector(self, length: int) -> Matrix:
         """It is not 0."""
@@ -64,10 +64,10 @@ class _Algebra:
     def element(self) -> Matrix:
         first, second = self._rng.choice(self._terms), self._rng.choice([*self._terms, self._last])
         self._terms.append(first @ second % self._prime)
-        weights = self.vector(len(self._terms)).tolist()
-        self._last = (
-            sum(weight * term for weight, term in zip(weights, self._terms, strict=True)) % self._prime
-        )
+        self._last = np.zeros_like(first)
+        for weight, term in zip(self.vector(len(self._terms)), self._terms, strict=True):
+            self._last += weight * term
+        self._last %= self._prime
         return self._last
 
 

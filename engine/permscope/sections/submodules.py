@@ -123,9 +123,9 @@ def affine_points(origin: Matrix, directions: Matrix, prime: int) -> Iterator[Ma
     total, batch = prime ** len(directions), max(_BATCH_ENTRIES // max(len(origin), 1), 1)
     for start in range(0, total, batch):
         progress.current().check()
-        numbers = np.arange(start, min(start + batch, total))
+        numbers = np.arange(start, min(start + batch, total), dtype=np.int64)
         weights = [prime**place for place in range(len(directions)) if prime**place < start + batch]
-        digits = numbers[:, np.newaxis] // np.array(weights, dtype=np.int64) % prime
+        digits: Matrix = numbers[:, np.newaxis] // np.array(weights, dtype=np.int64) % prime
         yield (origin + digits @ directions[: len(weights)]) % prime
 
 

@@ -24,7 +24,7 @@ from permscope.subgroups.lifting_orbits import NormaliserOver, orbit_leaders, st
 from permscope.subgroups.lifting_words import GeneratingSequence
 
 AffineMaps = tuple[Matrix, Matrix]
-Conjugation = Callable[[Ints], AffineMaps]
+Conjugation = Callable[[Ints, Matrix], AffineMaps]
 
 
 class Covering(NamedTuple):
@@ -50,19 +50,19 @@ class Covering(NamedTuple):
         found = derivatives(words, self.matrices.astype(np.int32), self.layer.prime, progress.current())
         return np.ascontiguousarray(found.transpose(1, 2, 0, 3), dtype=np.int64)
 
-    def conjugation(self, rows: Ints) -> AffineMaps:
-        """For elements s that normalise A, the affine maps x ↦ shift + x · linear with ⟨gx⟩^s = ⟨gx′⟩.
+    def conjugation(self, rows: Ints, wanted: Matrix) -> AffineMaps:
+        """For elements s that normalise A, the maps x ↦ shift + x · linear that give the wanted x′ⱼ.
 
-        If s gⱼ⁻¹ s⁻¹ · w(g) = n lies in N, then w(gx)^s = gⱼ · (n + the correction to w)^s.
+        Here ⟨gx⟩^s = ⟨gx′⟩. If s gⱼ⁻¹ s⁻¹ · w(g) = n lies in N, then w(gx)^s = gⱼ · (n + w's correction)^s.
         """
-        layer, count, prime = self.layer, len(self.generators.rows), self.layer.prime
-        words, rests = self.generators.sifted(
-            _conjugates_by_each(inverses(self.generators.rows), inverses(rows))
+        layer, generators = self.layer, self.generators
+        words, rests = generators.sifted(
+            _conjugates_by_each(inverses(generators.rows[wanted]), inverses(rows))
         )
-        matrices, dimension = layer.matrices(rows), layer.dimension
-        shift = layer.coordinates(rests).reshape(len(rows), count, dimension) @ matrices
-        linear = self.corrections(words).reshape(count, dimension, len(rows), count, dimension)
-        return shift % prime, linear @ matrices % prime
+        matrices, shape = layer.matrices(rows), (len(rows), len(wanted), layer.dimension)
+        shift = layer.coordinates(rests).reshape(shape) @ matrices
+        linear = self.corrections(words).reshape(len(generators.rows), layer.dimension, *shape) @ matrices
+        return shift % layer.prime, linear % layer.prime
 
 
 class Complements:
@@ -82,14 +82,13 @@ class Complements:
         pivots = pivots_of(both)
         self._pivots = pivots[pivots < count * width]
         self._boundaries = both[: len(self._pivots), : count * width]
-        self._conjugators, self._fixed = (
-            both[: len(self._pivots), count * width :],
-            both[len(self._pivots) :, count * width :],
-        )
+        self._conjugators = both[: len(self._pivots), count * width :]  # the v that gives each coboundary
+        self._fixed = both[len(self._pivots) :, count * width :]
         self._frame = np.zeros((0, count * width), dtype=np.int64)  # a solution, and then the directions
 
     def solve(self, corrections: Matrix, tails: Matrix) -> bool:
         """From the relators' corrections and their values in N. It says if there are any complements."""
+        progress.current().require_memory(6 * corrections.nbytes, "Finding complements")
         size, prime = self._boundaries.shape[1], self._prime
         is_unknown = np.ones(size, dtype=bool)
         is_unknown[self._pivots] = False
@@ -107,7 +106,7 @@ class Complements:
         if len(unit) == 1:
             return iter([(unit, 1)])
         rows = self._acting.rows
-        matrices = self._action(conjugation(rows)) if len(rows) else unit[np.newaxis]
+        matrices = self._action(rows, conjugation) if len(rows) else unit[np.newaxis]
         batches = (batch[:, np.newaxis] for batch in affine_points(unit[0], unit[1:], self._prime))
         return orbit_leaders(batches, matrices, self._prime)
 
@@ -125,20 +124,20 @@ class Complements:
     def normaliser_index(self, length: int) -> int:
         """Of a complement in its normaliser, from the length of its point's orbit."""
         fixed: int = self._prime ** len(self._fixed)
-        return self.covering.normaliser.index // (self._conjugates * length) * fixed
+        return self.covering.normaliser.quotient_order // (self._conjugates * length) * fixed
 
     def normaliser(self, point: Matrix, length: int, conjugation: Conjugation) -> NormaliserOver:
         """The point's stabiliser, each generator corrected by an element of N, and what N has fixed."""
         layer, prime = self.covering.layer, self._prime
-        if self.covering.normaliser.index == self._conjugates * length:
+        if self.covering.normaliser.quotient_order == self._conjugates * length:
             rows = layer.basis[:0]
         elif length == 1:
             rows = self._acting.rows
         else:
-            matrices = self._action(conjugation(self._acting.rows))
+            matrices = self._action(self._acting.rows, conjugation)
             rows = self.covering.stabiliser(self._acting, matrices, point, length).rows
         if len(self._pivots) and len(rows):
-            boundaries = point[0] @ self._images(conjugation(rows))[:, :, self._pivots] % prime
+            boundaries = point[0] @ self._images(rows, self._pivots, conjugation) % prime
             rows = products(rows, layer.elements(self._in_layer(-boundaries @ self._conjugators % prime)))
         if len(self._fixed):
             rows = np.concatenate([rows, layer.elements(self._in_layer(self._fixed))])
@@ -158,22 +157,23 @@ class Complements:
         wide[:, self._free] = vectors
         return wide
 
-    def _images(self, maps: AffineMaps) -> Matrix:
-        """Of the frame, under each of the affine maps."""
-        shift, linear = maps
-        size = self._frame.shape[1]
-        moved = self._frame @ linear[:, self._free].reshape(size, shift.size) % self._prime
+    def _images(self, rows: Ints, columns: Matrix, conjugation: Conjugation) -> Matrix:
+        """These columns of the frame's image under each row."""
+        generators, places = np.divmod(columns, len(self._free))
+        wanted = np.bincount(generators).nonzero()[0]
+        shift, linear = conjugation(rows, wanted)
+        moved = self._frame @ linear[:, self._free].reshape(-1, shift.size) % self._prime
         moved[0] += shift.ravel()
         images = moved.reshape(len(moved), *shift.shape) @ self._projection % self._prime
-        return images.reshape(len(moved), len(shift), size).transpose(1, 0, 2)
+        return images[:, :, wanted.searchsorted(generators), places].transpose(1, 0, 2)
 
-    def _action(self, maps: AffineMaps) -> Matrix:
+    def _action(self, rows: Ints, conjugation: Conjugation) -> Matrix:
         """On the points. Each direction ends in a 1 where the others and the solution have 0."""
-        images, directions = self._images(maps), self._frame[1:]
-        ends = directions.shape[1] - 1 - pivots_of(directions[:, ::-1])
-        matrices = np.zeros((len(images), len(self._frame), len(self._frame)), dtype=np.int64)
+        ends = self._frame.shape[1] - 1 - pivots_of(self._frame[1:, ::-1])
+        images = self._images(rows, np.concatenate([ends, self._pivots]), conjugation)
+        matrices = np.zeros((len(rows), len(self._frame), len(self._frame)), dtype=np.int64)
         matrices[:, 0, 0] = 1
-        matrices[:, :, 1:] = images[:, :, ends] - images[:, :, self._pivots] @ self._boundaries[:, ends]
+        matrices[:, :, 1:] = images[:, :, : len(ends)] - images[:, :, len(ends) :] @ self._boundaries[:, ends]
         return matrices % self._prime
 
 

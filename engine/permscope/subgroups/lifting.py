@@ -1,4 +1,4 @@
-"""The classes of subgroups, lifted from the image of a map through its solvable kernel (Cannon, Cox and Holt).
+"""The classes of subgroups, lifted from a map's image through its solvable kernel (Cannon, Cox and Holt).
 
 Let N be a chief factor, and work modulo what is under it. A subgroup U determines A = UN and the submodule
 B = U ∩ N, and U/B is a complement to N/B in A/B. So the classes of subgroups correspond to triples: a class
@@ -13,12 +13,13 @@ from typing import NamedTuple
 import numpy as np
 
 from permscope import progress
+from permscope._native.rows import orders
 from permscope._native.syllables import values
 from permscope.chains import build
 from permscope.chains.group import PermGroup, seeded
 from permscope.errors import LimitReached
 from permscope.maps.map import Map
-from permscope.numbers import prime_powers
+from permscope.numbers import grouped, prime_powers
 from permscope.points import Ints
 from permscope.sections.linear import Matrix, echelon
 from permscope.sections.submodules import pivots_of, submodule_batches
@@ -30,6 +31,8 @@ from permscope.subgroups.subgroup_class import ClassOfSubgroups
 
 MOST_KERNEL_FACTORS = 100
 _MOST_KEPT = 4
+_SAMPLE = 16
+_PAIRS_TRIED = 3
 
 
 class _Stage(NamedTuple):
@@ -46,7 +49,7 @@ def lifted_subgroup_classes(
 ) -> Iterator[ClassOfSubgroups]:
     """`top_classes` are those of phi's image. Without a map the group is solvable, and they are ignored."""
     kernel = group if phi is None else phi.kernel()
-    if not is_short_enough(kernel.order()):
+    if sum(exponent for _, exponent in prime_powers(kernel.order())) > MOST_KERNEL_FACTORS:
         raise LimitReached(
             "All the subgroups are found only if the largest solvable normal subgroup has at most "
             f"{MOST_KERNEL_FACTORS} composition factors."
@@ -54,28 +57,21 @@ def lifted_subgroup_classes(
     layers, watcher, count = chief_layers(group, kernel), progress.current(), 0
     for stage in _first_stages(group, phi, top_classes):
         for each in _classes_under(group, stage, layers):
-            watcher.report("Lifting subgroups through a kernel", count := count + 1)
+            watcher.report(f"Lifting the subgroups: {grouped(count)} classes so far")
+            count += 1
             yield each
-
-
-def is_short_enough(kernel_order: int) -> bool:
-    return sum(exponent for _, exponent in prime_powers(kernel_order)) <= MOST_KERNEL_FACTORS
 
 
 def _first_stages(
     group: PermGroup, phi: Map | None, top_classes: Iterable[ClassOfSubgroups]
 ) -> Iterator[_Stage]:
-    """The largest first: they have the fewest submodules. A limit of the image's list is raised at the end."""
+    """The largest first, for they have the fewest submodules. A limit of the image's list comes last."""
     none = group.rows[:0]
     if phi is None:
-        yield _Stage(
-            GeneratingSequence(none, None),
-            np.zeros((0, 0, 2), np.int32),
-            group.order(),
-            NormaliserOver(none, 1),
-        )
+        no_relators = np.zeros((0, 0, 2), np.int32)
+        yield _Stage(GeneratingSequence(none, None), no_relators, group.order(), NormaliserOver(none, 1))
         return
-    tops, limit = [], None
+    tops, limit = list[ClassOfSubgroups](), None
     try:
         tops.extend(top_classes)
     except progress.OverBudget:
@@ -93,13 +89,7 @@ def _first_stages(
 
 def _classes_under(group: PermGroup, stage: _Stage, layers: list[ChiefLayer]) -> Iterator[ClassOfSubgroups]:
     if not layers:
-        yield _class(
-            group,
-            stage.order,
-            stage.normaliser.index,
-            lambda: stage.generators.rows,
-            lambda: stage.normaliser,
-        )
+        yield _class_of(group, stage, stage.generators.rows[:0])
     elif len(layers) == 1:
         yield from _Step(group, stage, layers[0]).classes()
     else:
@@ -118,7 +108,7 @@ class _Step:
         )
         self._tails = layer.coordinates(values(stage.relators, letters, watcher))
         self._corrections = self._covering.corrections(stage.relators)
-        self._known: dict[bytes, AffineMaps] = {}
+        self._known: dict[tuple[bytes, bytes], AffineMaps] = {}
 
     def stages(self) -> Iterator[_Stage]:
         stage, layer, prime = self._stage, self._layer, self._layer.prime
@@ -127,23 +117,18 @@ class _Step:
         yield self._lower(rows, whole, self._tails, stage.normaliser)
         for complements in self._families():
             for point, length in complements.leaders(self._conjugation):
-                shifts = complements.vectors(point).ravel() @ self._corrections.reshape(
-                    len(stage.generators.rows) * layer.dimension, self._tails.size
-                )
-                tails = (self._tails + shifts.reshape(self._tails.shape)) % prime
+                tails = (self._tails + np.tensordot(complements.vectors(point), self._corrections)) % prime
                 normaliser = complements.normaliser(point, length, self._conjugation)
                 yield self._lower(complements.generators(point), complements.submodule, tails, normaliser)
 
     def classes(self) -> Iterator[ClassOfSubgroups]:
         """For the last layer. What is yielded keeps no relators alive."""
-        covering, whole = self._covering, self._stage.normaliser
-        rows = partial(np.concatenate, [covering.generators.rows, self._layer.basis])
-        yield _class(self._group, covering.order, whole.index, rows, lambda: whole)
+        yield _class_of(self._group, self._stage, self._layer.basis)
         for complements in self._families():
             order = self._order_with(complements.submodule)
             for point, length in complements.leaders(self._conjugation):
-                point = point.copy()
-                normaliser = partial(complements.normaliser, point, length, covering.conjugation)
+                point = point.copy()  # and so not its whole batch
+                normaliser = partial(complements.normaliser, point, length, self._covering.conjugation)
                 index = complements.normaliser_index(length)
                 yield _class(self._group, order, index, partial(complements.generators, point), normaliser)
 
@@ -161,11 +146,11 @@ class _Step:
                 if complements.solve(self._corrections, self._tails):
                     yield complements
 
-    def _conjugation(self, rows: Ints) -> AffineMaps:
-        if (key := rows.tobytes()) not in self._known:
+    def _conjugation(self, rows: Ints, wanted: Matrix) -> AffineMaps:
+        if (key := (rows.tobytes(), wanted.tobytes())) not in self._known:
             if len(self._known) >= _MOST_KEPT:
                 self._known.popitem()
-            self._known[key] = self._covering.conjugation(rows)
+            self._known[key] = self._covering.conjugation(rows, wanted)
         return self._known[key]
 
     def _order_with(self, submodule: Matrix) -> int:
@@ -184,6 +169,12 @@ class _Step:
         )
 
 
+def _class_of(group: PermGroup, stage: _Stage, term: Ints) -> ClassOfSubgroups:
+    """`term` generates what the stage is presented modulo."""
+    rows, normaliser = partial(np.concatenate, [stage.generators.rows, term]), stage.normaliser
+    return _class(group, stage.order, normaliser.quotient_order, rows, lambda: normaliser)
+
+
 def _class(
     group: PermGroup,
     order: int,
@@ -191,13 +182,32 @@ def _class(
     rows: Callable[[], Ints],
     normaliser: Callable[[], NormaliserOver],
 ) -> ClassOfSubgroups:
+    def find_representative() -> PermGroup:
+        return _on_one_or_two(_of_order(group, rows(), order))
+
     def find_normaliser() -> PermGroup:
         return _of_order(group, np.concatenate([normaliser().rows, rows()]), order * index)
 
     size = group.order() // (order * index)
-    return ClassOfSubgroups(group, order, size, lambda: _of_order(group, rows(), order), find_normaliser)
+    return ClassOfSubgroups(group, order, size, find_representative, find_normaliser)
 
 
 def _of_order(group: PermGroup, rows: Ints, order: int) -> PermGroup:
     table = build.table_of_order(order, build.product_sampler(rows), group.point_order, seeded())
     return PermGroup(group.domain, table=table)
+
+
+def _on_one_or_two(subgroup: PermGroup) -> PermGroup:
+    """The same on fewer generators, for people to read, if a few random tries find them."""
+    if len(subgroup.rows) < 2:
+        return subgroup
+    rng = seeded()
+    sample = subgroup.sampler()(_SAMPLE, rng)
+    longest = int((lengths := orders(sample)).argmax())
+    if int(lengths[longest]) == subgroup.order():
+        return PermGroup(subgroup.domain, (["s1"], sample[[longest]]), subgroup.table)
+    for other in range(_PAIRS_TRIED if len(subgroup.rows) > 2 else 0):
+        pair = sample[[longest, longest - 1 - other]]
+        if build.probable_table(pair, subgroup.point_order, rng).order == subgroup.order():
+            return PermGroup(subgroup.domain, (["s1", "s2"], pair), subgroup.table)
+    return subgroup
