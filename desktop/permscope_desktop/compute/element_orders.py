@@ -1,4 +1,4 @@
-"""How many elements have each order: by listing them, from the conjugacy classes, or else in a sample."""
+"""How many elements have each order: by listing them, by counting without a list, or else in a sample."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -14,6 +14,7 @@ from permscope_desktop.compute.patience import within
 MOST_CLASSES = 200_000
 _LEAST_CLASSES = 500
 _CLASS_ENTRIES = 50_000_000
+_MOST_WRITTEN = 1_000
 
 _exact: WeakKeyDictionary[PermGroup, OrderCounts] = WeakKeyDictionary()
 
@@ -24,7 +25,7 @@ def most_classes(degree: int) -> int:
 
 
 def are_orders_known(group: PermGroup) -> bool:
-    """Whether `orders_by_classes` has answered. It never computes."""
+    """Whether `exact_orders` has answered. It never computes."""
     return group in _exact
 
 
@@ -33,14 +34,13 @@ def require_classes(group: PermGroup) -> None:
     from permscope.conjugacy.classes import conjugacy_classes  # the start should not wait for it
 
     if shortfall := group.found(conjugacy_classes).first(most_classes(group.degree)).shortfall:
-        raise LimitReached(f"The count needs all the conjugacy classes. {shortfall}")
+        raise LimitReached(f"All the conjugacy classes are needed. {shortfall}")
 
 
-def orders_by_classes(group: PermGroup) -> OrderCounts:
+def exact_orders(group: PermGroup) -> OrderCounts:
     from permscope.conjugacy.counting import order_counts
 
     if group not in _exact:
-        require_classes(group)
         _exact[group] = OrderCounts(group.kept(order_counts), group.order(), is_sample=False)
     return _exact[group]
 
@@ -51,25 +51,26 @@ def first_orders(group: PermGroup) -> OrderCounts:
 
 
 def best_orders(group: PermGroup, seconds: float) -> OrderCounts:
-    """A sample only if the classes cannot be had in this time."""
+    """A sample only if the exact counts cannot be had in this time."""
     found = first_orders(group)
     if found.is_sample:
         with suppress(LimitReached):
-            return within(seconds, orders_by_classes, group)
+            return within(seconds, exact_orders, group)
     return found
 
 
 def in_ranges(orders: Sequence[int]) -> str:
     """Such as "1–7, 10, 12", of ascending orders."""
     parts: list[str] = []
-    for _, pairs in groupby(enumerate(orders), lambda pair: pair[1] - pair[0]):
+    for _, pairs in groupby(enumerate(orders[:_MOST_WRITTEN]), lambda pair: pair[1] - pair[0]):
         run = [rough(order) for _, order in pairs]
         parts += [f"{run[0]}\N{EN DASH}{run[-1]}"] if len(run) > 2 else run
-    return ", ".join(parts)
+    return ", ".join(parts + ["…"] * (len(orders) > _MOST_WRITTEN))
 
 
 def count_orders(found: OrderCounts) -> str:
-    counts = ", ".join(f"{rough(count, 60)} of order {rough(order)}" for order, count in found.counts)
+    parts = [f"{rough(count, 60)} of order {rough(order)}" for order, count in found.counts[:_MOST_WRITTEN]]
+    counts = ", ".join(parts + ["…"] * (len(found.counts) > _MOST_WRITTEN))
     return f"Of {grouped(found.total)} random elements: {counts}" if found.is_sample else counts
 
 

@@ -11,7 +11,7 @@ from permscope.errors import Cancelled, LimitReached
 
 T = TypeVar("T")
 
-REPORT_SECONDS = 3.0
+REPORT_SECONDS = 10.0
 """What a report waits for one search."""
 
 _POLL = 0.02

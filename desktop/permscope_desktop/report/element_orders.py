@@ -19,7 +19,7 @@ def order_blocks(group: PermGroup) -> Iterator[Block]:
     yield Heading("Element orders")
     if found.is_sample:
         sample = f"The picture shows a sample of {grouped(found.total)} random elements"
-        yield Paragraph(f"{sample}: the conjugacy classes are too many, or take too long to find.")
+        yield Paragraph(f"{sample}: the exact counts are out of reach, or take too long to find.")
     else:
         yield from _TABLE.table(("Order", "Elements"), found.counts, lambda row: [*map(PAGE.order, row)])
     yield Figure("permscope_desktop.widgets.pictures.element_orders:on_paper", found, 4)

@@ -1,15 +1,23 @@
 """The bars of the current group's element orders, each of which leads to an example."""
 
+from contextlib import suppress
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtWidgets import QStackedWidget
 
-from permscope.perm import Perm
+from permscope.errors import LimitReached
+from permscope.numbers import rough
 from permscope.structure.properties import OrderCounts, element_of_order
-from permscope_desktop.compute.element_orders import are_orders_known, best_orders, first_orders
+from permscope_desktop.compute.element_orders import (
+    are_orders_known,
+    best_orders,
+    first_orders,
+    require_classes,
+)
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.orders import Proven
+from permscope_desktop.compute.patience import within
 from permscope_desktop.compute.spotlight import Selection
 from permscope_desktop.current.context import Context, Topic
 from permscope_desktop.document.state import State
@@ -19,10 +27,19 @@ if TYPE_CHECKING:
     from permscope_desktop.widgets.pictures.element_orders import ElementOrders
 
 _CLICK = "Click a bar for an example."
+_CLASS_SECONDS = 3.0
+
+
+class _OrderExample(NamedTuple):
+    """Without a `selection` it is to be found among the classes."""
+
+    order: int
+    selection: Selection | None = None
+    text: str = ""
 
 
 class OrderCard(QStackedWidget):
-    """A listing or a sample shows first. Then `best` gives the classes this many `seconds` to be found.
+    """A listing or a sample shows first. Then `best` gives the exact counts this many `seconds`.
 
     `advice` stands under a sample that stays. Plots are slow to import, so the chart is made when needed.
     """
@@ -33,7 +50,7 @@ class OrderCard(QStackedWidget):
         self._seconds, self._advice = seconds, advice
         self._first: Channel[OrderCounts] = context.channel()
         self.best: Channel[OrderCounts] = context.channel()
-        self._example: Channel[tuple[Explored, Perm, str]] = context.channel()
+        self._example: Channel[_OrderExample] = context.channel()
         self._first.changed.connect(self._refresh)
         self.best.changed.connect(self._show)
         self._example.changed.connect(self._show_example)
@@ -56,6 +73,7 @@ class OrderCard(QStackedWidget):
         proven = self._analysis.proven
         self._first.follow(proven, _first)
         if proven.result is None or self._first.result is None:
+            self._example.clear()
             self.best.share_fate(self._first)
         else:
             group = proven.result.explored.group
@@ -70,6 +88,8 @@ class OrderCard(QStackedWidget):
             self.chart.show_message(self._first.own_message)
 
     def _note(self, counts: OrderCounts) -> str:
+        if self._example.message:
+            return self._example.message
         if not counts.is_sample:
             return _CLICK
         if self.best.phase is Phase.BUSY:
@@ -77,21 +97,20 @@ class OrderCard(QStackedWidget):
         return self.best.message or f"{self._advice} {_CLICK}"
 
     def _choose(self, order: int) -> None:
-        """The Classes view selects the first class that it is left with."""
-        counts, proven = self._counts, self._analysis.proven.result
-        if counts and proven and counts.is_sample:
-            self._example.run(_example, proven.explored, order)
-        elif counts:
-            self._analysis.select(None)
-            self._turn_to(view="Classes", class_order=order, class_of="")
+        if (counts := self._counts) and (proven := self._analysis.proven.result):
+            self._example.run(_find_example, proven.explored, order, counts.is_sample)
 
     def _show_example(self) -> None:
-        if found := self._example.result:
-            explored, element, text = found
-            self._example.clear()
-            if explored is self._analysis.current.result:
-                self._analysis.select(Selection("The example", element, explored.geometry))
-                self._turn_to(view="Calculator", x=text)
+        """The Classes view selects the first class that it is left with."""
+        if (found := self._example.result) is None:
+            self._show()
+            return
+        self._example.clear()
+        self._analysis.select(found.selection)
+        if found.selection is None:
+            self._turn_to(view="Classes", class_order=found.order, class_of="")
+        else:
+            self._turn_to(view="Calculator", x=found.text)
 
     def _turn_to(self, **entries: object) -> None:
         self._context.document.change(State.choosing_in_elements, **entries)
@@ -102,6 +121,11 @@ def _first(proven: Proven) -> OrderCounts:
     return first_orders(proven.explored.group)
 
 
-def _example(explored: Explored, order: int) -> tuple[Explored, Perm, str]:
+def _find_example(explored: Explored, order: int, is_sampled: bool) -> _OrderExample:
+    if not is_sampled:
+        with suppress(LimitReached):
+            within(_CLASS_SECONDS, require_classes, explored.group)
+            return _OrderExample(order)
     element = element_of_order(explored.group, order)
-    return explored, element, explored.writer.without_words.write(element)
+    selection = Selection(f"An element of order {rough(order)}", element, explored.geometry)
+    return _OrderExample(order, selection, explored.writer.without_words.write(element))

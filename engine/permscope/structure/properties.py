@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from permscope.chains.group import PermGroup, seeded
 from permscope.chains.partitions import minimal_partition
 from permscope.chains.rows import identity_rows, restricted
 from permscope.errors import LimitReached
-from permscope.numbers import rough
+from permscope.numbers import prime_powers, rough
 from permscope.perm import Perm, row_order
 from permscope.points import Ints
 from permscope.structure.splits import Factor, is_cyclic
@@ -82,11 +83,18 @@ def element_orders(group: PermGroup) -> OrderCounts:
 
 
 def element_of_order(group: PermGroup, order: int) -> Perm:
-    """The first of those that `element_orders` counts, which must have met the order."""
+    """It is sure to be found in a giant, and for every order that `element_orders` meets."""
+    lengths = [prime**exponent for prime, exponent in prime_powers(order)]
+    for cycles in (lengths, [*lengths, 2]):
+        points = iter(group.domain.labels_at(group.moved_places))
+        element = Perm.from_cycles(filter(None, [tuple(islice(points, length)) for length in cycles]))
+        if element.order() == order and group.contains(element):
+            return element
     for rows, found in _examined(group):
-        if order in found:
-            return group.decode(rows[found.index(order)])
-    raise LimitReached(f"No element of order {rough(order)} was met.")
+        for row, multiple in zip(rows, found, strict=True):
+            if multiple % order == 0:
+                return group.decode(row) ** (multiple // order)
+    raise LimitReached(f"Elements of order {rough(order)} are too rare for a sample to have one.")
 
 
 def _is_sampled(group: PermGroup) -> bool:

@@ -57,15 +57,15 @@ def test_a_bar_of_the_overview_leads_to_a_class_and_its_links_lead_on(newcomer):
 
 
 def test_a_sample_leads_to_the_calculator_and_gives_way_once_the_classes_are_known(newcomer, monkeypatch):
-    user, real = newcomer, element_orders.require_classes
-    monkeypatch.setattr(element_orders, "require_classes", endless)
+    user, real = newcomer, element_orders.exact_orders
+    monkeypatch.setattr(element_orders, "exact_orders", endless)
     user.paste("S9")
     chart, answer = user.overview.orders.chart, user.overview.facts.answers["Element orders"]
     assert chart.heading.text() == "Element orders, in a sample" and answer.text().startswith("in a sample")
     user.press(chart, Qt.Key.Key_End)
     user.press(chart, Qt.Key.Key_Return)
     assert facts(in_front(user))["Order"] == "20"
-    monkeypatch.setattr(element_orders, "require_classes", real)
+    monkeypatch.setattr(element_orders, "exact_orders", real)
     view(user, "Classes")
     user.turn_to(user.window.tabs, "Overview")
     assert answer.text() == "1–10, 12, 14, 15, 20" and spaced(chart.caption.text()).startswith(
@@ -74,8 +74,8 @@ def test_a_sample_leads_to_the_calculator_and_gives_way_once_the_classes_are_kno
 
 
 def test_the_structure_tab_shows_a_sample_until_the_counts_are_exact(user, monkeypatch):
-    real = element_orders.require_classes
-    monkeypatch.setattr(element_orders, "require_classes", endless)
+    real = element_orders.exact_orders
+    monkeypatch.setattr(element_orders, "exact_orders", endless)
     monkeypatch.setattr(order_report, "REPORT_SECONDS", 0)
     user.paste("S4")
     chart = structure_chart(user)
@@ -84,13 +84,23 @@ def test_the_structure_tab_shows_a_sample_until_the_counts_are_exact(user, monke
     user.press(chart, Qt.Key.Key_Escape)
     assert chart.has_picture and "Cancelled" in chart.caption.text()
     assert "shows a sample" in as_text(outline(snapshot_of(user.window.analysis)))
-    monkeypatch.setattr(element_orders, "require_classes", real)
+    monkeypatch.setattr(element_orders, "exact_orders", real)
     user.click(user.window.status.resume_button)
     user.press(chart, Qt.Key.Key_End)
     assert spaced(chart.caption.text()) == "18 144 elements of order 20"
     assert "18 144" in spaced(as_text(outline(snapshot_of(user.window.analysis))))
     user.press(chart, Qt.Key.Key_C, CONTROL)
     assert QApplication.clipboard().text().splitlines()[1:3] == ["1\t1", "2\t2619"]
+
+
+def test_an_exact_order_whose_class_is_out_of_reach_goes_to_the_calculator(user, monkeypatch):
+    monkeypatch.setattr(element_orders, "MOST_CLASSES", 500)
+    user.paste("A_30")
+    chart = structure_chart(user)
+    user.press(chart, Qt.Key.Key_End)
+    order = spaced(chart.caption.text()).partition("of order ")[2]
+    user.press(chart, Qt.Key.Key_Space)
+    assert spaced(facts(in_front(user))["Order"]) == order and facts(in_front(user))["Sign"] == "even"
 
 
 def test_many_bars_of_any_height_are_all_seen_labelled_and_reached(qtbot):

@@ -9,10 +9,12 @@ from oracles import gap, groups
 from permscope import Group, Perm
 from permscope.chains.closure import derived_subgroup
 from permscope.chains.group import PermGroup
+from permscope.errors import LimitReached
 from permscope.formats.examples import examples
+from permscope.formats.reader import read_group
 from permscope.structure.gsets import GMaps, automorphisms
 from permscope.structure.links import Parity, linkage
-from permscope.structure.properties import element_orders, properties
+from permscope.structure.properties import element_of_order, element_orders, properties
 from permscope.structure.tree import decompose
 
 core = PermGroup.generated_by
@@ -103,3 +105,12 @@ def test_element_orders_of_large_groups_are_a_sample():
     primes = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37]
     cycles = [groups.cycle(sum(primes[:i]) + 1, sum(primes[: i + 1])) for i in range(len(primes))]
     assert element_orders(core(cycles)).counts[-1][0] == prod(primes)
+
+
+@pytest.mark.parametrize("text", ["M11", "A_9", "S_8", "Q8", "()"])
+def test_every_order_that_occurs_has_an_example(text):
+    group = read_group(text).group()
+    for order, _ in element_orders(group).counts:
+        assert group.contains(example := element_of_order(group, order)) and example.order() == order
+    with pytest.raises(LimitReached):
+        element_of_order(group, 13)

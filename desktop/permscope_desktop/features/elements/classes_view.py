@@ -1,6 +1,6 @@
 """The table of conjugacy classes, under the class equation and over the selected class."""
 
-from PySide6.QtWidgets import QComboBox, QWidget
+from PySide6.QtWidgets import QWidget
 
 from permscope.numbers import rough
 from permscope.perm import Perm
@@ -29,15 +29,15 @@ from permscope_desktop.features.elements.compute.class_lines import (
 )
 from permscope_desktop.features.elements.compute.class_list import ClassList
 from permscope_desktop.features.elements.line_table import LineTable
+from permscope_desktop.features.elements.order_box import OrderBox
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets import fonts, theme
 from permscope_desktop.widgets.controls import Remark, caption, column, row
 from permscope_desktop.widgets.copying import ValueLabel
-from permscope_desktop.widgets.plain import tooltip
 
 _EQUATION = "The class equation: the group's order is the sum of the sizes of its classes."
 _TITLES = list(CLASS_COLUMNS)
-_WIDE = {"Members": (5,), "Pieces": (0, 6), "": (0,)}
+_WIDE = {"Members": (5,), "Pieces": (6,), "": (0,)}
 
 
 class ClassesView(QWidget):
@@ -53,13 +53,12 @@ class ClassesView(QWidget):
         self._chosen: Channel[ChosenElement | None] = context.channel()
         self._located: Channel[tuple[ClassList, int | None]] = context.channel()
         self._seen: Selection | None = None
-        self._choices: list[tuple[int, str]] = []
         self.table = LineTable(context, "The conjugacy classes", CLASS_COLUMNS.items(), wide=(0,))
         self._sorter = ColumnSorter(self.table, SORTABLE)
         self.pane = ClassPane(context, self._chosen)
         self._lay_out()
         self._sorter.chosen.connect(lambda title, down: self._choose(class_sort=title, class_descending=down))
-        self.order_box.activated.connect(self._filter)
+        self.order_box.order_chosen.connect(self._filter)
         for table in (self.pane.members, self.pane.generators):
             table.lighting.connect(self._pass_over)
         self._analysis.selected.changed.connect(self._follow_selection)
@@ -76,13 +75,7 @@ class ClassesView(QWidget):
         self.orders, self.counts = ValueLabel("Element orders"), ValueLabel("How many have each order")
         theme.set_tone(self.counts, "muted")
         self.remark = Remark(limit=400)
-        self.order_box = QComboBox()
-        self.order_box.setAccessibleName("The element order on show")
-        self.order_box.setToolTip(tooltip("Show only the classes whose elements have one order."))
-        self.order_box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.order_box.setMinimumContentsLength(24)
-        self.order_box.setMaxVisibleItems(20)
-        self.order_box.setStyleSheet("QComboBox { combobox-popup: 0; }")  # a list that scrolls
+        self.order_box = OrderBox()
         self._facts = QWidget()
         self._facts.setLayout(
             column(row(caption("Element orders"), (self.orders, 1)), self.counts, spacing=1)
@@ -104,8 +97,8 @@ class ClassesView(QWidget):
     def _choose(self, **entries: object) -> None:
         self._document.change(State.choosing_in_elements, **entries)
 
-    def _filter(self, place: int) -> None:
-        if (order := self._choices[place][0]) != self._entries.class_order:
+    def _filter(self, order: int) -> None:
+        if order != self._entries.class_order:
             self._choose(class_order=order, class_of="" if order else self._entries.class_of)
 
     def _pass_over(self, selection: Selection) -> None:
@@ -171,18 +164,7 @@ class ClassesView(QWidget):
             self._finder.explain(self.remark)
         self._facts.setVisible(is_complete)
         self.remark.setVisible(not is_complete)
-        self._offer(lines, order)
-
-    def _offer(self, lines: dict[int, str], order: int) -> None:
-        self.order_box.setEnabled(bool(lines))
-        choices = [(0, "All orders"), *lines.items()]
-        if choices != self._choices:
-            self._choices = choices
-            self.order_box.clear()
-            self.order_box.addItems([line for _, line in choices])
-            longest = max((line for _, line in choices), key=len)
-            self.order_box.view().setMinimumWidth(self.fontMetrics().horizontalAdvance(longest) + 40)
-        self.order_box.setCurrentIndex([each for each, _ in choices].index(order))
+        self.order_box.offer(lines, order)
 
     def _show_lines(self) -> None:
         lines = self._lines.result

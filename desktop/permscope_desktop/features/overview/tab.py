@@ -21,7 +21,7 @@ class OverviewTab(QStackedWidget):
         self.start = StartPage(context)
         self.notice = Remark(limit=600)
         self.notice.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.orders = OrderCard(context, SEARCH_SECONDS, "The Structure tab looks for the exact counts.")
+        self.orders = OrderCard(context, SEARCH_SECONDS, "The Structure tab looks further.")
         self.identity, self.facts = IdentityCard(context), MainProperties(context, self.orders.best)
         self.picture, self.maps = GroupPicture(context), IdeaCard(context)
         self._cards = QWidget()

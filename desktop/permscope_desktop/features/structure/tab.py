@@ -13,7 +13,7 @@ from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.widgets.controls import column, row
 from permscope_desktop.widgets.order_card import OrderCard
 
-_COUNTING_SECONDS = 3.0
+_COUNTING_SECONDS = 30.0
 
 
 class StructureTab(QWidget):
@@ -25,7 +25,7 @@ class StructureTab(QWidget):
         self.shares = FactorShares(self)
         self.facts = PropertiesCard(context, self.structure)
         self.links = LinksCard(context)
-        self.orders = OrderCard(context, _COUNTING_SECONDS, "The classes are out of reach.")
+        self.orders = OrderCard(context, _COUNTING_SECONDS, "Exact counts are out of reach.")
         self.shares.setFixedHeight(3 * self.fontMetrics().height() + 48)
         left = column((self.view, 1), self.shares, spacing=8)
         right = column(self.facts, (self.links, 4), (self.orders, 5), spacing=8)

@@ -1,7 +1,8 @@
 """How many elements have each order, as bars."""
 
-from collections import Counter
+from bisect import bisect_left
 from math import ceil, log10
+from operator import itemgetter
 from typing import NamedTuple
 
 import pyqtgraph as pg
@@ -26,6 +27,7 @@ _WIDEST_RATIO = 5_000  # of the tallest bar to the shortest, on a plain scale
 _LEAST_HEIGHT = 0.015  # of the tallest bar's
 _HEADROOM = 1.12
 _LABEL_GAP = 6
+_COUNT = itemgetter(1)
 _CHOOSING = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space)
 
 
@@ -71,7 +73,7 @@ class ElementOrders(BarChart):
     def show_counts(self, found: OrderCounts, note: str = "") -> None:
         is_binned = len(found.counts) > (_MOST_SAMPLED_BARS if found.is_sample else _MOST_BARS)
         if found is not self._found:
-            self._found, self.current = found, 0
+            self._found = found
             self._bins = _by_digits(found) if is_binned else _one_each(found)
             self.scroll_bar.setValue(0)
         if found.is_sample:
@@ -82,6 +84,7 @@ class ElementOrders(BarChart):
         self.heading.setText(
             _TITLE + ", in a sample" * found.is_sample + " (log scale)" * self._is_logarithmic
         )
+        self.current = 0
         self.caption.setMinimumHeight(0)
         self.show_drawing(self._summary)
 
@@ -116,7 +119,7 @@ class ElementOrders(BarChart):
         self.scroll_bar.setRange(0, count - shown)
         self.scroll_bar.setVisible(shown < count)
         first, step = self.scroll_bar.value() + 1, ceil(shown / fitting)
-        margin = (0.5 if shown < count else 0.9) + max(0, min(5, fitting) - count) / 2
+        margin = (1 if lines == 2 else 0.9) + max(0, min(5, fitting) - count) / 2
         self.plot.setXRange(first - margin, first + shown - 1 + margin, padding=0)
         numbers = range(first, first + shown, step)
         axis = self.plot.getAxis("bottom")
@@ -226,14 +229,16 @@ def _one_each(found: OrderCounts) -> list[_OrderBar]:
 
 
 def _by_digits(found: OrderCounts) -> list[_OrderBar]:
-    counts, examples = Counter[int](), dict[int, int]()
-    for order, count in found.counts:
-        counts[digits := len(decimal(order)) - 1] += count
-        examples[digits] = order
-    return [
-        _OrderBar(_power(n), f"from {_power(n)} to below {_power(n + 1)}", counts[n], examples.get(n, 0))
-        for n in range(min(counts), max(counts) + 1)
-    ]
+    """A bar's example is its commonest order."""
+    counts, bars = found.counts, []
+    for digits in range(len(decimal(counts[0][0])) - 1, len(decimal(counts[-1][0]))):
+        part = counts[bisect_left(counts, (10**digits, 0)) : bisect_left(counts, (10 ** (digits + 1), 0))]
+        orders, example = (
+            f"from {_power(digits)} to below {_power(digits + 1)}",
+            max(part, key=_COUNT, default=(0, 0)),
+        )
+        bars.append(_OrderBar(_power(digits), orders, sum(map(_COUNT, part)), example[0]))
+    return bars
 
 
 def _power(exponent: int) -> str:

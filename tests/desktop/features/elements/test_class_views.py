@@ -154,12 +154,14 @@ def test_a_first_page_stays_while_the_rest_is_cancelled_and_resumed(user, monkey
 def test_past_the_limit_nothing_is_counted_from_the_partial_list(user, monkeypatch):
     monkeypatch.setattr(element_orders, "MOST_CLASSES", 4)
     monkeypatch.setattr(element_orders, "_LEAST_CLASSES", 4)
-    shown = view(user, "Classes", State("S5").with_elements(colours="2", point=1))
+    shown = view(user, "Classes", State("S5").with_elements(point=1))
     assert shown.equation.text() == "The first 4 classes" and not shown.orders.isVisible()
     assert shown.remark.text().startswith("The list is partial. There are more than 4.")
     assert view(user, "Fixed points").working.text().startswith("The list is partial.")
-    assert view(user, "Colourings").remark.text().startswith("The count needs all the conjugacy classes.")
-    assert report_of(user).count("There are more than 4.") == 3
+    assert report_of(user).count("There are more than 4.") == 2
+    shown = view(user, "Colourings", State("S100"))
+    assert shown.answer.text() == "101 colourings" and rows(shown.table) == []
+    assert shown.working.text().startswith("The working is out of reach.")
 
 
 def test_each_point_has_its_stabiliser_and_burnside_counts_the_orbits(user, qtmodeltester, tmp_path):

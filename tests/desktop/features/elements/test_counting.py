@@ -25,6 +25,7 @@ from permscope_desktop.features.elements.compute.colourings import (
     CycleIndex,
     count_colourings,
     describe_points,
+    work_out,
 )
 from permscope_desktop.features.elements.compute.fixed_points import PointLines, count_fixed
 
@@ -73,7 +74,7 @@ def test_ranks_are_right_across_the_merged_runs():
 
 
 def test_a_long_class_equation_is_shortened_and_copied_whole():
-    assert headlines_of(all_classes(explore("Z_30"))).equation == "30 = 30 × 1"
+    assert headlines_of(all_classes(explore("Z_30"))).equation == "30 = 30×1"
     said = headlines_of(all_classes(explore("S9")))
     left, right = said.whole_equation.split(" = ")
     assert "+ … +" in said.equation and said.count == "30 classes"
@@ -119,7 +120,7 @@ def test_the_working_of_the_colourings_adds_up_to_the_number_of_orbits(text, col
     moves = [[group.points.index(g(point)) for point in group.points] for g in group.elements()]
     painted = product(range(colours), repeat=group.degree)
     orbits = {min(tuple(each[place] for place in move) for move in moves) for each in painted}
-    found = count_colourings(CycleIndex(explored), str(colours))
+    found = work_out(CycleIndex(explored), count_colourings(explored, str(colours)))
     *terms, total = (int(found.line(place).values[4].in_full()) for place in range(len(found)))
     assert found.count == len(orbits) and sum(terms) == total == len(orbits) * group.order()
 
@@ -127,5 +128,5 @@ def test_the_working_of_the_colourings_adds_up_to_the_number_of_orbits(text, col
 def test_points_that_no_element_moves_are_not_coloured():
     whole = explore("S4")
     explored = whole.subgroup(whole.group.stabiliser([2]))
-    assert count_colourings(CycleIndex(explored), "2").count == 4
+    assert count_colourings(explored, "2").count == 4
     assert describe_points(explored, "").endswith("1, 3, 4. That leaves out 1 point that no element moves.")

@@ -1,7 +1,7 @@
 """The table of conjugacy classes, and what stands above it."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from permscope_desktop.compute.element_orders import count_orders, in_ranges
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.spotlight import Selection
 from permscope_desktop.compute.wording import clipped
+from permscope_desktop.document.notations import WORDS
 from permscope_desktop.features.elements.compute.class_list import ClassList
 from permscope_desktop.features.elements.compute.lines import (
     ShownLine,
@@ -20,11 +21,11 @@ from permscope_desktop.features.elements.compute.lines import (
     element_value,
     number_value,
     rows_value,
-    short_sum,
     text_value,
     typed_form,
 )
 from permscope_desktop.features.elements.compute.listing import COLUMNS
+from permscope_desktop.features.elements.compute.sums import in_sum, short_sum
 
 SORTABLE = {
     "Representative": "One member of the class. The others are its conjugates, g⁻¹xg.",
@@ -40,7 +41,9 @@ CLASS_COLUMNS = {
 }
 MOST_OFFERED = 2_000
 
-_WRITTEN_TERMS = 20
+_WRITTEN_TERMS = 16
+_EQUATION_LETTERS = 80
+_STICKER_LETTERS = 22
 _FEW_ORDERS = 12
 _NAMED_CYCLES = 24
 
@@ -73,8 +76,9 @@ class ClassLines:
         explored, number = self.explored, int(self.numbers[place])
         found, element = self.classes.ranked.classes[number], self.classes.representative(number)
         name, last = element_value(explored, element), last_column(self.classes)
+        is_cut = last == "Pieces" and explored.notation != WORDS  # the pieces say more than the stickers
         values = (
-            name,
+            replace(name, text=clipped(name.text, _STICKER_LETTERS), tip=name.text) if is_cut else name,
             number_value(found.order),
             number_value(found.size),
             number_value(explored.group.order() // found.size),
@@ -162,9 +166,10 @@ def headlines_of(classes: ClassList) -> ClassHeadlines:
         sizes = [(size, 1) for size, number in sizes for _ in range(number)]
     if len(elements) > _FEW_ORDERS:
         orders = f"{grouped(len(elements))} orders, up to {rough(max(elements))}: {orders}"
-    terms = short_sum(sizes, lambda term: f"{grouped(term[1])} × " * (term[1] > 1) + rough(term[0], 12))
+    letters = _EQUATION_LETTERS - len(in_sum(order))
+    terms = short_sum(sizes, lambda term: f"{grouped(term[1])}×" * (term[1] > 1) + in_sum(term[0]), letters)
     whole = " + ".join(f"{number}*" * (number > 1) + decimal(size) for size, number in sizes)
-    equation, whole = f"{rough(order, 21)} = {terms}", f"{decimal(order)} = {whole}"
+    equation, whole = f"{in_sum(order)} = {terms}", f"{decimal(order)} = {whole}"
     return ClassHeadlines(count, choices, equation, whole, orders, count_orders(classes.orders))
 
 

@@ -19,7 +19,7 @@ from permscope.lazy import once
 from permscope.perm import Perm
 from permscope.points import Ints, as_ints
 from permscope.structure.properties import OrderCounts
-from permscope_desktop.compute.element_orders import most_classes, orders_by_classes
+from permscope_desktop.compute.element_orders import exact_orders, most_classes
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.natural_order import natural_key
 from permscope_desktop.compute.orders import Proven
@@ -89,7 +89,7 @@ class ClassList:
             keys = [natural_key(explored, group.decode(rows[0])) for rows in self.members]
             self.natural = as_ints(np.argsort(sorted(range(len(keys)), key=keys.__getitem__)))
         self.usual = np.lexsort((self.natural, ranked.sizes.ranks, ranked.orders.ranks))
-        self.orders: OrderCounts | None = orders_by_classes(group) if ranked.is_complete else None
+        self.orders: OrderCounts | None = exact_orders(group) if ranked.is_complete else None
 
     @once
     def members(self) -> list[Ints]:

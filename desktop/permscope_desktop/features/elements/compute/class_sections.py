@@ -22,6 +22,7 @@ from permscope_desktop.features.elements.compute.colourings import (
     CycleIndex,
     count_colourings,
     describe_points,
+    work_out,
 )
 from permscope_desktop.features.elements.compute.fixed_points import (
     FIXED_COLUMNS,
@@ -100,11 +101,11 @@ def _fixed_points(explored: Explored) -> Iterator[Block]:
 def _colourings(snapshot: Snapshot) -> Iterator[Block]:
     explored, state = snapshot.explored, snapshot.state
     yield Paragraph(describe_points(explored, book_points(snapshot.source, state.route)))
-    found = count_colourings(within(REPORT_SECONDS, CycleIndex, explored), state.node.elements.colours)
-    rows = [
-        (f"Colourings with {counted(found.colours, 'colour')}", PAGE.main_order(found.count)),
-        ("Working", found.working),
-        ("Cycle index", found.index.text),
-    ]
-    yield TextTable((), rows)
-    yield from _table(COLOURING_COLUMNS, found)
+    found = within(REPORT_SECONDS, count_colourings, explored, state.node.elements.colours)
+    yield TextTable(
+        (), [(f"Colourings with {counted(found.colours, 'colour')}", PAGE.main_order(found.count))]
+    )
+    yield Heading("The working")
+    lines = work_out(within(REPORT_SECONDS, CycleIndex, explored), found)
+    yield TextTable((), [("Burnside's count", lines.working), ("Cycle index", lines.index.text)])
+    yield from _table(COLOURING_COLUMNS, lines)

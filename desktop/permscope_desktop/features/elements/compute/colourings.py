@@ -1,5 +1,6 @@
 """The number of colourings of the moved points, by Burnside's lemma, with its working."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from math import log10
@@ -7,6 +8,7 @@ from math import log10
 import numpy as np
 
 from permscope import progress
+from permscope.chains.group import PermGroup
 from permscope.conjugacy.counting import colourings, cycle_index
 from permscope.errors import InputError, LimitReached
 from permscope.numbers import decimal, grouped, rough, shortened, subscript, written_power
@@ -14,14 +16,15 @@ from permscope.structure.cycle_types import CycleType
 from permscope_desktop.compute.element_orders import require_classes
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.orders import Proven
+from permscope_desktop.compute.patience import within
 from permscope_desktop.compute.wording import counted, points_text
 from permscope_desktop.features.elements.compute.lines import (
     ShownLine,
     ShownValue,
     number_value,
-    short_sum,
     text_value,
 )
+from permscope_desktop.features.elements.compute.sums import in_sum, short_sum, written_mean
 
 USUAL_COLOURS = 2
 MOST_DIGITS = 40_000
@@ -35,6 +38,8 @@ COLOURING_COLUMNS = {
 
 _COLOUR_DIGITS = 18
 _NAMED_POINTS = 12
+_INDEX_LETTERS = 84
+_QUICK_SECONDS = 1.0
 
 Term = tuple[CycleType, int]
 
@@ -44,11 +49,10 @@ class CycleIndex:
 
     def __init__(self, explored: Explored) -> None:
         self.explored, group = explored, explored.group
-        require_classes(group)
-        found, self.points = group.kept(cycle_index), len(group.moved_places)
+        found, self.points = _cycle_index(group), len(group.moved_places)
         places = np.argsort([kind.transpositions for kind, _ in found], kind="stable")
         self.terms: list[Term] = [found[place] for place in places.tolist()]
-        self.text = f"({short_sum(self.terms, self._monomial)}) / {rough(group.order(), 12)}"
+        self.text = f"({short_sum(self.terms, self._monomial, _INDEX_LETTERS)}) / {in_sum(group.order())}"
         self.whole_text = f"({' + '.join(map(self._typed, self.terms))})/{decimal(group.order())}"
 
     def cycles(self, kind: CycleType) -> int:
@@ -60,13 +64,21 @@ class CycleIndex:
 
     def _monomial(self, term: Term) -> str:
         powers = [written_power(f"x{subscript(n)}", times) for n, times in self.with_fixed(term[0]).counts]
-        return rough(term[1], 12) * (term[1] > 1) + "".join(powers[::-1]) or "1"
+        return in_sum(term[1]) * (term[1] > 1) + "".join(powers[::-1]) or "1"
 
     def _typed(self, term: Term) -> str:
         """As other programs read it."""
         progress.current().check()
         powers = [f"x{n}" + f"^{times}" * (times > 1) for n, times in self.with_fixed(term[0]).counts]
         return "*".join([decimal(term[1])] * (term[1] > 1) + powers[::-1]) or "1"
+
+
+def _cycle_index(group: PermGroup) -> tuple[Term, ...]:
+    """That of a product comes quickly, however many classes it has."""
+    with suppress(LimitReached):
+        return within(_QUICK_SECONDS, group.kept, cycle_index)
+    require_classes(group)
+    return group.kept(cycle_index)
 
 
 def index_of(proven: Proven) -> CycleIndex:
@@ -95,6 +107,26 @@ def read_colours(text: str) -> int:
     return int(digits)
 
 
+@dataclass(frozen=True)
+class ColouringCount:
+    colours: int
+    count: int
+    headline: str
+
+
+def count_colourings(explored: Explored, text: str) -> ColouringCount:
+    """It may be known where the working is out of reach."""
+    colours, group = read_colours(text), explored.group
+    if len(group.moved_places) * log10(colours) > MOST_DIGITS:
+        raise LimitReached(f"The working would have numbers of more than {grouped(MOST_DIGITS)} digits.")
+    count = colourings(group, colours)
+    return ColouringCount(colours, count, f"{shortened(count, 45)} colouring{'s' * (count > 1)}")
+
+
+def count_in(proven: Proven, text: str) -> ColouringCount:
+    return count_colourings(proven.explored, text)
+
+
 @dataclass(frozen=True, eq=False)
 class ColouringLines:
     """A line for each cycle type, and one for their sum."""
@@ -102,7 +134,6 @@ class ColouringLines:
     index: CycleIndex
     colours: int
     count: int
-    headline: str
     working: str
 
     @property
@@ -136,12 +167,10 @@ def _power(colours: int, cycles: int) -> str:
     return written_power(grouped(colours), cycles) or "1"
 
 
-def count_colourings(index: CycleIndex, text: str) -> ColouringLines:
-    colours, group = read_colours(text), index.explored.group
-    if index.points * log10(colours) > MOST_DIGITS:
-        raise LimitReached(f"The working would have numbers of more than {grouped(MOST_DIGITS)} digits.")
-    count, divisor = colourings(group, colours), rough(group.order(), 12)
-    terms = short_sum(index.terms, lambda t: f"{rough(t[1], 12)}×{_power(colours, index.cycles(t[0]))}", 56)
-    working = f"({terms}) ÷ {divisor} = {rough(count * group.order(), 12)} ÷ {divisor} = {rough(count, 12)}"
-    headline = f"{shortened(count, 45)} colouring{'s' * (count > 1)}"
-    return ColouringLines(index, colours, count, headline, working)
+def work_out(index: CycleIndex, found: ColouringCount) -> ColouringLines:
+    def product(term: Term) -> str:
+        return f"{in_sum(term[1])}×{_power(found.colours, index.cycles(term[0]))}"
+
+    order = index.explored.group.order()
+    working = written_mean(index.terms, product, found.count * order, order)
+    return ColouringLines(index, found.colours, found.count, working)

@@ -7,7 +7,7 @@ import numpy as np
 
 from permscope.chains.group import PermGroup
 from permscope.chains.rows import conjugates, stack
-from permscope.numbers import grouped, rough
+from permscope.numbers import rough
 from permscope.perm import encode_all
 from permscope.points import Ints, Point
 from permscope_desktop.compute.cache import Cache
@@ -25,10 +25,10 @@ from permscope_desktop.features.elements.compute.lines import (
     element_value,
     number_value,
     rows_value,
-    short_sum,
     typed_form,
 )
 from permscope_desktop.features.elements.compute.listing import fixed_points_value
+from permscope_desktop.features.elements.compute.sums import in_sum, written_mean
 
 POINT_COLUMNS = {
     "Point": "One of the points that the group acts on.",
@@ -150,7 +150,6 @@ def count_fixed(classes: ClassList) -> FixedLines:
         [_term(classes, number) for number in classes.usual.tolist()],
         classes.explored.group.order(),
     )
-    total, divisor = sum(size * fixed for size, fixed in terms), rough(order, 12)
-    written = short_sum(terms, lambda term: f"{rough(term[0], 12)}×{grouped(term[1])}", 60)
-    orbits = counted(total // order, "orbit")
-    return FixedLines(classes, f"({written}) ÷ {divisor} = {rough(total, 12)} ÷ {divisor} = {orbits}")
+    total = sum(size * fixed for size, fixed in terms)
+    mean = written_mean(terms, lambda term: f"{in_sum(term[0])}×{in_sum(term[1])}", total, order)
+    return FixedLines(classes, f"{mean} orbit{'s' * (total != order)}")

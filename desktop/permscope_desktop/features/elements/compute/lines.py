@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from math import inf
-from typing import Protocol, TypeVar
+from typing import Protocol
 
 from permscope import progress
 from permscope.numbers import decimal, rough, shortened
@@ -13,8 +13,6 @@ from permscope.points import Ints
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.spotlight import Selection
 from permscope_desktop.compute.wording import clipped
-
-T = TypeVar("T")
 
 SHOWN_LETTERS = 1200
 _LISTED_LETTERS = 100
@@ -92,14 +90,3 @@ def rows_value(explored: Explored, rows: Ints, brackets: str = "{}", rest: int =
         return brackets[0] + ", ".join(texts + ["…"] * (len(texts) < len(rows) + rest)) + brackets[1]
 
     return ShownValue(listed(explored.write, _LISTED_LETTERS), partial(listed, explored.writer.write, inf))
-
-
-def short_sum(terms: Sequence[T], write: Callable[[T], str], letters: int = 72) -> str:
-    """Past about this many letters, it keeps its first terms and its last."""
-    texts, last = list[str](), write(terms[-1])
-    for place in range(len(terms) - 1):
-        text = write(terms[place])
-        if texts and len(" + ".join([*texts, text, last])) > letters:
-            return " + ".join([*texts, "…", last])
-        texts.append(text)
-    return " + ".join([*texts, last])

@@ -13,7 +13,7 @@ from permscope_desktop.compute.element_orders import in_ranges
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.patience import within
 
-SEARCH_SECONDS = 0.6
+SEARCH_SECONDS = 1.0
 """The overview gives no search more time."""
 
 _COUNTED = 5
