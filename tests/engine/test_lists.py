@@ -40,7 +40,7 @@ def test_the_trivial_group_has_one_of_each():
 
 def test_subgroups_keep_the_groups_notation():
     quaternions = Group.parse("Q8")
-    assert sorted(map((centre := quaternions.centre()).label, centre.elements())) == ["-1", "1"]
+    assert sorted(map((centre := quaternions.centre()).label, centre.elements())) == ["1", "−1"]
     residues = Group.parse("Z_12")
     [found] = (c.representative for c in residues.subgroup_classes() if c.representative.order() == 3)
     assert sorted(map(found.label, found.elements())) == ["0", "4", "8"]

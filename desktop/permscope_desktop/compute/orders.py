@@ -4,9 +4,10 @@ from dataclasses import dataclass, replace
 
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.picks import PickedMap
+from permscope_desktop.compute.quotients import describe_normal
 from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.compute.summary import GroupSummary
-from permscope_desktop.document.recipes import Pick
+from permscope_desktop.document.recipes import Pick, Quotient
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +45,9 @@ def summarise_map(proven: Proven, resolver: Resolver, pick: Pick) -> MapSummary:
     kernel, image = explored.subgroup(picked.phi.kernel()), explored.image(picked)
     if pieces := explored.acted_on(picked):
         picked = replace(picked, title=f"{picked.title}: {pieces}")
+    elif isinstance(pick, Quotient):
+        normal = describe_normal(explored, kernel.group)
+        picked = replace(picked, title=f"{picked.title}, where N is {normal}")
     kernel_summary = replace(kernel.summary(), writer=explored.writer, partner_writer=image.writer)
     image_summary = replace(image.summary(), partner_writer=explored.writer)
     return MapSummary(picked, proven.summary, kernel_summary, image_summary, explored)

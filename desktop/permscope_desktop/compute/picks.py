@@ -7,7 +7,7 @@ from itertools import chain, islice
 from permscope.actions.blocks import block_systems, finest_partition
 from permscope.chains.group import PermGroup
 from permscope.errors import InputError, NotAHomomorphism
-from permscope.formats.fields import read_partition
+from permscope.formats.fields import read_elements, read_partition
 from permscope.formats.vocabulary import Vocabulary
 from permscope.maps.blocks import BlockAction
 from permscope.maps.by_images import by_images
@@ -20,7 +20,6 @@ from permscope.terms import Terms
 from permscope_desktop.compute.actions import build_action
 from permscope_desktop.compute.coset_terms import ImageCosets
 from permscope_desktop.compute.naming import braced, describe_blocks
-from permscope_desktop.compute.quotients import describe_normal, picked_normal
 from permscope_desktop.compute.subgroups import require_points
 from permscope_desktop.compute.typed_groups import MapTarget, read_target, typed_images
 from permscope_desktop.compute.wording import clipped, counted, points_text
@@ -105,24 +104,26 @@ def _action(group: PermGroup, pick: Action, vocabulary: Vocabulary) -> PickedMap
     return PickedMap(pick, phi, title, remark, terms=_coset_terms(phi, name, vocabulary) if name else None)
 
 
+def picked_normal(group: PermGroup, pick: Quotient) -> PermGroup:
+    return group.subgroup(read_elements(pick.text, {}).perms)
+
+
 def _quotient(group: PermGroup, pick: Quotient, vocabulary: Vocabulary) -> PickedMap:
     from permscope.normal.quotient import MOST_COSETS, quotient_map  # slow to import
 
-    writer = ElementWriter(vocabulary)
-    with writer.naming_outsiders():
+    with ElementWriter(vocabulary).naming_outsiders():
         normal = picked_normal(group, pick)
     phi = quotient_map(group, normal)
     if normal.order() == 1:
-        return PickedMap(pick, phi, "Map onto G/1", "G/1 is the group itself.", terms=vocabulary.terms)
+        return PickedMap(pick, phi, "Map onto G/N", "G/N is the group itself.", terms=vocabulary.terms)
     if group.order() == normal.order():
-        points = "It has one element, the coset N."
+        points = "G/N has one element, the coset N."
     elif group.order() // normal.order() <= MOST_COSETS:
         points = f"G/N permutes the {len(phi.target)} cosets of N, numbered from N itself."
     else:
         points = f"G/N permutes {counted(len(phi.target), 'point')}: cosets of subgroups that hold N."
-    remark = f"N is {clipped(describe_normal(group, normal, writer), 90)}. {points}"
     terms = None if "N" in vocabulary.generators else _coset_terms(phi, "N", vocabulary)
-    return PickedMap(pick, phi, "Map onto G/N", remark, terms=terms)
+    return PickedMap(pick, phi, "Map onto G/N", points, terms=terms)
 
 
 def _coset_terms(phi: Map, name: str, vocabulary: Vocabulary) -> Terms | None:

@@ -1,21 +1,22 @@
 """The quotients of a group as maps to pick."""
 
 from dataclasses import dataclass
-from itertools import islice
 
 from permscope import progress
 from permscope.chains.group import PermGroup
-from permscope.formats.fields import read_elements
 from permscope.numbers import rough
-from permscope_desktop.compute.writing import PLAIN_WRITER, ElementWriter
+from permscope.puzzles.effect import describe_effect
+from permscope_desktop.compute.explored import Explored
+from permscope_desktop.compute.lattice.titles import titled
+from permscope_desktop.compute.picks import picked_normal
+from permscope_desktop.compute.writing import PLAIN_WRITER
 from permscope_desktop.document.recipes import Quotient
 
 FIRST_QUOTIENTS = 50
 MOST_QUOTIENTS = 3_200
 
-_GENERATORS_SHOWN = 4
-_POINTS_SHOWN = 12
 _DIGITS_SHOWN = 9
+_LETTERS_SHOWN = 28
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,21 +45,18 @@ def quotient_pick(normal: PermGroup) -> Quotient:
     return Quotient(PLAIN_WRITER.subgroup(normal.generators.values()))
 
 
-def picked_normal(group: PermGroup, pick: Quotient) -> PermGroup:
-    return group.subgroup(read_elements(pick.text, {}).perms)
-
-
-def list_quotients(group: PermGroup, writer: ElementWriter, most: int) -> QuotientPage:
+def list_quotients(explored: Explored, most: int) -> QuotientPage:
     from permscope.normal.subgroups import normal_subgroups  # slow to import
 
+    group = explored.group
     normals, shortfall = group.found(normal_subgroups).first(most)
     entries = []
     for done, normal in enumerate(normals):
         progress.current().report("Listing the quotients", done, len(normals))
         order = group.order() // normal.order()
         sizes = f"N has order {rough(normal.order())}, and G/N has order {rough(order)}."
-        title, kernel = f"Order {rough(order, _DIGITS_SHOWN)}", describe_normal(group, normal, writer)
-        entries.append(QuotientEntry(normal, title, f"by {kernel}", sizes))
+        kernel = f"by {describe_normal(explored, normal, in_full=True)}"
+        entries.append(QuotientEntry(normal, f"Order {rough(order, _DIGITS_SHOWN)}", kernel, sizes))
     entries.sort(key=lambda entry: (entry.normal.order(), len(entry.kernel), entry.kernel))
     return QuotientPage(group, tuple(entries), most, shortfall)
 
@@ -71,9 +69,16 @@ def place_of_quotient(page: QuotientPage, pick: Quotient) -> int | None:
     return None
 
 
-def describe_normal(group: PermGroup, normal: PermGroup, writer: ElementWriter) -> str:
-    if normal.order() in (1, group.order()):
+def describe_normal(explored: Explored, normal: PermGroup, in_full: bool = False) -> str:
+    """By its generators if they are short, and else by its order. `in_full` adds them, or what they do."""
+    if normal.order() in (1, explored.group.order()):
         return "the trivial subgroup" if normal.order() == 1 else "the whole group"
-    perms = list(islice(normal.generators.values(), _GENERATORS_SHOWN + 1))
-    texts = [writer.write(perm, _POINTS_SHOWN) for perm in perms[:_GENERATORS_SHOWN]]
-    return f"⟨{', '.join(texts + ['…'] * (len(perms) > _GENERATORS_SHOWN))}⟩"
+    listed, layout = titled(explored, normal).listed, explored.layout
+    if len(listed) <= _LETTERS_SHOWN:
+        return listed
+    by_order = f"a subgroup of order {rough(normal.order(), _DIGITS_SHOWN)}"
+    if not in_full:
+        return by_order
+    if layout is None:
+        return f"{by_order}: {listed}"
+    return f"{by_order} that {describe_effect(layout, list(normal.generators.values()))}"

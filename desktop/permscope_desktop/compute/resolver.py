@@ -22,7 +22,7 @@ from permscope_desktop.compute.picks import PickedMap, build_map
 from permscope_desktop.compute.presented import Presented, is_to_words, map_to_words
 from permscope_desktop.compute.quotients import describe_normal
 from permscope_desktop.compute.subgroups import require_points
-from permscope_desktop.compute.wording import clipped, points_text
+from permscope_desktop.compute.wording import points_text
 from permscope_desktop.document.notations import TERMS
 from permscope_desktop.document.presentation_entries import CosetAction, WordImage, WordKernel, WordMap
 from permscope_desktop.document.questions import Subgroup
@@ -126,8 +126,8 @@ class Resolver:
             points = [with_piece(parent.geometry, point) for point in recipe.points[:7]]
             name = f"Stabiliser of {points_text(points, 6)}"
         elif isinstance(recipe, Kernel | Image) and isinstance(recipe.pick, Quotient):
-            kernel = describe_normal(parent.group, self.map(parent, recipe.pick).phi.kernel(), parent.writer)
-            name = f"{'Quotient by' if isinstance(recipe, Image) else 'Kernel'} {clipped(kernel, 40)}"
+            kernel = describe_normal(parent, self.map(parent, recipe.pick).phi.kernel())
+            name = f"{'Quotient by' if isinstance(recipe, Image) else 'Kernel,'} {kernel}"
         elif isinstance(recipe, Kernel | Image) and (
             pieces := parent.acted_on(self.map(parent, recipe.pick))
         ):

@@ -130,7 +130,7 @@ class OrbitPicker(QWidget):
         if proven is None or orbits is None or proven.explored.group is not orbits.group:
             self._quotients.clear()
         elif rows.wanted:
-            self._quotients.run(list_quotients, orbits.group, proven.explored.writer, rows.wanted)
+            self._quotients.run(list_quotients, proven.explored, rows.wanted)
         elif orbits.group.order() <= _SMALL_ORDER or isinstance(pick, Quotient):
             self.tree.expand(index := self.model.quotients_index())
             if index.isValid():

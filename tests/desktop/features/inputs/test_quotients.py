@@ -1,9 +1,10 @@
 from PySide6.QtCore import Qt
 
+from permscope import Puzzle
 from permscope_desktop.compute.quotients import QuotientPage, list_quotients
 from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.document.recipes import Image, Quotient
-from permscope_desktop.document.state import State
+from permscope_desktop.document.state import GalleryPuzzle, State
 from permscope_desktop.features.inputs.compute import list_orbits
 from permscope_desktop.features.inputs.model import OrbitTree
 from permscope_desktop.features.inputs.quotient_rows import DETAIL
@@ -26,7 +27,7 @@ def test_one_click_shows_the_map_onto_a_quotient(user):
     assert rows(model, DETAIL)[:3] == ["by the trivial subgroup", "by ⟨r²⟩", "by ⟨r⟩"]
     for row, orders in enumerate([("1", "8"), ("2", "4"), *[("4", "2")] * 3, ("8", "1")]):
         user.pick(1, row)
-        assert (user.kernel_and_image, ticked(model)) == (tuple(f"Order {n}" for n in orders), [row])
+        assert (user.kernel_and_image, ticked(model)) == (orders, [row])
     user.pick(1, 5)
     assert (user.window.document.state.node.pick, ticked(model)) == (None, [])
 
@@ -50,7 +51,7 @@ def test_a_saved_pick_is_found_by_its_meaning_and_fails_clearly(user):
     assert rows(model, DETAIL) == ["Not listed yet…"]
     user.window.document.change(State.with_pick, Quotient("<(1,2,3), (1,2,3,4,5,6,7)>"))
     user.wait()
-    assert (rows(model), ticked(model)) == (["Order 5,040", "Order 2", "Order 1"], [1])
+    assert (rows(model), ticked(model)) == (["Order 5\u202f040", "Order 2", "Order 1"], [1])
     user.window.document.change(State.with_pick, Quotient("<(1,2,3)>"))
     user.wait()
     assert ticked(model) == []
@@ -70,8 +71,17 @@ def test_the_model_says_when_the_list_is_partial(qtmodeltester):
     explored, model = Resolver().read("S4").root, OrbitTree()
     model.show_orbits(list_orbits(explored))
     qtmodeltester.check(model)
-    page = list_quotients(explored.group, explored.writer, 50)
+    page = list_quotients(explored, 50)
     for shown in (page, QuotientPage(page.group, page.entries[:2], 50, "Too many.")):
         model.show_quotients(shown)
         qtmodeltester.check(model)
     assert rows(model, DETAIL)[2:] == ["Partial. Too many."]
+
+
+def test_a_puzzles_kernels_are_named_by_what_they_do():
+    text = "\n".join(
+        f"{name} = {perm}" for name, perm in Puzzle.from_gallery("cube3").group.generators.items()
+    )
+    page = list_quotients(Resolver().read(text, puzzle=GalleryPuzzle("cube3")).root, 50)
+    assert (len(page.entries), page.shortfall) == (13, "")
+    assert page.entries[1].kernel == "by a subgroup of order 2 that only flips edges"
