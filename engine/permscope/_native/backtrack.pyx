@@ -189,7 +189,22 @@ cdef class Tree:
             level, source = self.levels[group * (self.height + 1) + depth], self.at(self.back, group, depth)[point]
             if source != base_point and (level == NULL or level.place[source] < 0):
                 return False
-        return True
+        return depth + 1 < self.height or self.passes_probe(depth, point)
+
+    cdef bint passes_probe(self, int depth, int point) noexcept nogil:
+        """Whether the leaf takes the first permutation to its counterpart on two points. That needs no row."""
+        cdef level_t* level = self.levels[depth]
+        cdef int* back = self.at(self.back, 0, depth)
+        cdef int[4] images
+        cdef int i, probe
+        if not self.left_facts[0].count[PERMUTATIONS]:
+            return True
+        for i in range(2):
+            probe = level.orbit[(level.size - 1) >> i]
+            images[2 * i], images[2 * i + 1] = back[probe], back[self.right_facts[0].rows[PERMUTATIONS][probe]]
+        strip(level, images, 4, back[point])
+        cdef int* row = self.left_facts[0].rows[PERMUTATIONS]
+        return row[images[0]] == images[1] and row[images[2]] == images[3]
 
     cdef void step(self, int point) noexcept nogil:
         """Goes down to the child where the base point has the image `point`."""

@@ -12,7 +12,7 @@ from permscope.chains.group import PermGroup
 from permscope.points import Domain
 from permscope.search import problems
 from permscope.search.backtrack import Search, SearchSubject
-from permscope.search.subjects import SearchedSubgroup
+from permscope.search.subjects import ElementList, SearchedSubgroup
 
 pytestmark = pytest.mark.slow
 
@@ -153,3 +153,12 @@ def test_any_base_and_any_known_part_give_the_same(is_refined):
         listed.check_element(
             None if row is None else group.decode(row), listed.conjugating(some, second.elements)
         )
+
+
+def test_leaves_that_fail_on_two_points_are_never_entered():
+    """Refinement alone would enter a leaf for each of the 509 elements that fix the first two base points."""
+    group = core(groups.psl2(1019))
+    subject = ElementList(group.member_row(groups.psl2(1019)[1])[np.newaxis])
+    search = Search(group, subject, subject.first_points())
+    assert search.stabiliser().order() == 1020
+    assert search.nodes < 100
