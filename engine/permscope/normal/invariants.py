@@ -1,23 +1,38 @@
-"""The abelian invariants. In an abelian A, the index of pᵏ⁺¹A in pᵏA counts the invariants above pᵏ."""
+"""The abelian invariants. In an abelian p-group A, the rank of pᵏA counts the invariants above pᵏ."""
 
-import numpy as np
+from itertools import pairwise
 
-from permscope.chains.closure import derived_subgroup, normal_closure
+from permscope import progress
+from permscope.chains.closure import derived_subgroup
 from permscope.chains.group import PermGroup
-from permscope.chains.rows import stack
+from permscope.normal.extension import with_element
 from permscope.numbers import prime_powers
 from permscope.perm import row_power
+from permscope.sylow.elements import p_component
 
 
 def abelian_invariants(group: PermGroup) -> list[int]:
-    derived, invariants = group.kept(derived_subgroup), []
-    for prime, _ in prime_powers(group.order() // derived.order()):
-        rows, order, ranks = group.rows, group.order(), []
-        while not ranks or ranks[-1]:
-            rows = stack([row_power(row, prime) for row in rows], group.degree)
-            smaller = normal_closure(group, np.concatenate([rows, derived.rows])).order()
-            ranks.append(dict(prime_powers(order // smaller)).get(prime, 0))
-            order = smaller
-        for exponent in range(1, len(ranks)):
-            invariants += [prime**exponent] * (ranks[exponent - 1] - ranks[exponent])
+    """The prime powers that are the orders of the cyclic factors of G/G′, ascending."""
+    invariants = []
+    for prime, _ in prime_powers(group.order() // group.kept(derived_subgroup).order()):
+        for exponent, (count, longer) in enumerate(pairwise([*_ranks(group, prime), 0]), 1):
+            invariants += [prime**exponent] * (count - longer)
     return sorted(invariants)
+
+
+def _ranks(group: PermGroup, prime: int) -> list[int]:
+    """The dimension of each pᵏA/pᵏ⁺¹A that is not trivial."""
+    table, powers = group.kept(derived_subgroup).table, []
+    rows = [p_component(row, prime) for row in group.rows]
+    while rows := [row for row in rows if not table.contains(row)]:
+        progress.current().report("Finding the abelian invariants")
+        powers.append(rows)
+        rows = [row_power(row, prime) for row in rows]
+    ranks = []
+    for rows in reversed(powers):
+        ranks.append(0)
+        for row in rows:
+            if not table.contains(row):
+                table = with_element(group, table, row)
+                ranks[-1] += 1
+    return ranks[::-1]

@@ -1,15 +1,21 @@
-"""The derived series and the two central series."""
+"""The derived series and the two central series, each without repeats."""
+
+from itertools import permutations
 
 import numpy as np
 
-from permscope.chains.closure import derived_subgroup, normal_closure
-from permscope.chains.group import PermGroup
-from permscope.chains.rows import conjugates, inverses, products
-from permscope.maps.cosets import coset_action
-from permscope.search.problems import centre
+from permscope.chains.closure import derived_subgroup
+from permscope.chains.group import PermGroup, seeded
+from permscope.normal.lower_central import CentralLayer, central_layers
+from permscope.normal.upper_central import upper_central_tables
+from permscope.numbers import prime_powers
+from permscope.sylow.elements import p_component
+
+_FEW_PRIMES = 4
 
 
 def derived_series(group: PermGroup) -> list[PermGroup]:
+    """From the group down."""
     terms = [group]
     while (below := terms[-1].kept(derived_subgroup)).order() < terms[-1].order():
         terms.append(below)
@@ -17,24 +23,31 @@ def derived_series(group: PermGroup) -> list[PermGroup]:
 
 
 def lower_central_series(group: PermGroup) -> list[PermGroup]:
-    terms = [group]
-    while (last := terms[-1]).order() > 1:
-        rows = [products(inverses(last.rows), conjugates(last.rows, row)) for row in group.rows]
-        if (below := normal_closure(group, np.concatenate(rows))).order() == last.order():
-            break
-        terms.append(below)
-    return terms
+    """From the group down."""
+    return [group, *(PermGroup(group.domain, table=layer.table) for layer in group.kept(_lower)[1:])]
 
 
 def upper_central_series(group: PermGroup) -> list[PermGroup]:
-    terms, above = [group.subgroup([])], centre(group)
-    while above.order() > terms[-1].order():
-        terms.append(above)
-        quotient = coset_action(group, above, "N")
-        above = quotient.preimage_of(centre(quotient.image()))
-    return terms
+    """From the trivial group up."""
+    tables = upper_central_tables(group, group.kept(_lower))
+    return [group if t.order == group.order() else PermGroup(group.domain, table=t) for t in tables]
 
 
 def nilpotency_class(group: PermGroup) -> int | None:
-    terms = lower_central_series(group)
-    return len(terms) - 1 if terms[-1].order() == 1 else None
+    """None if the group is not nilpotent."""
+    if _has_clashing_primes(group):
+        return None
+    layers = group.kept(_lower)
+    return len(layers) - 1 if layers[-1].table.order == 1 else None
+
+
+def _lower(group: PermGroup) -> list[CentralLayer]:
+    return central_layers(group, group)
+
+
+def _has_clashing_primes(group: PermGroup) -> bool:
+    """Whether two random elements of coprime orders fail to commute, as none do in a nilpotent group."""
+    first, second = group.sampler()(2, seeded())
+    primes = [prime for prime, _ in prime_powers(group.order())[:_FEW_PRIMES]]
+    pairs = ((p_component(first, p), p_component(second, q)) for p, q in permutations(primes, 2))
+    return any(not np.array_equal(x.take(y), y.take(x)) for x, y in pairs)
