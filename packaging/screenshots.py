@@ -30,10 +30,15 @@ def _finish_walk(window: MainWindow) -> None:
     window.document.change(lambda state: replace(state, working=replace(state.working, step=-1)))
 
 
+def _select_subgroup(window: MainWindow) -> None:
+    window.document.change(lambda state: state.with_lattice(selected=("<(1,3)>",)))
+
+
 SCENES = {
     "window": Scene("rubiks-cube", "Map"),
     "homomorphisms": Scene("square", "Map"),
     "structure": Scene("rubiks-cube", "Structure"),
+    "subgroups": Scene("square", "Subgroups", _select_subgroup),
     "puzzles": Scene("rubiks-cube", "Puzzle", _play),
     "presentations": Scene("a5-presented", "Presentation"),
     "working": Scene("degree-14", "Working", _finish_walk),

@@ -150,6 +150,19 @@ def ask_or_name(window, rng):
 
 
 @move
+def browse_the_subgroups(window, rng):
+    window.tabs.setCurrentWidget(window.pages["Subgroups"])
+    window.document.change(
+        State.with_lattice,
+        view=rng.choice(["Lattice", "Normal", "Sylow"]),
+        form=rng.choice(["", "drawing", "list"]),
+        folding=rng.choice(["", "folded", "spread"]),
+        trait=rng.choice(["", "Sylow", "maximal"]),
+        selected=tuple(rng.sample(["<()>", "<(1,2)>", "<(1,2,3)>", "<(1,3)(2,4)>"], rng.randint(0, 2))),
+    )
+
+
+@move
 def pick_a_base_point(window, rng):
     window.document.change(State.with_base, tuple(rng.sample(POINTS, rng.randint(0, 2))))
 

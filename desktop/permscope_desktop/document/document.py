@@ -73,7 +73,7 @@ class Document(QObject):
             self._state = self._state.with_working(state.working)
         if state != self._state:
             self.history.push(_Change(self, state, describe(edit, self._state, state, time.monotonic())))
-        elif state.node.elements.bookmarks != self._state.node.elements.bookmarks:
+        elif state.node.bookmarks != self._state.node.bookmarks:
             self._state = state
         self._announce()
 

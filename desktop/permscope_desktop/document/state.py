@@ -67,9 +67,9 @@ class GroupNode:
     lattice: LatticeEntries = _NO_LATTICE
 
     @property
-    def bookmarks(self) -> tuple[str, ...]:
+    def bookmarks(self) -> tuple[object, ...]:
         """They are saved, but have no part in equality."""
-        return self.elements.view, self.lattice.view
+        return *self.elements.bookmarks, self.lattice.view
 
     @property
     def question(self) -> Question:

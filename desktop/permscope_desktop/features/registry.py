@@ -53,8 +53,8 @@ TABS = (
     Tab("Graph", "The orbits and blocks as a picture.", _CHAIN_AND_GRAPH, 30),
     Tab(
         "Subgroups",
-        "Name subgroups, search for them, and compare orbits.",
-        "structure.md#the-subgroups-tab",
+        "The lattice of subgroups; normal and Sylow subgroups; searches.",
+        "subgroups.md",
         60,
         Topic.SUBGROUPS,
     ),

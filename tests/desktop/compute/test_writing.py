@@ -19,7 +19,7 @@ from permscope_desktop.document.questions import Centraliser, ConjugateElements,
 from permscope_desktop.document.state import State
 from permscope_desktop.features.presentation.compute import find_map, present_group, translate
 from permscope_desktop.features.structure.compute.splitting import choices, take_apart
-from permscope_desktop.features.subgroups.compute import answer
+from permscope_desktop.features.subgroups.compute.questions import answer
 from permscope_desktop.shell.terminal_report import analysis_text
 
 MANUAL = (Path(__file__).parents[3] / "docs" / "notation.md").read_text("utf-8")

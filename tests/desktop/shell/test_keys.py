@@ -14,6 +14,7 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QPlainTextEdit, QSpinBox, QWidget
 
+from desktop.features.subgroups.looking import subgroups_view
 from desktop.user import CONTROL
 from permscope_desktop.shell.manual import pages
 from permscope_desktop.shell.manual.viewer import Viewer
@@ -103,9 +104,7 @@ def test_either_delete_key_forgets_a_group_on_macos(macos, user, key):
 
 def test_backspace_removes_a_named_subgroup_on_macos(macos, user):
     user.paste(SQUARE)
-    user.turn_to(user.window.tabs, "Subgroups")
-    user.wait()
-    tab = user.window.pages["Subgroups"].panel
+    tab = subgroups_view(user, "Search")
     user.type(tab.form.fields[0], "(1,3)")
     user.click(tab.uses.name_button)
     user.click_row(tab.named.view, 0)

@@ -9,7 +9,7 @@ from permscope_desktop.compute.orders import Proven
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.questions import Named, Names
 from permscope_desktop.document.state import State
-from permscope_desktop.features.subgroups.compute import NAMED_HEADER, NamedRow, list_named
+from permscope_desktop.features.subgroups.compute.questions import NAMED_HEADER, NamedRow, list_named
 from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.widgets import keys
 from permscope_desktop.widgets.controls import Remark, as_card, column, heading, row

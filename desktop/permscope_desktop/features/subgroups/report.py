@@ -1,4 +1,4 @@
-"""The report's section on the named subgroups and the questions that were asked."""
+"""The report's section on the subgroups: their lattice and lists, the named ones, and the questions asked."""
 
 from collections.abc import Iterator
 
@@ -8,7 +8,8 @@ from permscope_desktop.compute.subgroups import Scope
 from permscope_desktop.compute.wording import points_text
 from permscope_desktop.document.questions import OrbitMaps, Question, is_complete
 from permscope_desktop.document.state import GroupNode
-from permscope_desktop.features.subgroups.compute import NAMED_HEADER, answer, list_named
+from permscope_desktop.features.subgroups.compute.questions import NAMED_HEADER, answer, list_named
+from permscope_desktop.features.subgroups.compute.sections import list_blocks
 from permscope_desktop.report.limits import PAGE
 from permscope_desktop.report.outline import (
     Block,
@@ -30,7 +31,9 @@ def sections(snapshot: Snapshot) -> Iterator[Section]:
 
 def _blocks(explored: Explored, node: GroupNode) -> Iterator[Block]:
     scope = explored.scope(node.names)
+    yield from list_blocks(explored, node.lattice)
     if node.names:
+        yield Heading("Named subgroups")
         yield TextTable(NAMED_HEADER, list(list_named(scope)))
     for question in filter(is_complete, reversed(node.questions)):
         yield Heading(describe_question(question, node.names, 200))

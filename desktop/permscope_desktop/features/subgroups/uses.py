@@ -2,40 +2,50 @@
 
 from itertools import chain, count
 
-from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPushButton, QWidget
 
-from permscope_desktop.current.context import Context
+from permscope_desktop.current.context import Context, Topic
 from permscope_desktop.document.questions import Definition, Named, Subgroup, used_names
 from permscope_desktop.document.recipes import Cosets, subgroup_recipe
 from permscope_desktop.document.state import State
-from permscope_desktop.widgets.controls import Field, Remark, caption, row
+from permscope_desktop.widgets.controls import Field, Remark, caption, column, row
 
 _LONGEST_NAME = 16
 
 
 class SubgroupUses(QWidget):
-    map_picked = Signal()
+    """Its owner chooses one of the two layouts."""
 
     def __init__(self, context: Context) -> None:
         super().__init__()
-        self._analysis, self._document = context.analysis, context.document
+        self._context, self._analysis, self._document = context, context.analysis, context.document
         self._definition: Definition = Subgroup("")
+        self._is_narrow = False
         self.name = Field("Name", "")
-        self.name.setFixedWidth(6 * self.fontMetrics().height())
         self.name_button = QPushButton("Name it")
         self.remark = Remark()
         self.cosets_button = QPushButton("Act on its cosets")
         self.cosets_button.setToolTip("Pick the action on the cosets, and show it on the Map tab.")
         self.explore_button = QPushButton("Explore")
         self.explore_button.setToolTip("Make this subgroup the current group.")
-        naming = (caption("Name"), self.name, self.name_button, (self.remark, 1))
-        self.setLayout(row(*naming, self.cosets_button, self.explore_button))
         self.name.textEdited.connect(lambda text: self._document.change(State.with_entries, name=text))
         self.name.returnPressed.connect(self.name_button.click)
         self.name_button.clicked.connect(self._give_name)
         self.cosets_button.clicked.connect(self._act)
         self.explore_button.clicked.connect(self._explore)
+
+    def lay_out_in_a_row(self) -> None:
+        self.name.setFixedWidth(6 * self.fontMetrics().height())
+        naming = (caption("Name"), self.name, self.name_button, (self.remark, 1))
+        self.setLayout(row(*naming, self.cosets_button, self.explore_button))
+
+    def lay_out_in_a_column(self, *others: QWidget) -> None:
+        """The last of the owner's buttons stands beside the action on the cosets, the rest beside Explore."""
+        *first, last = others
+        buttons = row(self.explore_button, *first, spacing=4), row(self.cosets_button, last, spacing=4)
+        naming = row(caption("Name"), (self.name, 1), self.name_button, spacing=4)
+        self.setLayout(column(*buttons, naming, self.remark, spacing=4))
+        self._is_narrow = True
 
     def offer(self, definition: Definition) -> None:
         self._definition = definition
@@ -77,6 +87,7 @@ class SubgroupUses(QWidget):
             self.remark.say(objection, "error")
         else:
             self.remark.say(f"✓ Named {present}." if present else "", "success")
+        self.remark.setHidden(self._is_narrow and not self.remark.text())
 
     def _give_name(self) -> None:
         self._document.change(State.naming, Named(self._new_name(), self._definition))
@@ -91,7 +102,7 @@ class SubgroupUses(QWidget):
             is_usable = not self._objection(typed) and not used_names(self._document.state.node.names, typed)
             named = Named(typed if is_usable else self._free_name(), self._definition)
             self._document.change(State.acting_on_cosets, named)
-        self.map_picked.emit()
+        self._context.topic_wanted.emit(Topic.MAP)
 
     def _explore(self) -> None:
         present = self._present_name()

@@ -1,4 +1,4 @@
-"""New actions and the Subgroups tab, by clicks and keys. The values are those of the textbook S4."""
+"""New actions and searches for subgroups, by clicks and keys. The values are those of the textbook S4."""
 
 import re
 
@@ -6,6 +6,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
+from desktop.features.subgroups.looking import subgroups_view
 from oracles import gap
 from permscope.formats.fields import read_element
 from permscope.formats.reader import read_group
@@ -41,9 +42,7 @@ def act(user, kind, text):
 
 
 def ask(user, kind, *texts):
-    user.turn_to(user.window.tabs, "Subgroups")
-    user.wait()
-    tab = user.window.pages["Subgroups"].panel
+    tab = subgroups_view(user, "Search")
     select(user, tab.form.choice, QUESTIONS, kind)
     for field, text in zip(tab.form.fields, texts, strict=False):
         user.type(field, text)

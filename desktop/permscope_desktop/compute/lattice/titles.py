@@ -1,0 +1,126 @@
+"""What a subgroup is called, and the generators that a book would give for it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from permscope.chains.group import PermGroup
+from permscope.numbers import rough
+from permscope.perm import Perm
+from permscope_desktop.compute.cayley.products import Products, multiply_all
+from permscope_desktop.compute.explored import Explored
+from permscope_desktop.compute.natural_order import natural_key
+from permscope_desktop.compute.writing import PLAIN_WRITER
+from permscope_desktop.document.notations import WORDS
+
+_TIDIED_ORDER = 64
+_TIDIED_DEGREE = 2_000
+_WRITTEN = 4
+_POINTS_SHOWN = 16
+_TITLE_GENERATORS, _TITLE_LETTERS, _WHOLE_LETTERS = 3, 40, 8
+_LINE_LETTERS = 12
+_DIGITS = 9
+
+
+@dataclass(frozen=True, eq=False)
+class TitledSubgroup:
+    """`listed` has its first generators as the document shows them, and `saved` all of them in cycles.
+
+    Subgroups of one order are sorted by `key`.
+    """
+
+    group: PermGroup
+    generators: tuple[Perm, ...]
+    title: str
+    listed: str
+    saved: str
+    key: tuple[Any, ...]
+
+
+def titled(explored: Explored, subgroup: PermGroup) -> TitledSubgroup:
+    key: tuple[Any, ...] = ()
+    generators = tuple(filter(None, subgroup.generators.values()))
+    if 1 < subgroup.order() <= _TIDIED_ORDER and subgroup.degree <= _TIDIED_DEGREE:
+        generators = _book_generators(explored, subgroup)
+        key = (len(generators), *(natural_key(explored, each) for each in generators))
+    texts = [explored.write(each, _POINTS_SHOWN) for each in generators[:_WRITTEN]]
+    texts += ["…"] * (len(generators) > _WRITTEN)
+    title = subgroup_title(explored, subgroup, texts)
+    listed = _bracketed(texts) if texts else title
+    return TitledSubgroup(subgroup, generators, title, listed, PLAIN_WRITER.subgroup(generators), key)
+
+
+def subgroup_title(explored: Explored, subgroup: PermGroup, generators: Sequence[str]) -> str:
+    """Its generators if they are short, and else the smaller of its order and its index."""
+    order, listed = subgroup.order(), _bracketed(generators)
+    index = explored.group.order() // order
+    if order == 1:
+        identity = explored.write(Perm())
+        return "1" if identity == "()" or len(identity) > _WHOLE_LETTERS else f"{{{identity}}}"
+    if index == 1:
+        return f"G = {listed}" if len(listed) <= _WHOLE_LETTERS else "G"
+    if len(generators) <= _TITLE_GENERATORS and len(listed) <= _TITLE_LETTERS and "…" not in listed:
+        return listed
+    is_by_index = index < order and order >= 10_000
+    return f"Index {rough(index, _DIGITS)}" if is_by_index else f"Order {rough(order, _DIGITS)}"
+
+
+def title_lines(explored: Explored, title: str) -> tuple[str, ...]:
+    """For a drawing. Cycles of single digits lose their commas, as in a book."""
+    parts = _split_outside_brackets(title)
+    if explored.terms is None and explored.notation != WORDS and _has_single_digits(explored.group):
+        parts = [part.replace(",", "") for part in parts]
+    lines = parts[:1]
+    for part in parts[1:]:
+        if len(lines[-1]) + len(part) + 2 <= _LINE_LETTERS:
+            lines[-1] += f", {part}"
+        else:
+            lines[-1:] = f"{lines[-1]},", part
+    return tuple(lines)
+
+
+def _has_single_digits(group: PermGroup) -> bool:
+    return group.degree <= 10 and all(point in range(10) for point in group.points)
+
+
+def _split_outside_brackets(title: str) -> list[str]:
+    parts: list[str] = []
+    for piece in title.split(", "):
+        if parts and sum(map(parts[-1].count, "([{")) > sum(map(parts[-1].count, ")]}")):
+            parts[-1] += f", {piece}"
+        else:
+            parts.append(piece)
+    return parts
+
+
+def _bracketed(texts: Sequence[str]) -> str:
+    return f"⟨{', '.join(texts)}⟩"
+
+
+def _book_generators(explored: Explored, subgroup: PermGroup) -> tuple[Perm, ...]:
+    """Few, and early in the natural order. They depend on the subgroup alone, not on how it was found."""
+    products = multiply_all(subgroup, False)
+    ranked = sorted(range(1, len(products)), key=lambda x: natural_key(explored, products.elements[x]))
+    tries = [_greedy(products, ranked, [ranked[0]]), _greedy(products, ranked, [])]
+    fewest = min(tries, key=len)
+    return tuple(products.elements[x] for x in sorted(fewest, key=ranked.index))
+
+
+def _greedy(products: Products, ranked: Sequence[int], chosen: list[int]) -> list[int]:
+    """Adds whichever element gives the largest subgroup, and at last drops those that are not needed."""
+    reached = set(products.generated(chosen).tolist())
+    while len(reached) < len(products):
+        tried, best = set(reached), 0
+        for element in ranked:
+            if element not in tried:
+                members = set(products.generated([*chosen, element]).tolist())
+                tried |= members if len(members) < len(products) else set(ranked)
+                if len(members) > len(reached):
+                    reached, best = members, element
+                if 2 * len(members) == len(products) and len(chosen) > 1:
+                    break
+        chosen.append(best)
+    for element in list(chosen):
+        if len(products.generated(rest := [x for x in chosen if x != element])) == len(products):
+            chosen = rest
+    return chosen

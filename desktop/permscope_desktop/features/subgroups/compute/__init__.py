@@ -1,0 +1,1 @@
+"""What the Subgroups tab shows, found on workers."""
