@@ -25,7 +25,9 @@ cdef void multiply_by_vector(const section_t* section, int* row, uint64_t* vecto
     divide_by_vector(section, row, vector)
 
 
-cdef void spread(const section_t* section, const int* free, int count, int point, uint64_t* vector) noexcept nogil:
+cdef void spread(
+    const section_t* section, const int* free, int count, int point, uint64_t* vector
+) noexcept nogil:
     """The vector that has the point's digits in the free columns."""
     cdef int i
     memset(vector, 0, section.dimension * sizeof(uint64_t))
@@ -120,7 +122,9 @@ cdef class Fibre:
         invert(self.element + n, self.element, n)
         for i in range(d):
             row = self.reduced + 2 * d * i
-            if not read_conjugate(self.section, self.basis + i * n, self.element, self.element + n, self.images, row):
+            if not read_conjugate(
+                self.section, self.basis + i * n, self.element, self.element + n, self.images, row
+            ):
                 return False
             row[i] += self.section.prime - 1
             row[d + i] = 1
@@ -160,14 +164,16 @@ cdef class Fibre:
         self.primes = checked(primes, len(sequence), 2, n + 1)
         self.low, self.high = prime**<object> (self.q // 2), prime**<object> (self.q - self.q // 2)
         cdef Py_ssize_t total = self.low * self.high, table = <Py_ssize_t> (self.low + self.high) * self.q
-        self._progress.require_memory(16 * total + 4 * count * (table + width), "Listing the vectors of a layer")
+        self._progress.require_memory(16 * total + 4 * count * (table + width), "Listing a layer's vectors")
         pointers, places = empty(2 * count, int64), zeros(total + 2 * count, int32)
-        inverses, scratch = zeros(top_count * width + len(sequence) * n, int32), empty(3 * total + count * table, int32)
+        inverses = zeros(top_count * width + len(sequence) * n, int32)
+        scratch = empty(3 * total + count * table, int32)
         self._arrays += tops, sequence, primes, pointers, places, inverses, scratch
         self.top_count, self.count, self.width = top_count, count, width
         self.given, self.place, self.orbit = <int**> address_of(pointers), own(places), own(scratch)
-        self.back, self.moves, self.strides = self.given + count, self.place + total, self.place + total + count
-        self.parents, self.edges, self.tables = self.orbit + total, self.orbit + 2 * total, self.orbit + 3 * total
+        self.back, self.moves = self.given + count, self.place + total
+        self.strides, self.tables = self.moves + count, self.orbit + 3 * total
+        self.parents, self.edges = self.orbit + total, self.orbit + 2 * total
         cdef int* back = own(inverses)
         cdef bint inside = True
         with nogil:
@@ -195,7 +201,7 @@ cdef class Fibre:
         """An affine map is the sum of an affine one on the low digits and a linear one on the high digits."""
         cdef Py_ssize_t q = self.q, weight = 1, i, j, place
         cdef int prime = self.section.prime, moves = 0, digit
-        cdef int* unit = self.spare  # a layer's dimension is less than the degree
+        cdef int* unit = self.spare  # `act` has seen that it is long enough
         cdef int* by = self.given[generator]
         if not self._read_commutator(self.element, by, self.back[generator]):
             return False
@@ -331,6 +337,7 @@ cdef class Fibre:
         cdef int place = self._place_of_image(row) if self.size > 1 else 0, j
         cdef int block = place // self.block
         cdef uint64_t* correction = self.vector + self.d
+        cdef uint64_t* source
         if place < 0 or block and not is_top:
             return False
         while block:
@@ -346,7 +353,8 @@ cdef class Fibre:
                 return False
             memset(correction, 0, self.d * sizeof(uint64_t))
             for j in range(self.rank):
-                add_multiple(correction, self.reduced + (2 * <Py_ssize_t> j + 1) * self.d, self.vector[self.pivots[j]], self.d)
+                source = self.reduced + (2 * <Py_ssize_t> j + 1) * self.d
+                add_multiple(correction, source, self.vector[self.pivots[j]], self.d)
             multiply_by_vector(self.section, row, correction)
         return True
 

@@ -18,7 +18,9 @@ cdef inline uint64_t reciprocal(uint64_t value, uint64_t prime) noexcept nogil:
     return result
 
 
-cdef inline void add_multiple(uint64_t* row, const uint64_t* other, uint32_t factor, Py_ssize_t n) noexcept nogil:
+cdef inline void add_multiple(
+    uint64_t* row, const uint64_t* other, uint32_t factor, Py_ssize_t n
+) noexcept nogil:
     """`other` is reduced."""
     cdef Py_ssize_t i
     if factor:
@@ -73,7 +75,7 @@ cdef inline int eliminate(
             if entry >= prime:
                 entry = entry & 1 if prime == 2 else entry % prime
             if entry and i != rank:
-                add_multiple(matrix + i * width + column, lead + column, <uint32_t> (prime - entry), width - column)
+                add_multiple(matrix + i * width + column, lead + column, prime - entry, width - column)
                 matrix[i * width + column] = 0
         pivots[rank] = column
         rank += 1

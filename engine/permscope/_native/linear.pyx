@@ -38,7 +38,7 @@ cdef int absorb(uint64_t* basis, int* pivots, int rank, Py_ssize_t d, uint64_t p
     for i in range(rank):
         entry = row[pivots[i]] % prime
         if entry:
-            add_multiple(row + pivots[i], basis + i * d + pivots[i], <uint32_t> (prime - entry), d - pivots[i])
+            add_multiple(row + pivots[i], basis + i * d + pivots[i], prime - entry, d - pivots[i])
     reduce_entries(row, d, prime)
     for i in range(d):
         if row[i]:
@@ -69,7 +69,7 @@ def spun(vectors, matrices, long long prime, progress):
             for j in range(count):
                 if rank < d and not stopped(stop):
                     for i in range(d):
-                        add_multiple(basis + rank * d, acting + (j * d + i) * d, <uint32_t> basis[done * d + i], d)
+                        add_multiple(basis + rank * d, acting + (j * d + i) * d, basis[done * d + i], d)
                     rank = absorb(basis, pivot, rank, d, prime)
             done += 1
     progress.check()

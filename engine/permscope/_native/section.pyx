@@ -8,9 +8,11 @@ from permscope._native.common cimport (
 from permscope._native.level cimport Level, label
 
 
-cdef void number_blocks(const level_t* level, int given, int width, int prime, int* codes, int* points) noexcept nogil:
+cdef void number_blocks(
+    const level_t* level, int given, int width, int prime, int* codes, int* points
+) noexcept nogil:
     """A label of the bottom keeps a point's code, and each of the last `width` labels turns one digit."""
-    cdef int found = 1, i = 0, j, image, code, weight
+    cdef int found = 1, i = 0, j, image, code, weight, digit
     cdef int* queue = points
     fill(codes, -1, level.size)
     codes[0], queue[0] = 0, level.point
@@ -22,7 +24,8 @@ cdef void number_blocks(const level_t* level, int given, int width, int prime, i
                 codes[level.place[image]], queue[found] = code, image
                 found += 1
                 if j >= given - width:
-                    codes[level.place[image]] += weight * (1 - prime if code // weight % prime == prime - 1 else 1)
+                    digit = code // weight % prime
+                    codes[level.place[image]] += weight * ((digit + 1) % prime - digit)
             if j >= given - width:
                 weight *= prime
         i += 1
@@ -35,7 +38,7 @@ cdef void number_blocks(const level_t* level, int given, int width, int prime, i
 cdef class SectionTable:
     def __cinit__(self, Table table not None, widths, int prime):
         cdef section_t* c = &self.c
-        cdef int i, total = 0, given
+        cdef int i, total = 0, given, start
         layout = empty((3, table.length), int32)
         layout[0], layout[1] = table.base, widths
         c.degree, c.prime, c.length, c.levels = table.degree, prime, table.length, table.c
@@ -55,8 +58,9 @@ cdef class SectionTable:
         self.table, self._arrays = table, (layout, numbers)
         for i in range(c.length):
             given = (<Level> table.levels[i]).given
+            start = c.starts[i]
             with nogil:
-                number_blocks(c.levels[i], given, c.widths[i], prime, c.codes + c.starts[i], c.points + c.starts[i])
+                number_blocks(c.levels[i], given, c.widths[i], prime, c.codes + start, c.points + start)
 
     def coordinates(self, rows, progress):
         cdef section_t* c = &self.c
@@ -118,7 +122,9 @@ cdef class SectionTable:
                 invert(back, start + j * n, n)
                 for i in range(d):
                     if inside and not stopped(stop):
-                        inside = read_conjugate(c, units + i * n, start + j * n, back, back + n, vectors + (j * d + i) * d)
+                        inside = read_conjugate(
+                            c, units + i * n, start + j * n, back, back + n, vectors + (j * d + i) * d
+                        )
         progress.check()
         if not inside:
             raise ValueError("an element does not normalise the section")

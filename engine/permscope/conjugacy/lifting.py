@@ -9,14 +9,15 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, pairwise
 
 from permscope import progress
+from permscope.chains.generating import few_generators
 from permscope.chains.group import PermGroup, seeded
 from permscope.conjugacy.element_class import ConjugacyClass
-from permscope.conjugacy.lifting_path import ClassPath, ClassRoot
+from permscope.conjugacy.lifting_path import ClassPath, ClassRoot, LiftedClass
 from permscope.conjugacy.lifting_step import Centralised, ClassesOver
 from permscope.errors import LimitReached
 from permscope.maps.map import Map
 from permscope.numbers import grouped, written_power
-from permscope.points import identity_row
+from permscope.points import Ints, identity_row
 from permscope.sections.section import AbelianSection
 from permscope.sections.series import elementary_layers
 from permscope.sections.submodules import adapted_basis
@@ -25,6 +26,7 @@ MOST_VECTORS = 2**24
 _FEW_VECTORS = 2**12  # a layer with more is cut, where it can be
 _CHEAP_VECTORS = 2**14  # the most that are listed once the list is bound to be partial,
 _MOST_SKIPS = 5_000  # and how many branches with more are passed over before it ends
+_FEW_GENERATORS = 12
 _DOING = "Lifting the conjugacy classes"
 
 
@@ -40,23 +42,26 @@ def lifted_classes(
     layers = [part for layer in elementary_layers(group, kernel) for part in _parts(group, layer)]
     walk, order, covered, watcher = _TreeWalk(layers), group.order(), 1, progress.current()
     roots = ClassRoot.of_each(group, layers, phi, top_classes)
-    for count, (path, size) in enumerate(chain.from_iterable(map(walk.leaves, roots))):
+    for count, found in enumerate(chain.from_iterable(map(walk.leaves, roots))):
         if count % 64 == 0:
             watcher.report(_DOING, 1000 * covered // order, 1000)
-        if not path.is_identity:
-            covered += size
-            yield ConjugacyClass(group, size, path.row, path.centraliser)
+        covered += found.size
+        yield found
     if walk.shortfall:
         raise LimitReached(walk.shortfall)
     if covered != order:
         raise AssertionError("the classes do not add up to the group")
 
 
+def _generators(group: PermGroup) -> Ints:
+    return few_generators(group, _FEW_GENERATORS)
+
+
 def _parts(group: PermGroup, layer: AbelianSection) -> list[AbelianSection]:
     """From the top down. Each has few vectors, or is a chief factor."""
     if layer.prime**layer.dimension <= _FEW_VECTORS or layer.dimension == 1:
         return [layer]
-    basis, cuts = adapted_basis(layer.matrices(group.rows), layer.prime)
+    basis, cuts = adapted_basis(layer.matrices(group.kept(_generators)), layer.prime)
     kept = [layer.dimension]
     for lower, upper in pairwise(reversed(cuts)):
         if lower < kept[-1] and layer.prime ** (kept[-1] - upper) > _FEW_VECTORS:
@@ -79,13 +84,12 @@ class _TreeWalk:
                 )
         self._most_vectors = _CHEAP_VECTORS if self.shortfall else MOST_VECTORS
 
-    def leaves(self, root: ClassRoot) -> Iterator[tuple[ClassPath, int]]:
-        """With their sizes."""
-        layers, start, watcher = self._layers, root.centralised(), progress.current()
-        if not layers:
-            yield ClassPath(root), start.size
-            return
-        branches = [iter([(ClassPath(root), start)])]
+    def leaves(self, root: ClassRoot) -> Iterator[ConjugacyClass]:
+        """But for the identity's."""
+        layers, path, above, watcher = self._layers, ClassPath(root), root.centralised(), progress.current()
+        if not layers and not path.is_identity:
+            yield ConjugacyClass(root.group, above.size, path.row, path.centraliser)
+        branches = [iter([(path, above)])] if layers else []
         while branches:
             if (branch := next(branches[-1], None)) is None:
                 branches.pop()
@@ -99,7 +103,8 @@ class _TreeWalk:
                 branches.append(self._branches(path, over))
             else:
                 for point, size in over.orbits():
-                    yield ClassPath(root, path, over.free, point), size
+                    if point or not path.is_identity:
+                        yield LiftedClass(size, path, over.free, point)
 
     def _branches(self, path: ClassPath, over: ClassesOver) -> Iterator[tuple[ClassPath, Centralised]]:
         for point, size in over.orbits():

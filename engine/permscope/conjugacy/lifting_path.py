@@ -93,3 +93,18 @@ class ClassPath:
         sample = build.product_sampler(np.concatenate([found.tops[:, : group.degree], found.sequence]))
         table = build.table_of_order(group.order() // found.size, sample, group.point_order, rng)
         return PermGroup(group.domain, table=table)
+
+
+class LiftedClass(ConjugacyClass):
+    """The last step of its path is kept in itself, so that a long list has one object for each class."""
+
+    def __init__(self, size: int, above: ClassPath, free: Ints, point: int) -> None:
+        self.group, self.size = above.root.group, size
+        self._above, self._free, self._point = above, free, point
+
+    @property
+    def row(self) -> Ints:
+        return row_at(self._above.root.layers[-1].compiled, self._above.row(), self._free, self._point)
+
+    def _find_centraliser(self) -> PermGroup:
+        return ClassPath(self._above.root, self._above, self._free, self._point).centraliser()

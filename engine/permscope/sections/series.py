@@ -7,6 +7,8 @@ solvable group on n points has a derived length of at most 2.5 log₃ n (Dixon),
 solvable.
 """
 
+from collections.abc import Iterable
+from functools import partial
 from itertools import pairwise
 from math import log
 
@@ -90,20 +92,20 @@ def _of_prime_order(table: Table, row: Ints, order: int, prime: int) -> Ints | N
 
 def _close(growing: GrowingTable, seeds: Ints, generators: Ints) -> Ints:
     """Adds the seeds' normal closure, or stops with commutators that show it is not abelian."""
-    below, kept, waiting = growing.table, seeds[:0], [seeds]
-    for rows in waiting:
-        progress.current().check()
+    below, kept, watcher = growing.table, seeds[:0], progress.current()
+    waiting: Iterable[Ints] = [seeds]
+    while True:
         added = []
-        for row in rows if growing.table.first_outsider(rows, progress.current()) is not None else ():
-            if (label := growing.add(row)) is None:
-                continue
-            shifts = products(inverses(kept), conjugates(kept, label))
-            if below.first_outsider(shifts, progress.current()) is not None:
-                return _outsiders(below, shifts)
-            added.append(label)
-            if rows is seeds:
-                kept = stack(added, below.degree)
-        if added:
-            labels = stack(added, below.degree)
-            waiting.extend(conjugates(labels, generator) for generator in generators)
-    return seeds[:0]
+        for rows in waiting:
+            for row in rows if growing.table.first_outsider(rows, watcher) is not None else ():
+                if (label := growing.add(row)) is None:
+                    continue
+                shifts = products(inverses(kept), conjugates(kept, label))
+                if below.first_outsider(shifts, watcher) is not None:
+                    return _outsiders(below, shifts)
+                added.append(label)
+                if rows is seeds:
+                    kept = stack(added, below.degree)
+        if not added:
+            return seeds[:0]
+        waiting = map(partial(conjugates, stack(added, below.degree)), generators)
