@@ -49,6 +49,7 @@ class GroupNode:
 
     `actions` and `questions` have what was last typed for each kind, the latest first.
     `earlier` marks a group that was explored while the text was another group altogether.
+    `series` is the one in front on the Structure tab, if any.
     """
 
     route: Route = ()
@@ -65,11 +66,12 @@ class GroupNode:
     earlier: bool = False
     elements: ElementEntries = _NO_ELEMENTS
     lattice: LatticeEntries = _NO_LATTICE
+    series: str = field(default="", compare=False)
 
     @property
     def bookmarks(self) -> tuple[object, ...]:
         """They are saved, but have no part in equality."""
-        return *self.elements.bookmarks, self.lattice.view
+        return *self.elements.bookmarks, self.lattice.view, self.series
 
     @property
     def question(self) -> Question:
@@ -156,6 +158,9 @@ class State:
 
     def with_lattice(self, /, **entries: Any) -> "State":
         return self._with_node(replace(self.node, lattice=replace(self.node.lattice, **entries)))
+
+    def with_series(self, series: str) -> "State":
+        return self._with_node(replace(self.node, series=series))
 
     def with_member(self, member: str) -> "State":
         return replace(self, member=member)
