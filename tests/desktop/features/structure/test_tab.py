@@ -37,7 +37,7 @@ def test_the_cube_at_a_glance(user, qtmodeltester):
     assert "17.0%" in tab.shares.caption.text()
     assert "index 2" in tab.links.text.text() and "parities agree" in tab.links.text.text()
     assert tab.facts.answers["Centre"].text().startswith("order 2,")
-    assert "sample" in tab.orders.chart.caption.text()
+    assert tab.orders.chart.caption.text().startswith("Exact") and len(tab.orders.best.result.counts) == 73
     qtmodeltester.check(tab.view.model)
     user.click(tab.view.explore)
     assert (user.order, tab.view.factors.text()) == ("2 187", "3⁷")
@@ -80,7 +80,7 @@ def test_the_export_has_the_tree_and_both_pictures(user):
         "fixing the 8 whole corners",
         "parities agree",
         "Shares of the order",
-        "Element orders. A sample",
+        "Element orders. Exact",
     ):
         assert words in html
 
