@@ -1,6 +1,5 @@
 """A chief series: each abelian layer of a normal series is refined by a composition series of its module."""
 
-from functools import partial
 from itertools import pairwise
 from math import prod
 from typing import NamedTuple
@@ -9,10 +8,10 @@ import numpy as np
 
 from permscope import progress
 from permscope.chains.group import PermGroup
-from permscope.chains.rows import identity_rows
+from permscope.chains.rows import conjugates, identity_rows
 from permscope.lazy import once
 from permscope.normal.homomorphisms import matrix_product
-from permscope.normal.layers import AbelianLayer, SemisimpleLayer, normal_layers
+from permscope.normal.layers import AbelianLayer, SemisimpleLayer, normal_layers, on_few_generators
 from permscope.normal.of_order import SubgroupOfOrder
 from permscope.points import Ints
 from permscope.sections.linear import Matrix, inverse
@@ -24,7 +23,8 @@ class RefinedLayer:
 
     def __init__(self, group: PermGroup, layer: AbelianLayer) -> None:
         self.path, self.section, self.prime = layer.path, layer.section, layer.section.prime
-        self.basis, self.cuts = adapted_basis(self.section.matrices(self.path.act(group.rows)), self.prime)
+        acting = not_commuting(self.path.act(group.rows), self.section.basis)
+        self.basis, self.cuts = adapted_basis(self.section.matrices(acting), self.prime)
 
     @once
     def rows(self) -> Ints:
@@ -39,6 +39,16 @@ class RefinedLayer:
         """For each element of the group, the images of these basis vectors."""
         images = matrix_product(self.basis[vectors], self.section.matrices(self.path.act(rows)), self.prime)
         return matrix_product(images, self.to_basis, self.prime)
+
+
+def not_commuting(rows: Ints, others: Ints) -> Ints:
+    """The rows that do not commute with all the others."""
+    places = []
+    for place, row in enumerate(rows):
+        progress.current().check()
+        if (conjugates(others, row) != others).any():
+            places.append(place)
+    return rows.take(places, axis=0)
 
 
 class ChiefFactor(NamedTuple):
@@ -64,22 +74,22 @@ def chief_factors(group: PermGroup) -> list[ChiefFactor]:
         if isinstance(layer, SemisimpleLayer):
             factors.append(ChiefFactor(layer, layer.socle.order()))
             continue
-        refined = RefinedLayer(group, layer)
+        refined = RefinedLayer(group.kept(on_few_generators), layer)
         factors += [ChiefFactor(refined, refined.prime ** (b - a), a, b) for a, b in pairwise(refined.cuts)]
     return factors
 
 
+class ChiefTerm(SubgroupOfOrder):
+    """The one that has the factors from `place` on."""
+
+    def __init__(self, group: PermGroup, place: int) -> None:
+        self._factors = group.kept(chief_factors)[place:]
+        super().__init__(group, prod(factor.order for factor in self._factors))
+
+    def spanning(self) -> Ints:
+        return np.concatenate([identity_rows(0, self.degree), *(factor.rows() for factor in self._factors)])
+
+
 def chief_series(group: PermGroup) -> list[PermGroup]:
     """From the group down to the trivial subgroup."""
-    return [chief_term(group, place) for place in range(len(group.kept(chief_factors)) + 1)]
-
-
-def chief_term(group: PermGroup, place: int) -> PermGroup:
-    """The one that has the factors from this place on."""
-    order = prod(factor.order for factor in group.kept(chief_factors)[place:])
-    return SubgroupOfOrder(group, order, partial(_rows_from, group, place)) if place else group
-
-
-def _rows_from(group: PermGroup, place: int) -> Ints:
-    factors = group.kept(chief_factors)[place:]
-    return np.concatenate([identity_rows(0, group.degree), *(factor.rows() for factor in factors)])
+    return [group, *(ChiefTerm(group, place + 1) for place in range(len(group.kept(chief_factors))))]

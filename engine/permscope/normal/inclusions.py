@@ -2,22 +2,33 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from permscope import progress
-from permscope.chains.group import PermGroup
+from permscope.chains.group import PermGroup, seeded
+from permscope.normal.subgroups import FoundNormal
+from permscope.points import Ints
+
+_PROBES = 3
 
 
 def covers(subgroups: Sequence[PermGroup]) -> list[tuple[int, int]]:
-    """The places (lower, upper) of the pairs with none of the others between. All are on one domain."""
+    """The places (lower, upper) of the pairs with none of the others between. All are normal in one group."""
     places = sorted(range(len(subgroups)), key=lambda place: subgroups[place].order())
-    inside: dict[int, set[int]] = {}
-    pairs = []
+    tests, inside, pairs = dict[int, Ints](), dict[int, set[int]](), []
     for done, upper in enumerate(places):
         progress.current().report("Finding the inclusions", done, len(places))
-        large, inside[upper] = subgroups[upper], set()
+        large, held = subgroups[upper], inside.setdefault(upper, set())
+        tests[upper] = _telling_rows(large)
         for lower in reversed(places[:done]):
-            small = subgroups[lower]
-            is_candidate = small.order() < large.order() and large.order() % small.order() == 0
-            if is_candidate and lower not in inside[upper] and large.holds(small.rows):
+            index, rest = divmod(large.order(), subgroups[lower].order())
+            if index > 1 and not rest and lower not in held and large.holds(tests[lower]):
                 pairs.append((lower, upper))
-                inside[upper] |= inside[lower] | {lower}
+                held |= inside[lower] | {lower}
     return sorted(pairs)
+
+
+def _telling_rows(normal: PermGroup) -> Ints:
+    """Their normal closure is the subgroup. Random ones come first, as the likeliest to be missing."""
+    seeds = normal.seeds() if isinstance(normal, FoundNormal) else normal.rows
+    return np.concatenate([normal.sampler()(_PROBES, seeded()), seeds])

@@ -12,18 +12,15 @@ import numpy as np
 
 from permscope import progress
 from permscope._native.syllables import values
-from permscope.chains import build
-from permscope.chains.group import PermGroup, seeded
+from permscope.chains.group import PermGroup
 from permscope.chains.rows import commutators, conjugates, identity_rows, inverses, products
 from permscope.lazy import once
-from permscope.normal.chief import RefinedLayer, chief_factors
+from permscope.normal.chief import RefinedLayer, chief_factors, not_commuting
 from permscope.normal.homomorphisms import IrreducibleModule, matrix_product
-from permscope.normal.layers import SemisimpleLayer
+from permscope.normal.layers import SemisimpleLayer, on_few_generators
 from permscope.normal.perfect import PerfectCover
 from permscope.points import Ints
 from permscope.sections.linear import Matrix
-
-_FEW_GENERATORS = 4
 
 
 class InducedGenerators(NamedTuple):
@@ -75,11 +72,14 @@ class ChiefFrame:
     @once
     def _acting(self) -> Ints:
         """Few generators of the group, less those that commute with every abelian factor's elements."""
-        rows, own = _few_generators(self.group), self.whole.rows
-        return rows[[bool((conjugates(own, row) != own).any()) for row in rows]]
+        return not_commuting(self.group.kept(on_few_generators).rows, self.whole.rows)
 
     def spanning(self, normal: InducedGenerators) -> Ints:
         return np.concatenate([normal.rows, *(self.covers[place].subgroup.rows for place in normal.perfect)])
+
+    def seeds(self, normal: InducedGenerators) -> Ints:
+        firsts = normal.rows[self._firsts[normal.columns] == normal.columns]
+        return np.concatenate([firsts, *(self.covers[place].seed for place in normal.perfect)])
 
     def relations(self, normal: InducedGenerators, last: int) -> tuple[Matrix, Matrix]:
         """Modulo the term below the factor `last`, in exponents of the rows, with each P counted as 0.
@@ -132,13 +132,3 @@ def _words(places: Matrix, exponents: Matrix, letters: Ints) -> Ints:
     words = np.empty((*exponents.shape, 2), dtype=np.int32)
     words[..., 0], words[..., 1] = places, exponents
     return values(words, letters, progress.current())
-
-
-def _few_generators(group: PermGroup) -> Ints:
-    rng, count = seeded(), _FEW_GENERATORS
-    while count < len(group.rows):
-        rows = group.sampler()(count, rng)
-        if build.probable_table(rows, group.point_order, rng).order == group.order():
-            return rows
-        count *= 2
-    return group.rows

@@ -13,6 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from permscope import progress
+from permscope.chains.generating import few_generators
 from permscope.chains.group import PermGroup
 from permscope.maps.map import Map
 from permscope.maps.restriction import Restriction
@@ -23,6 +24,9 @@ from permscope.numbers import prime_powers
 from permscope.points import Ints, identity_row
 from permscope.sections.section import AbelianSection
 from permscope.sections.series import solvable_layers
+from permscope.word import default_names
+
+_FEW_GENERATORS = 4
 
 
 @dataclass(frozen=True)
@@ -68,7 +72,12 @@ _Cutting = Generator[SeriesLayer, None, PermGroup]
 
 def normal_layers(group: PermGroup) -> list[SeriesLayer]:
     """From the top down."""
-    return list(_layers(group, group, MapPath()))
+    return list(_layers(group.kept(on_few_generators), group, MapPath()))
+
+
+def on_few_generators(group: PermGroup) -> PermGroup:
+    rows = few_generators(group, _FEW_GENERATORS) if len(group.rows) > 2 * _FEW_GENERATORS else group.rows
+    return PermGroup(group.domain, (default_names(len(rows)), rows), group.table)
 
 
 def _layers(group: PermGroup, normal: PermGroup, path: MapPath) -> Iterator[SeriesLayer]:
@@ -110,7 +119,8 @@ def _cut(group: PermGroup, normal: PermGroup, action: DenseAction, path: MapPath
 def _image_layers(group: PermGroup, phi: Map, path: MapPath) -> _Cutting:
     """Returns the kernel."""
     image = phi.image()
-    whole = image if phi.source is group else PermGroup(phi.target, (group.names, phi.act(group.rows)))
+    is_whole = group.is_proven and group.order() == phi.source.order()
+    whole = PermGroup(phi.target, (group.names, phi.act(group.rows)), image.table if is_whole else None)
     yield from _layers(whole, image, path.then(phi))
     return phi.kernel()
 

@@ -1,6 +1,6 @@
 """A subgroup that costs nothing until more than its order is asked."""
 
-from collections.abc import Callable
+from abc import ABC, abstractmethod
 
 from permscope._native.table import Table
 from permscope.chains import build
@@ -9,18 +9,20 @@ from permscope.lazy import once
 from permscope.points import Ints
 
 
-class SubgroupOfOrder(PermGroup):
-    """`find_rows` gives generators, and a theorem the order. So a table that reaches it is complete."""
+class SubgroupOfOrder(PermGroup, ABC):
+    """A theorem gives the order, so a table that reaches it is complete."""
 
-    def __init__(self, parent: PermGroup, order: int, find_rows: Callable[[], Ints]) -> None:
+    def __init__(self, parent: PermGroup, order: int) -> None:
         super().__init__(parent.domain)
-        self._parent, self._order, self._find_rows = parent, order, find_rows
+        self._parent, self._order = parent, order
+
+    @abstractmethod
+    def spanning(self) -> Ints:
+        """Generators, perhaps many."""
 
     @once
     def table(self) -> Table:
-        if self._order == 1:
-            return Table(self.degree, ())
-        sample = build.product_sampler(self._find_rows())
+        sample = build.product_sampler(self.spanning())
         return build.table_of_order(self._order, sample, self._parent.point_order, seeded())
 
     @property

@@ -14,7 +14,7 @@ from permscope.chains.rows import side_by_side
 from permscope.lazy import once
 from permscope.maps.map import Graph
 from permscope.normal.actions import DenseAction, together
-from permscope.normal.chief import chief_factors, chief_term
+from permscope.normal.chief import ChiefTerm, chief_factors
 from permscope.normal.layers import SemisimpleLayer
 from permscope.normal.minimal import perfect_residual
 from permscope.points import Ints, identity_row
@@ -28,7 +28,8 @@ class PerfectCover:
 
     @once
     def subgroup(self) -> PermGroup:
-        centralising = self._centralising(chief_term(self._group, self._place), [*self._lower.values()])
+        term = ChiefTerm(self._group, self._place) if self._place else self._group
+        centralising = self._centralising(term, [*self._lower.values()])
         has_abelian = self._place + 1 + len(self._lower) < len(self._group.kept(chief_factors))
         return perfect_residual(centralising) if has_abelian else centralising
 
@@ -37,6 +38,11 @@ class PerfectCover:
         """The places of the lower non-abelian factors that P covers."""
         lower = self._lower.items()
         return frozenset(place for place, action in lower if not action.is_trivial_on(self.subgroup.rows))
+
+    @once
+    def seed(self) -> Ints:
+        """A stack of one element whose normal closure is P: any that does not centralise the factor."""
+        return next(row for row in self.subgroup.rows[:, np.newaxis] if not self._action.is_trivial_on(row))
 
     @property
     def below(self) -> PermGroup:

@@ -7,7 +7,6 @@ with the root G, in which K's children are the complements to the factors of the
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import partial
 from heapq import heappop, heappush
 from itertools import accumulate, count
 
@@ -41,8 +40,22 @@ class _Siblings:
             normal = upper.complements.generators(frame, normal, lower.number)
         return normal
 
-    def rows(self, frame: ChiefFrame, number: int) -> Ints:
-        return frame.spanning(self.complements.generators(frame, self.parent(frame), number))
+
+class FoundNormal(SubgroupOfOrder):
+    def __init__(self, frame: ChiefFrame, siblings: _Siblings, number: int) -> None:
+        super().__init__(frame.group, siblings.order)
+        self._frame, self._siblings, self._number = frame, siblings, number
+
+    def spanning(self) -> Ints:
+        return self._frame.spanning(self._generators())
+
+    def seeds(self) -> Ints:
+        """One element for each chief factor that it covers. It is their normal closure."""
+        return self._frame.seeds(self._generators())
+
+    def _generators(self) -> InducedGenerators:
+        frame, siblings = self._frame, self._siblings
+        return siblings.complements.generators(frame, siblings.parent(frame), self._number)
 
 
 def normal_subgroups(group: PermGroup) -> Iterator[PermGroup]:
@@ -59,7 +72,7 @@ def normal_subgroups(group: PermGroup) -> Iterator[PermGroup]:
             if done == MOST_NORMAL_SUBGROUPS:
                 raise LimitReached(f"The group has more than {grouped(done)} normal subgroups.")
             watcher.report("Listing the normal subgroups", done)
-            yield SubgroupOfOrder(group, siblings.order, partial(siblings.rows, frame, number))
+            yield FoundNormal(frame, siblings, number)
             done += 1
 
 
