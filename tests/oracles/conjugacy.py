@@ -12,7 +12,8 @@ from permscope.structure.cycle_types import cycle_type
 
 _DESCRIBE = """
 describe := function(G)
-  if not IsPermGroup(G) then G := Image(SmallerDegreePermutationRepresentation(Image(IsomorphismPermGroup(G)))); fi;
+  if not IsPermGroup(G) then
+    G := Image(SmallerDegreePermutationRepresentation(Image(IsomorphismPermGroup(G)))); fi;
   Print([List(GeneratorsOfGroup(G), ListPerm), List(ConjugacyClasses(G),
     c -> [Size(c), SortedList(CycleLengths(Representative(c), MovedPoints(Representative(c))))])], "\\n");
 end;;

@@ -1,4 +1,3 @@
-from permscope._native.level import Level
 from permscope._native.table import Table
 from permscope._native.types import Ints, Watcher
 
@@ -10,11 +9,10 @@ def small_power(row: Ints, exponent: int) -> Ints: ...
 class CycleTree:
     """Searches for a member x of a complete table. One thread uses it at a time.
 
-    `top` is the first level of any table of the group, and `suborbits` names the orbits of the group below
-    that. A search gives None once it has made about `budget` look-ups.
+    A search gives None once it has made about `budget` look-ups.
     """
 
-    def __init__(self, table: Table, row: Ints, top: Level | None, suborbits: Ints | None) -> None: ...
+    def __init__(self, table: Table, row: Ints) -> None: ...
     def centraliser(self, budget: int, progress: Watcher) -> tuple[Ints, list[int]] | None:
         """Its generators, and the lengths of its basic orbits. They shorten the later searches."""
 

@@ -2,18 +2,19 @@
 
 Once the image of a cycle's first point is chosen, the others are *forced*. The part of g that is chosen so
 far is held as a word in the labels, so a forced step costs a few look-ups, whatever the degree. Before a
-free choice y is conjugated back by that word, and must then lie across the stabiliser's orbits as x does.
-Marks are hashes: a collision can keep a dead node, but it never loses a solution. Two members that agree on
-a base are equal, so the test at a leaf is exact.
+free choice y is conjugated back by that word, and its pairs (p, pʸ) must then lie in the stabiliser's orbits
+on pairs as those of x do. The marks that record this are hashes: a collision can keep a dead node, but it
+never loses a solution. Two members that agree on a base are equal, so the test at a leaf is exact.
 """
 
 from libc.stdint cimport int64_t, uint32_t, uint64_t
 from numpy import empty, int32, int64, intp, zeros
 
 from permscope._native.common cimport (
-    address_of, checked, checked_rows, copy_row, fill, find, flag_of, multiply, own, set_identity, stopped, unite
+    address_of, checked, checked_rows, copy_row, fill, find, flag_of, multiply, own, set_identity, stopped,
+    unite
 )
-from permscope._native.level cimport Level, label, level_t
+from permscope._native.level cimport label, level_t
 from permscope._native.table cimport Table
 
 cdef enum:
@@ -87,65 +88,57 @@ cdef class CycleTree:
     cdef Py_ssize_t n
     cdef int height, letters
     cdef level_t** levels
-    cdef level_t* top        # of the group's own table, or NULL
-    cdef int* suborbits
     cdef int* x
-    cdef int* marks          # of x
-    cdef int* orbits         # [depth][point]: the roots of the stabiliser's orbits
+    cdef int* marks          # [depth][point]: those of x
+    cdef int* orbits         # [depth][point]: the roots of the stabiliser's orbits, down to the trivial group
     cdef int* views          # [depth]: a row, marks and candidates
     cdef int* spare          # three rows
     cdef int** word          # the inverse of what is chosen, each letter followed by its own inverse
-    cdef int* forced_by      # [depth], like the next five: the point that x takes to the base point, or -1
+    cdef int* forced_by      # [depth], like the next four: the point that x takes to the base point, or -1
     cdef int* symmetric      # a solution brings so many with other images of the base point
     cdef int* is_short       # whether so few elements are left that trying them all is cheaper than a view
-    cdef int* wanted         # the base point's mark
     cdef int* total          # of all marks
     cdef int* tests          # `TESTS` points each, or -1
     cdef int64_t budget
     cdef const int* stop
     cdef object _kept, _order
 
-    def __cinit__(self, Table table not None, row, Level top, suborbits):
+    def __cinit__(self, Table table not None, row):
         cdef Py_ssize_t n = table.degree, height = table.length
         cdef int depth, longest = 1
         if not height:
             raise ValueError("the group is trivial")
         self.n, self.height, self.levels, self._order = n, height, table.c, table.order
         self.x = checked(row, n, 0, n)
-        if top is not None:
-            if top.c.degree != n:
-                raise ValueError("the level has another degree")
-            self.top, self.suborbits = &top.c, checked(suborbits, n, 0, n)
         for depth in range(height):
             longest += table.c[depth].depth
-        memory, word = empty((4 * height + 4) * n + (5 + TESTS) * height, int32), empty(2 * longest, intp)
-        self._kept = table, row, top, suborbits, memory, word
-        self.word, self.marks = <int**> address_of(word), own(memory)
-        self.spare, self.orbits = self.marks + n, self.marks + 4 * n
-        self.views = self.orbits + height * n
+        memory, word = empty((5 * height + 4) * n + (4 + TESTS) * height, int32), empty(2 * longest, intp)
+        self._kept = table, row, memory, word
+        self.word, self.spare = <int**> address_of(word), own(memory)
+        self.marks = self.spare + 3 * n
+        self.orbits = self.marks + height * n
+        self.views = self.orbits + (height + 1) * n
         self.forced_by = self.views + 3 * height * n
         self.symmetric, self.is_short = self.forced_by + height, self.forced_by + 2 * height
-        self.wanted, self.total = self.forced_by + 3 * height, self.forced_by + 4 * height
-        self.tests = self.forced_by + 5 * height
+        self.total, self.tests = self.forced_by + 3 * height, self.forced_by + 4 * height
         with nogil:
             self.find_orbits()
             self.plan_levels()
-            self.mark(self.x, self.marks)
+            fill(self.marks, 0, n)
             for depth in range(height):
-                if self.forced_by[depth] < 0:
-                    self.total[depth] = self.total_of(depth, self.x, self.marks)
-                    self.wanted[depth] = self.seen_as(depth, self.x, self.marks, self.levels[depth].point)
+                if depth:
+                    copy_row(self.marks + depth * n, self.marks + (depth - 1) * n, n)
+                if not depth or self.forced_by[depth] < 0 and not self.is_short[depth]:
+                    self.total[depth] = self.refine(depth, self.x, self.marks + depth * n)
 
     cdef void find_orbits(self) noexcept nogil:
         cdef int depth, j, point
         cdef int* parent
         cdef int* step
+        set_identity(self.orbits + self.height * self.n, self.n)
         for depth in range(self.height - 1, -1, -1):
             parent = self.orbits + depth * self.n
-            if depth == self.height - 1:
-                set_identity(parent, self.n)
-            else:
-                copy_row(parent, parent + self.n, self.n)
+            copy_row(parent, parent + self.n, self.n)
             for j in range(self.levels[depth].count):
                 step = label(self.levels[depth], 2 * j)
                 for point in range(self.n):
@@ -185,35 +178,37 @@ cdef class CycleTree:
                 rest = min(rest * self.levels[depth].size, <int64_t> self.n)
             self.is_short[depth] = 4 * rest < self.n
 
-    cdef void mark(self, const int* row, int* marks) noexcept nogil:
-        """The length of a point's cycle, and the orbit of the pair that it makes with its image."""
+    cdef inline uint32_t pair_mark(self, int depth, int point, int image) noexcept nogil:
+        """Names the pair's orbit if `point` is in the basic orbit, and otherwise that of each point."""
+        cdef level_t* level = self.levels[depth]
+        cdef int* roots = self.orbits + depth * self.n
+        cdef int* step
+        if level.place[point] < 0:
+            return blend(roots[point] + 1, roots[image])
+        while point != level.point:
+            step = label(level, level.edge[level.place[point]])
+            point, image = step[point], step[image]
+        return blend(0, roots[self.n + image])
+
+    cdef int refine(self, int depth, const int* row, int* marks) noexcept nogil:
+        """Each point learns of its pair, and of its whole cycle. Returns the sum of the marks."""
         cdef int* seen = self.spare
         cdef int* cycle = seen + self.n
-        cdef int* step
-        cdef int start, length, point, image, pair, i
+        cdef int start, length, i
+        cdef uint32_t total = 0, around, pair = 0
         fill(seen, 0, self.n)
         for start in range(self.n):
             if seen[start]:
                 continue
-            length, point, image, pair = list_cycle(row, start, seen, cycle), start, row[start], -1
-            if self.top != NULL and self.top.place[point] >= 0:
-                while point != self.top.point:
-                    step = label(self.top, self.top.edge[self.top.place[point]])
-                    point, image = step[point], step[image]
-                pair = self.suborbits[image]
-            pair = blend(length, pair)
+            length, around = list_cycle(row, start, seen, cycle), 0
             for i in range(length):
-                marks[cycle[i]] = pair
-
-    cdef inline int seen_as(self, int depth, const int* row, const int* marks, int point) noexcept nogil:
-        cdef int* roots = self.orbits + depth * self.n
-        return blend(marks[point] + <uint32_t> roots[point] * 0x9E3779B1U, roots[row[point]])
-
-    cdef int total_of(self, int depth, const int* row, const int* marks) noexcept nogil:
-        cdef uint32_t total = 0
-        cdef int point
-        for point in range(self.n):
-            total += self.seen_as(depth, row, marks, point)
+                if depth or not i:  # the row is in the whole group, so there a cycle's pairs are all alike
+                    pair = self.pair_mark(depth, cycle[i], row[cycle[i]])
+                marks[cycle[i]] = blend(marks[cycle[i]], pair)
+                around += marks[cycle[i]]
+            for i in range(length):
+                marks[cycle[i]] = blend(marks[cycle[i]], around)
+                total += marks[cycle[i]]
         return total
 
     cdef inline int forwards(self, int point, int start) noexcept nogil:
@@ -237,7 +232,8 @@ cdef class CycleTree:
         cdef int before = self.letters, j, row, outcome = FOUND
         while point != level.point:
             row = level.edge[level.place[point]]
-            self.word[2 * self.letters], self.word[2 * self.letters + 1] = label(level, row), label(level, row ^ 1)
+            self.word[2 * self.letters] = label(level, row)
+            self.word[2 * self.letters + 1] = label(level, row ^ 1)
             self.letters += 1
             point = label(level, row)[point]
         self.budget -= 8 + 4 * (self.letters - view.start)
@@ -276,7 +272,7 @@ cdef class CycleTree:
             return outcome
         own_view.row, own_view.start = self.views + 3 * depth * self.n, self.letters
         own_view.marks = own_view.row + self.n
-        self.budget -= self.n * (self.letters - view.start + 6)
+        self.budget -= self.n * (self.letters - view.start + 8 + 2 * level.depth)
         self.spell(back, view.start)
         for point in range(self.n):
             own_view.row[back[point]], own_view.marks[back[point]] = back[view.row[point]], view.marks[point]
@@ -287,12 +283,12 @@ cdef class CycleTree:
         cdef level_t* level = self.levels[depth]
         cdef int* candidates = self.views + (3 * depth + 2) * self.n
         cdef int* failed = self.spare + 2 * self.n
-        cdef int count = 0, left, i, point, outcome
-        if self.total_of(depth, view.row, view.marks) != self.total[depth]:
+        cdef int count = 0, left, i, point, outcome, wanted = self.marks[depth * self.n + level.point]
+        if self.refine(depth, view.row, view.marks) != self.total[depth]:
             return NONE
         for i in range(level.size):
             candidates[count] = level.orbit[i]
-            count += self.seen_as(depth, view.row, view.marks, level.orbit[i]) == self.wanted[depth]
+            count += view.marks[level.orbit[i]] == wanted
         if not depth:
             fill(failed, 0, self.n)
         left = count
@@ -314,7 +310,7 @@ cdef class CycleTree:
         view.row, view.marks, view.start = checked(row, self.n, 0, self.n), self.views + self.n, 0
         self.budget, self.stop, self.letters = budget, flag_of(progress), 0
         with nogil:
-            self.mark(view.row, view.marks)
+            fill(view.marks, 0, self.n)
             outcome = self.branch(0, &view)
         progress.check()
         return None if outcome == GAVE_UP else outcome == FOUND
@@ -326,11 +322,11 @@ cdef class CycleTree:
         cdef int* row
         cdef int i, point, outcome
         cdef view_t view
-        view.row, view.marks, view.start = self.x, self.marks, 0
+        view.row, view.marks, view.start = self.x, self.marks + depth * self.n, 0
         fill(failed, 0, self.n)
         for i in range(1, level.size):
             point = level.orbit[i]
-            if self.seen_as(depth, self.x, self.marks, point) != self.wanted[depth]:
+            if view.marks[point] != view.marks[level.point]:
                 continue
             if failed[find(parent, point)] or find(parent, point) == find(parent, level.point):
                 continue

@@ -25,9 +25,10 @@ from permscope.perm import Perm, encode
 
 MOST_CLASSES = 2_000_000
 
-# Listing is worth so many look-ups, and so many more for each point: at once, and in place of lifting.
+# Listing is worth so many look-ups, and so many more for each point: in any group, and in an abelian
+# one, where it spares the counts most of their rows.
 _QUICK_LISTING = (3_000_000, 4_000)
-_SLOW_LISTING = (60_000_000, 100_000)
+_ABELIAN_LISTING = (60_000_000, 100_000)
 
 _Classes = Iterator[ConjugacyClass]
 
@@ -78,7 +79,7 @@ def _by_best_method(group: PermGroup) -> _Classes:
     if is_quickly_listed(group):
         return listed_classes(group)
     if is_abelian(group):
-        return listed_classes(group) if _can_list(group, *_SLOW_LISTING) else abelian_classes(group)
+        return listed_classes(group) if _can_list(group, *_ABELIAN_LISTING) else abelian_classes(group)
     if len(group.moved_places) < group.degree:
         return group.kept(on_moved_points).classes(classes_of)
     if group.roots.any():
@@ -111,8 +112,6 @@ def _through_radical(group: PermGroup) -> _Classes:
         return walked_classes(group)
     if phi.kernel().order() == 1:
         return _by_cycle_products(() if group.roots.any() else wreaths(group)) or walked_classes(group)
-    if _can_list(group, *_SLOW_LISTING):
-        return listed_classes(group)
     if phi.image().order() == 1:
         return lifted_classes(group, None, ())
     return lifted_classes(group, phi, classes_of(phi.image()))

@@ -168,4 +168,4 @@ def _even_part(rows: Ints) -> Ints:
     if not len(odd):
         return even
     back = inverses(odd[:1])[0]
-    return np.concatenate([even, conjugates(even, back), back.take(odd[1:]), odd.take(odd[0], axis=1)])
+    return stack([*even, *conjugates(even, back), *back.take(odd[1:]), *odd.take(odd[0], axis=1)], len(back))

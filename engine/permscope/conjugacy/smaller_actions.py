@@ -23,6 +23,7 @@ from permscope.structure.cycle_types import CycleType
 
 _MOST_SUBORBITS = 200
 _TRIED_SUBORBITS = 2
+_UNIFORM_ROWS = 6
 
 
 class SmallerAction:
@@ -83,8 +84,10 @@ class BlockLevel(NamedTuple):
 
 
 def block_levels(group: PermGroup) -> list[BlockLevel]:
-    """Ever larger blocks of a transitive group."""
-    return [BlockLevel(*level) for level in block_tower(group.rows, seeded())][1:]
+    """Ever larger blocks of a transitive group. Few generators mix slowly, and would let small ones slip."""
+    rng = seeded()
+    tower = block_tower(np.concatenate([group.rows, group.sampler()(_UNIFORM_ROWS, rng)]), rng)
+    return [BlockLevel(rows[: len(group.rows)], numbers) for rows, numbers in tower][1:]
 
 
 def smaller_action(group: PermGroup) -> SmallerAction | None:
@@ -111,7 +114,7 @@ def _on_coordinates(group: PermGroup) -> Iterator[Ints]:
     if not 2 <= len(roots) <= _MOST_SUBORBITS:
         return
     for root in roots[np.argsort(lengths[roots], kind="stable")][:_TRIED_SUBORBITS]:
-        neighbours, most = np.flatnonzero(suborbits == root), 2 * isqrt(group.degree) + 2
+        neighbours, most = np.flatnonzero(suborbits == root).astype(np.int32), 2 * isqrt(group.degree) + 2
         if len(neighbours) > 2 * most + 2 or (sharing := _sharing(top, suborbits, neighbours)) is None:
             continue
         if (images := _on_images(group.rows, sharing, min(most, 2 * len(neighbours)))) is not None:

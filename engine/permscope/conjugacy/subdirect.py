@@ -8,6 +8,7 @@ class has |aᴬ|·|bᴮ|·|K·d·H| / |Q| members.
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import zip_longest
 from math import lcm
 from random import Random
 
@@ -41,6 +42,7 @@ class Subdirect:
         self.factors = [restriction.image() for restriction in self._restrictions]
         self.quotient_order = self.factors[0].order() * self.factors[1].order() // group.order()
         self.faithful = next((r for r in self._restrictions if r.kernel().order() == 1), None)
+        self._double_cosets: dict[tuple[int, bytes, bytes], list[tuple[int, int]]] = {}
 
     @once
     def quotient(self) -> SmallQuotient:
@@ -71,29 +73,25 @@ class Subdirect:
                 yield _PairedClass(self, first.size * second.size, first, second, 0)
 
     def _linked(self, classes_of: ClassesOf) -> Iterator[ConjugacyClass]:
-        quotient, over = self.quotient, defaultdict[int, list[_OverLeader]](list)
-        cosets: dict[tuple[int, bytes, bytes], list[tuple[int, int]]] = {}
+        """The factors take turns, as both lists may be endless. A class meets the other's earlier ones."""
+        over = [defaultdict[int, list[_OverLeader]](list) for _ in self.factors]
+        for pair in zip_longest(*map(classes_of, self.factors)):
+            progress.current().check()
+            for side, found in enumerate(pair):
+                if found is not None:
+                    new = _OverLeader(found, self.maps[side])
+                    over[side][new.leader].append(new)
+                    for old in over[1 - side][new.leader]:
+                        yield from self._paired(old, new) if side else self._paired(new, old)
 
-        def sorting() -> Iterator[_OverLeader]:
-            """Files the second factor's classes, and gives those that go with the identity meanwhile."""
-            for found in classes_of(self.factors[1]):
-                progress.current().check()
-                second = _OverLeader(found, self.maps[1])
-                over[second.leader].append(second)
-                if not second.leader:
-                    yield second
-
-        for place, found in enumerate(classes_of(self.factors[0])):
-            first = _OverLeader(found, self.maps[0])
-            back = int(quotient.inverse[first.turn])
-            for second in over[first.leader] if place else sorting():
-                key = first.leader, first.image, first.image if first.is_whole else second.image
-                if key not in cosets:
-                    cosets[key] = _double_cosets(quotient, first.around, key[2], key[1])
-                for element, count in cosets[key]:
-                    turn = quotient.product(quotient.product(second.turn, element), back)
-                    size = found.size * second.found.size * count // quotient.order
-                    yield _PairedClass(self, size, found, second.found, turn)
+    def _paired(self, first: "_OverLeader", second: "_OverLeader") -> Iterator[ConjugacyClass]:
+        quotient, key = self.quotient, (first.leader, second.image, first.image)
+        if key not in self._double_cosets:
+            self._double_cosets[key] = _double_cosets(quotient, first.around, second.image, first.image)
+        for element, count in self._double_cosets[key]:
+            turn = quotient.product(quotient.product(second.turn, element), first.turn_back)
+            size = first.found.size * second.found.size * count // quotient.order
+            yield _PairedClass(self, size, first.found, second.found, turn)
 
 
 def subdirect(group: PermGroup) -> Subdirect | None:
@@ -119,7 +117,7 @@ class _OverLeader:
         self.found, self._phi = found, phi
         images = phi.quotient.conjugate[:, phi.numbers(found.row[np.newaxis])[0]]
         self.turn = int(images.argmin())
-        self.leader = int(images[self.turn])
+        self.leader, self.turn_back = int(images[self.turn]), int(phi.quotient.inverse[self.turn])
 
     @once
     def around(self) -> Ints:
@@ -135,10 +133,6 @@ class _OverLeader:
             numbers = self._phi.numbers(self.found.centraliser().rows)
             members = quotient.generated_by(quotient.conjugate[self.turn, numbers])
         return members.tobytes()
-
-    @once
-    def is_whole(self) -> bool:
-        return self.image == self.around.tobytes()
 
 
 def _double_cosets(quotient: SmallQuotient, around: Ints, left: bytes, right: bytes) -> list[tuple[int, int]]:

@@ -19,7 +19,6 @@ from permscope.conjugacy.element_class import ConjugacyClass, row_cycle_type, ty
 from permscope.conjugacy.element_search import MemberSearch
 from permscope.errors import LimitReached
 from permscope.numbers import grouped, prime_powers
-from permscope.perm import row_power
 from permscope.points import Ints, identity_row
 
 MOST_WALKED = 20_000  # classes of cyclic subgroups
@@ -45,7 +44,7 @@ class _Family:
         return any(self.search.reaches(row if k == 1 else small_power(row, k)) for k in self.exponents)
 
     def prime_powers(self) -> list[Ints]:
-        return [row_power(self.row, p) for p, _ in prime_powers(self.order) if p < self.order]
+        return [small_power(self.row, p) for p, _ in prime_powers(self.order) if p < self.order]
 
 
 def _exponents(order: int, is_fused: Callable[[int], bool]) -> list[int]:

@@ -1,5 +1,5 @@
 from collections import Counter
-from itertools import combinations, product
+from itertools import combinations, islice, product
 from math import factorial
 from random import Random
 
@@ -19,7 +19,7 @@ from permscope.conjugacy import classes, element_search, walk
 from permscope.conjugacy.classes import class_of, classes_of, conjugacy_classes
 from permscope.conjugacy.listed import listed_classes
 from permscope.conjugacy.smaller_actions import smaller_action
-from permscope.conjugacy.subdirect import subdirect
+from permscope.conjugacy.subdirect import Subdirect, subdirect
 from permscope.conjugacy.walk import walked_classes
 from permscope.conjugacy.wreath import wreaths
 from permscope.errors import Cancelled, LimitReached
@@ -53,14 +53,15 @@ def even_wreath(m, top):
 @pytest.fixture
 def unlisted(monkeypatch):
     monkeypatch.setattr(classes, "_QUICK_LISTING", (0, 0))
-    monkeypatch.setattr(classes, "_SLOW_LISTING", (0, 0))
+    monkeypatch.setattr(classes, "_ABELIAN_LISTING", (0, 0))
 
 
 @pytest.fixture(scope="module")
 def library():
     return list(
         from_gap(
-            """Concatenation(List([1..12], i -> SmallGroup(48, 4 * i)), List([1..10], i -> TransitiveGroup(8, 5 * i)),
+            """Concatenation(
+            List([1..12], i -> SmallGroup(48, 4 * i)), List([1..10], i -> TransitiveGroup(8, 5 * i)),
             List([1..15], i -> TransitiveGroup(10, 3 * i)), List([1..15], i -> TransitiveGroup(12, 20 * i)),
             List([1..5], i -> PrimitiveGroup(25, 22 + i)), List([1..4], i -> PrimitiveGroup(28, 3 * i)))"""
         )
@@ -232,6 +233,20 @@ def test_endless_lists_begin(generators):
     assert group.contains(last.representative) and last.centraliser().order() * last.size == group.order()
 
 
+def test_linked_factors_are_read_in_turn():
+    many = [groups.shifted(g, 5 * i) for i in range(6) for g in alternating(5)]
+    group = PermGroup.generated_by([*direct(many, many), Perm("(1,2)(31,32)")])
+    split = Subdirect(group, *np.arange(60, dtype=np.int32).reshape(2, 30))
+    read = []
+
+    def counted(factor):
+        for found in classes_of(factor):
+            read.append(found)
+            yield found
+
+    assert len(list(islice(split.classes(counted), 2000))) == 2000 and len(read) < 300
+
+
 def test_a_long_cycle():
     group = PermGroup.generated_by([cycle(1, 20_000)])
     found = list(conjugacy_classes(group))
@@ -277,6 +292,15 @@ def test_the_compiled_loops_check_their_arguments():
     with pytest.raises(ValueError, match="normalise"):
         class_numbers(table, np.array([[1, 0, 2, 3]], np.int32), watcher)
     with pytest.raises(IndexError):
-        CycleTree(table, np.array([0, 1, 2, 4], np.int32), None, None)
+        CycleTree(table, np.array([0, 1, 2, 4], np.int32))
     with pytest.raises(ValueError, match="negative"):
         small_power(np.array([1, 0], np.int32), -1)
+
+
+def test_the_walk_serves_where_the_radical_is_out_of_reach(monkeypatch, unlisted):
+    def refuse(group):
+        raise LimitReached("There are too many cosets.")
+
+    monkeypatch.setattr(classes, "radical_quotient", refuse)
+    group = disguised(groups.affine(7))
+    check_by_listing(group, list(conjugacy_classes(group)))

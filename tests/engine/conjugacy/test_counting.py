@@ -1,6 +1,7 @@
 from collections import Counter
 from itertools import product
 from math import comb, factorial
+from random import Random
 
 import pytest
 
@@ -10,6 +11,7 @@ from permscope.chains.group import PermGroup
 from permscope.conjugacy import classes, counting
 from permscope.conjugacy.counting import class_equation, colourings, cycle_index, order_counts
 from permscope.conjugacy.listed import listed_classes
+from permscope.conjugacy.wreath import whole_wreaths
 from permscope.errors import LimitReached
 from permscope.structure.cycle_types import cycle_type
 
@@ -66,6 +68,14 @@ def test_groups_with_too_many_classes_to_list():
     assert colourings(swaps, 2) == 3**70
     assert order_counts(swaps) == ((1, 1), (2, 2**70 - 1)) and class_equation(swaps) == ((1, 2**70),)
     assert [count for _, count in cycle_index(swaps)] == [comb(70, i) for i in range(71)]
+
+
+def test_a_wreath_product_is_seen_from_two_generators():
+    rng, whole = Random(0), wreath([cycle(1, 2)], [cycle(1, 64)])
+    for _ in range(4):
+        group = PermGroup.generated_by(groups.relabelled([whole[0] * whole[1], whole[1]], rng))
+        assert [way.blocks for way in whole_wreaths(group)] == [64]
+    assert dict(order_counts(group))[128] == 32 * 2**63
 
 
 def test_the_orders_of_a_giant():
