@@ -24,7 +24,7 @@ from permscope.errors import LimitReached
 from permscope.normal.series import derived_series
 from permscope.numbers import grouped, prime_powers
 from permscope.points import Ints
-from permscope.subgroups.numbering import Numbering, numbering
+from permscope.subgroups.numbering import ElementNumbering, numbering
 from permscope.subgroups.subgroup_class import ClassOfSubgroups
 
 MOST_CLASSES = 100_000
@@ -40,7 +40,7 @@ class TooManySubgroups(LimitReached):
 class Census:
     """The compiled search, for any thread. It keeps what it has found when it is cancelled."""
 
-    def __init__(self, numbered: Numbering) -> None:
+    def __init__(self, numbered: ElementNumbering) -> None:
         self.group, self._numbered = numbered.group, numbered
         generators = numbered.numbers(self.group.rows)
         if len(generators) > 2:
@@ -74,7 +74,7 @@ class Census:
         """Its class, if that has been found, and an element that takes the representative to it."""
         with self._turn():
             found = self._native.locate(self._numbered.numbers(subgroup.rows), progress.current())
-        return found and (found[0], self.rows([found[1]])[0])
+        return None if found is None else (found[0], self.rows([found[1]])[0])
 
     def knows(self, each: ClassOfSubgroups) -> bool:
         return self.locate(each.representative) is not None
@@ -122,7 +122,7 @@ class Census:
 def census_of(group: PermGroup) -> Census | None:
     """None if the group's elements cannot be numbered."""
     numbered = numbering(group)
-    return numbered and Census(numbered)
+    return None if numbered is None else Census(numbered)
 
 
 def too_many_classes() -> LimitReached:

@@ -20,7 +20,7 @@ _BYTES_AN_ELEMENT = 64
 _TRIES = 8
 
 
-class Numbering:
+class ElementNumbering:
     """`phi` is a faithful action that stands in for the group. It serves one thread at a time."""
 
     def __init__(self, group: PermGroup, phi: Map | None) -> None:
@@ -72,13 +72,13 @@ class Numbering:
         return self.native.spanned(generators, progress.current())[0]
 
 
-def numbering(group: PermGroup) -> Numbering | None:
+def numbering(group: PermGroup) -> ElementNumbering | None:
     """None if there are too many elements, or too many points."""
     if group.order() > MOST_ELEMENTS:
         return None
     phi = smaller_action(group, lambda image: _least_entries(image)[0] <= _FEW_ENTRIES)
     fits = _least_entries(group if phi is None else phi.image())[0] <= MOST_ENTRIES
-    return Numbering(group, phi) if fits else None
+    return ElementNumbering(group, phi) if fits else None
 
 
 def _least_entries(group: PermGroup) -> tuple[int, int]:

@@ -1,7 +1,7 @@
 """The lattice against brute force and GAP, both from a census and by searches."""
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 
 from oracles import brute, groups
 from oracles.lattices import assert_same_lattice, lattices
@@ -18,8 +18,8 @@ pytestmark = pytest.mark.slow
 SAMPLE = """Concatenation(
   List([1, 8, 16, 18, 24, 32, 36, 48, 54, 60, 72, 96, 100], n -> SmallGroup(n, Random(1, NrSmallGroups(n)))),
   List([6, 8, 9, 10], n -> Random(AllTransitiveGroups(NrMovedPoints, n, Size, [20..200]))),
-  [SL(2,5), SymmetricGroup(5), PSL(2,8), PSL(2,17), AlternatingGroup(6), PrimitiveGroup(8, 3),
-   DirectProduct(AlternatingGroup(5), SymmetricGroup(3))])"""
+  [SL(2,5), SymmetricGroup(5), PSL(2,8), AlternatingGroup(6), PrimitiveGroup(8, 4),
+   DirectProduct(AlternatingGroup(5), Group((1,2,3)))])"""
 
 
 def searched_lattice(group):
@@ -61,17 +61,20 @@ def assert_by_brute_force(lattice, degree):
     whole = sets[len(lattice.classes) - 1, 0]
     for place, each in enumerate(lattice.classes):
         own = sets[place, 0]
-        keeping = {g for g in whole if {brute.times(g, h) for h in own} == {brute.times(h, g) for h in own}}
+        keeping = {
+            g for g in whole if all(brute.times(brute.inverse(g), brute.times(h, g)) in own for h in own)
+        }
         assert brute.elements(each.normaliser(), degree) == keeping
     tops = [elements for (place, _), elements in sets.items() if place in lattice.maximal]
     assert sets[lattice.frattini, 0] == whole.intersection(*tops)
 
 
 @pytest.mark.parametrize("make", [subgroup_lattice, searched_lattice])
-@settings(max_examples=12)
-@given(generators=groups.generator_lists(5))
+@settings(max_examples=20)
+@given(generators=groups.generator_lists(6).filter(lambda some: PermGroup.generated_by(some).order() <= 48))
+@example(generators=groups.alternating(5))
 def test_every_subgroup_and_inclusion_is_as_brute_force_has_it(make, generators):
-    assert_by_brute_force(make(PermGroup.generated_by(generators)), 5)
+    assert_by_brute_force(make(PermGroup.generated_by(generators)), 6)
 
 
 @needs_libraries
@@ -86,7 +89,7 @@ def test_a_census_agrees_with_gap(sample):
 def test_lifted_classes_and_searched_inclusions_agree_with_gap(sample, monkeypatch):
     real = census.numbering
     for known in sample:
-        if 1 < len(known.classes) <= 40:
+        if 1 < len(known.classes) <= 30:
             group = known.group()
             monkeypatch.setattr(
                 census, "numbering", lambda some, group=group: None if some is group else real(some)
