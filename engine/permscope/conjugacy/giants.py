@@ -166,6 +166,6 @@ def _even_part(rows: Ints) -> Ints:
     is_odd = parities(rows) == 1
     even, odd = rows[~is_odd], rows[is_odd]
     if not len(odd):
-        return even
+        return rows
     back = inverses(odd[:1])[0]
     return stack([*even, *conjugates(even, back), *back.take(odd[1:]), *odd.take(odd[0], axis=1)], len(back))

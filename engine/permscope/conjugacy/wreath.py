@@ -83,7 +83,7 @@ class Wreath:
         gathered = classes_of(self.bottom).first(most * self.index)
         if not gathered.is_complete:
             return None
-        labels = _Labels(self.phi, gathered.items)
+        labels = _CycleLabels(self.phi, gathered.items)
         if max(map(len, labels.over)) > most:
             return None
         return (found for top in classes_of(self.top) for found in _Fibre(self, labels, top).classes(giant))
@@ -103,7 +103,7 @@ def whole_wreaths(group: PermGroup) -> list[Wreath]:
     return [wreath for wreath in wreaths(group) if wreath.index == 1]
 
 
-class _Labels:
+class _CycleLabels:
     """The K-classes in H. A class of H has one for each coset of its centraliser's image in H/K."""
 
     def __init__(self, phi: QuotientMap, classes: tuple[ConjugacyClass, ...]) -> None:
@@ -143,7 +143,7 @@ class _BlockCycle(NamedTuple):
 class _Fibre:
     """What lies over one class of G/N."""
 
-    def __init__(self, wreath: Wreath, labels: _Labels, top: ConjugacyClass) -> None:
+    def __init__(self, wreath: Wreath, labels: _CycleLabels, top: ConjugacyClass) -> None:
         self.group, self._wreath, self._labels, self._top = wreath.group, wreath, labels, top
         self._targets, self._steps = self._in_coordinates(top.row)
         self._cycles: list[_BlockCycle] = []
