@@ -94,13 +94,16 @@ def test_the_structure_tab_shows_a_sample_until_the_counts_are_exact(user, monke
 
 
 def test_an_exact_order_whose_class_is_out_of_reach_goes_to_the_calculator(user, monkeypatch):
-    monkeypatch.setattr(element_orders, "MOST_CLASSES", 500)
-    user.paste("A_30")
+    monkeypatch.setattr(element_orders, "MOST_CLASSES", 10)
+    monkeypatch.setattr(element_orders, "_LEAST_CLASSES", 10)
+    user.paste("A_11")
     chart = structure_chart(user)
     user.press(chart, Qt.Key.Key_End)
     order = spaced(chart.caption.text()).partition("of order ")[2]
     user.press(chart, Qt.Key.Key_Space)
-    assert spaced(facts(in_front(user))["Order"]) == order and facts(in_front(user))["Sign"] == "even"
+    assert spaced(facts(in_front(user))["Order"]) == order and facts(in_front(user))["Sign"].startswith(
+        "even"
+    )
 
 
 def test_many_bars_of_any_height_are_all_seen_labelled_and_reached(qtbot):

@@ -65,8 +65,8 @@ class ClassPane(QWidget):
 
     def _show(self) -> None:
         found, is_busy = self._class.result, self._class.phase is Phase.BUSY
-        self.members.show_source(found and found.members, is_busy)
-        self.generators.show_source(found and found.generators, is_busy)
+        self.members.show_source(found.members if found else None, is_busy)
+        self.generators.show_source(found.generators if found else None, is_busy)
         is_too_large = found is not None and found.size > MAX_POINTS
         self.explore_button.setEnabled(found is not None)
         self.map_button.setEnabled(found is not None and not is_too_large)

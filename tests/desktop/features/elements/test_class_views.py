@@ -16,8 +16,10 @@ from permscope_desktop.document.questions import Subgroup
 from permscope_desktop.document.state import State
 from permscope_desktop.document.storage import read_work, write_work
 from permscope_desktop.features.elements.compute import class_list
+from permscope_desktop.features.elements.report import sections
+from permscope_desktop.report.outline import Outline
 from permscope_desktop.report.text import as_text
-from permscope_desktop.shell.exporting import outline, snapshot_of
+from permscope_desktop.shell.exporting import snapshot_of
 
 pytestmark = pytest.mark.slow
 
@@ -31,7 +33,7 @@ def title_of(table):
 
 
 def report_of(user):
-    return spaced(as_text(outline(snapshot_of(user.window.analysis))))
+    return spaced(as_text(Outline("", list(sections(snapshot_of(user.window.analysis))))))
 
 
 def reopen(user, tmp_path):
@@ -156,8 +158,8 @@ def test_past_the_limit_nothing_is_counted_from_the_partial_list(user, monkeypat
     monkeypatch.setattr(element_orders, "_LEAST_CLASSES", 4)
     shown = view(user, "Classes", State("S5").with_elements(point=1))
     assert shown.equation.text() == "The first 4 classes" and not shown.orders.isVisible()
-    assert shown.remark.text().startswith("The list is partial. There are more than 4.")
-    assert view(user, "Fixed points").working.text().startswith("The list is partial.")
+    assert shown.remark.text().startswith("The list of classes is partial. There are more than 4.")
+    assert view(user, "Fixed points").working.text().startswith("The list of classes is partial.")
     assert report_of(user).count("There are more than 4.") == 2
     shown = view(user, "Colourings", State("S100"))
     assert shown.answer.text() == "101 colourings" and rows(shown.table) == []

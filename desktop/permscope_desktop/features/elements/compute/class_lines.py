@@ -177,10 +177,8 @@ def describe_shortfall(classes: ClassList) -> str:
     ranked = classes.ranked
     if not ranked.shortfall:
         return ""
-    held = (
-        f"These hold {rough(ranked.covered, 12)} of the {rough(classes.explored.group.order(), 12)} elements"
-    )
-    return f"The list is partial. {clipped(ranked.shortfall, 200)} {held}, and only these are sorted."
+    held = f"{rough(ranked.covered, 12)} of the {rough(classes.explored.group.order(), 12)} elements"
+    return f"The list of classes is partial. {clipped(ranked.shortfall, 200)} Those listed hold {held}."
 
 
 def _classes(count: int) -> str:
