@@ -73,7 +73,8 @@ def test_a_book_group_has_straight_marked_edges_and_few_crossings(text, folding)
 
 
 @pytest.mark.parametrize(
-    ("text", "folding"), [("D4", "spread"), ("D4", "folded"), ("Q8", ""), ("A5", "spread")]
+    ("text", "folding"),
+    [("D4", "spread"), ("D4", "folded"), ("(1,2,3,4), (2,4)", ""), ("Q8", ""), ("A5", "spread")],
 )
 def test_the_nodes_stand_symmetrically(text, folding):
     centres = laid_out(text, folding).centres

@@ -61,12 +61,16 @@ def least_width(widths: Lengths) -> float:
 def place_across(skeleton: Skeleton, width: float) -> tuple[Lengths, float]:
     """The middle of each node, within `width` about 0, and the cost of the crossings and hits that are left.
 
-    The lowest and the highest level stay centred. So do all in a dense lattice, where only symmetry helps.
+    The lowest and the highest level stay centred. So do all in a dense lattice, where only symmetry helps,
+    unless that would stack many single nodes.
     """
     rng = np.random.default_rng(0)
     faults, is_dense = _Faults(skeleton, width, rng), len(skeleton.edges) > DENSE
+    is_slim = sum(len(nodes) == 1 for nodes in skeleton.levels) > 3
     levels = [
-        _LevelChoices(nodes, skeleton.widths, width, faults.near(nodes), is_dense)
+        _LevelChoices(
+            nodes, skeleton.widths, width, faults.near(nodes), is_dense and not (is_slim and len(nodes) == 1)
+        )
         for nodes in skeleton.levels
     ]
     starts = int(np.clip(_EFFORT // (faults.size + 20 * len(levels)), 1, _MOST_STARTS))
@@ -158,17 +162,17 @@ def _sample(wanted: NDArray[np.bool_], rng: np.random.Generator) -> tuple[Places
 class _LevelChoices:
     """`shapes` has each choice of extra room between the nodes, and of the level's middle."""
 
-    def __init__(self, nodes: Places, widths: Lengths, width: float, judge: _Judge, is_dense: bool) -> None:
+    def __init__(self, nodes: Places, widths: Lengths, width: float, judge: _Judge, is_centred: bool) -> None:
         self.nodes, self.judge, self._width = nodes, judge, width
-        alike = np.full(len(nodes), widths[nodes].max())
-        self._cells = (alike if least_width(alike) <= 0.85 * width else widths[nodes]) + GAP
+        alike = np.full(len(nodes), np.sort(widths[nodes])[-2:].mean())  # the widest two may be neighbours
+        self._cells = (alike if least_width(alike) <= 0.9 * width else widths[nodes]) + GAP
         gaps, slack = len(nodes) - 1, max(width - least_width(self._cells - GAP), 0)
         self._pitch = min(_ROOMY_PITCH, width / len(nodes))
         self.shapes = np.array(
             [
                 (spread / max(gaps, 1), middle)
-                for spread in np.linspace(slack / 2 * is_dense * bool(gaps), slack, _WIDTHS if gaps else 1)
-                for middle in ([0] if is_dense else np.linspace(-width / 2, width / 2, _MIDDLES))
+                for spread in np.linspace(slack / 2 * is_centred * bool(gaps), slack, _WIDTHS if gaps else 1)
+                for middle in ([0] if is_centred else np.linspace(-width / 2, width / 2, _MIDDLES))
                 if abs(middle) <= (slack - spread) / 2 + 1e-6
             ]
         )

@@ -1,17 +1,22 @@
 """What a subgroup is called, and the generators that a book would give for it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from functools import partial
+from typing import Any, TypeVar
+from weakref import WeakKeyDictionary
 
 from permscope.chains.group import PermGroup
 from permscope.numbers import rough
 from permscope.perm import Perm
+from permscope_desktop.compute.cache import Cache
 from permscope_desktop.compute.cayley.products import Products, multiply_all
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.natural_order import natural_key
 from permscope_desktop.compute.writing import PLAIN_WRITER
 from permscope_desktop.document.notations import WORDS
+
+T = TypeVar("T")
 
 _TIDIED_ORDER = 64
 _TIDIED_DEGREE = 2_000
@@ -20,6 +25,8 @@ _POINTS_SHOWN = 16
 _TITLE_GENERATORS, _TITLE_LETTERS, _WHOLE_LETTERS = 3, 40, 8
 _LINE_LETTERS = 12
 _DIGITS = 9
+
+_known: WeakKeyDictionary[Explored, Cache[Any]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,12 +49,22 @@ def titled(explored: Explored, subgroup: PermGroup) -> TitledSubgroup:
     generators = tuple(filter(None, subgroup.generators.values()))
     if 1 < subgroup.order() <= _TIDIED_ORDER and subgroup.degree <= _TIDIED_DEGREE:
         generators = _book_generators(explored, subgroup)
-        key = (len(generators), *(natural_key(explored, each) for each in generators))
-    texts = [explored.write(each, _POINTS_SHOWN) for each in generators[:_WRITTEN]]
+        key = (len(generators), *(_remembered(explored, natural_key, each) for each in generators))
+    texts = [_remembered(explored, _write, each) for each in generators[:_WRITTEN]]
     texts += ["…"] * (len(generators) > _WRITTEN)
     title = subgroup_title(explored, subgroup, texts)
     listed = _bracketed(texts) if texts else title
     return TitledSubgroup(subgroup, generators, title, listed, PLAIN_WRITER.subgroup(generators), key)
+
+
+def _write(explored: Explored, element: Perm) -> str:
+    return explored.write(element, _POINTS_SHOWN)
+
+
+def _remembered(explored: Explored, find: Callable[[Explored, Perm], T], element: Perm) -> T:
+    """An element lies in many subgroups, and its own terms are slow to find."""
+    found: T = _known.setdefault(explored, Cache(4096)).get((find, element), partial(find, explored, element))
+    return found
 
 
 def subgroup_title(explored: Explored, subgroup: PermGroup, generators: Sequence[str]) -> str:
@@ -100,7 +117,9 @@ def _bracketed(texts: Sequence[str]) -> str:
 def _book_generators(explored: Explored, subgroup: PermGroup) -> tuple[Perm, ...]:
     """Few, and early in the natural order. They depend on the subgroup alone, not on how it was found."""
     products = multiply_all(subgroup, False)
-    ranked = sorted(range(1, len(products)), key=lambda x: natural_key(explored, products.elements[x]))
+    ranked = sorted(
+        range(1, len(products)), key=lambda x: _remembered(explored, natural_key, products.elements[x])
+    )
     tries = [_greedy(products, ranked, [ranked[0]]), _greedy(products, ranked, [])]
     fewest = min(tries, key=len)
     return tuple(products.elements[x] for x in sorted(fewest, key=ranked.index))

@@ -19,10 +19,11 @@ from permscope_desktop.features.subgroups.polling import poll
 from permscope_desktop.features.subgroups.table import PickingTable
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets import fonts
-from permscope_desktop.widgets.controls import NO_GROUP, Remark, column
+from permscope_desktop.widgets.controls import NO_GROUP, Remark, caption, column
 from permscope_desktop.widgets.plain import ElidedLabel
 
 _TRIVIAL = "No prime divides the order of the trivial group, so it has no Sylow subgroups to list."
+_CLICK = "Click a prime to list its Sylow subgroups."
 _MEMBER_COLUMNS = {title: ENTRY_COLUMNS[title] for title in ("Generators", "Properties")}
 _PRIMES_IN_SIGHT = 9
 
@@ -56,7 +57,9 @@ class SylowView(QWidget):
         self.primes = PickingTable("The Sylow subgroups for each prime", SYLOW_COLUMNS, wide=3)
         self.members = PickingTable("The Sylow subgroups for one prime", _MEMBER_COLUMNS, wide=0)
         self._tables = QWidget()
-        self._tables.setLayout(column(self.primes, self.heading, self.remark, (self.members, 1)))
+        self._tables.setLayout(
+            column(caption(_CLICK), self.primes, self.heading, self.remark, (self.members, 1))
+        )
         self._pages = QStackedWidget()
         self._pages.addWidget(self.notice)
         self._pages.addWidget(self._tables)

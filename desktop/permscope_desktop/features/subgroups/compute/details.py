@@ -30,7 +30,7 @@ from permscope_desktop.features.subgroups.compute.entries import (
     traits_of,
 )
 
-_MEMBERS, _GENERATORS, _NEIGHBOURS = 24, 8, 200
+_MEMBERS, _GENERATORS, _NEIGHBOURS = 24, 5, 200
 _POINTS_SHOWN = 24
 _LARGE_CONJUGATES = 6
 _LARGE_DEGREE = 30
@@ -131,7 +131,10 @@ def _generator_lines(explored: Explored, generators: tuple[Perm, ...]) -> Iterat
     if 0 < sum(len(text) + 2 for text in texts) <= 30 and len(texts) == len(generators):
         yield DetailLine(", ".join(texts), generators)
     else:
-        yield from map(DetailLine, texts, generators)
+        yield from (
+            DetailLine("• " * (len(texts) > 1) + text, each)
+            for text, each in zip(texts, generators, strict=False)
+        )
     if len(generators) > _GENERATORS:
         yield DetailLine(f"… and {rough(len(generators) - _GENERATORS)} more", generators)
 
