@@ -1,7 +1,8 @@
 """All the conjugacy classes of subgroups, by the method that suits the group.
 
 A group whose elements can be numbered gets a census, which knows the inclusions too. Any other is solved in
-its quotient by the solvable radical, and lifted. So is one whose census meets too many conjugates.
+its quotient by the solvable radical, and lifted. So is one whose census would be far slower, or meets too
+many conjugates.
 """
 
 from collections.abc import Iterator
@@ -16,13 +17,16 @@ from permscope.subgroups.lifting import lifted_subgroup_classes
 from permscope.subgroups.subgroup_class import ClassOfSubgroups
 
 _MOST_PRIME_FACTORS = 24  # of an order, with repeats; past this there are nearly always too many classes
+_DEAR_CENSUS = 1 << 26  # elements times points
+_FEW_PRIME_FACTORS = 10  # so the classes are few, and their inclusions are soon found by searches
+_LARGE_RADICAL = 100
 
 
 def is_within_reach(group: PermGroup) -> bool:
     """Whether `subgroup_classes` is worth starting. It costs next to nothing, and promises no end."""
     if group.order() <= numbering.MOST_ELEMENTS:
         return True
-    is_short = sum(exponent for _, exponent in prime_powers(group.order())) <= _MOST_PRIME_FACTORS
+    is_short = _prime_factors(group) <= _MOST_PRIME_FACTORS
     return is_short and _top_order(group) <= numbering.MOST_ELEMENTS
 
 
@@ -33,8 +37,20 @@ def subgroup_classes(group: PermGroup) -> Iterator[ClassOfSubgroups]:
         yield each
 
 
+def chosen_census(group: PermGroup) -> census.Census | None:
+    """None for a group that is lifted: it cannot be numbered, or lifting is far quicker."""
+    is_dear = group.order() * len(group.moved_places) >= _DEAR_CENSUS
+    if (
+        is_dear
+        and _prime_factors(group) <= _FEW_PRIME_FACTORS
+        and group.kept(radical).order() >= _LARGE_RADICAL
+    ):
+        return None
+    return group.kept(census_of)
+
+
 def _unbounded(group: PermGroup) -> Iterator[ClassOfSubgroups]:
-    if (listed := group.kept(census_of)) is None:
+    if (listed := chosen_census(group)) is None:
         yield from _lifted(group)
         return
     try:
@@ -64,3 +80,7 @@ def _lifted(group: PermGroup) -> Iterator[ClassOfSubgroups]:
 
 def _top_order(group: PermGroup) -> int:
     return group.order() // group.kept(radical).order()
+
+
+def _prime_factors(group: PermGroup) -> int:
+    return sum(exponent for _, exponent in prime_powers(group.order()))

@@ -12,8 +12,8 @@ from permscope.lazy import Unpickled, once
 from permscope.points import Ints, identity_row
 from permscope.search.problems import intersection
 from permscope.subgroups.carriers import Carriers
-from permscope.subgroups.census import Census, census_of
-from permscope.subgroups.classes import subgroup_classes
+from permscope.subgroups.census import Census
+from permscope.subgroups.classes import chosen_census, subgroup_classes
 from permscope.subgroups.inclusions import maximal_places, place_and_carrier, places_above
 from permscope.subgroups.subgroup_class import ClassOfSubgroups, conjugated
 
@@ -167,5 +167,5 @@ def subgroup_lattice(group: PermGroup) -> SubgroupLattice:
 
 
 def _lattice(group: PermGroup) -> SubgroupLattice:
-    found, census = list(group.found(subgroup_classes)), group.kept(census_of)
+    found, census = list(group.found(subgroup_classes)), chosen_census(group)
     return _ListedLattice(census, found) if census and census.is_complete else _SearchedLattice(group, found)

@@ -15,6 +15,7 @@ from permscope.maps.restriction import Restriction
 from permscope.search.problems import conjugating_subgroups
 from permscope.subgroups import lifting_orbits
 from permscope.subgroups.census import census_of
+from permscope.subgroups.lattice import subgroup_lattice
 from permscope.subgroups.lifting import MOST_KERNEL_FACTORS, lifted_subgroup_classes
 
 pytestmark = pytest.mark.slow
@@ -72,6 +73,15 @@ def test_an_affine_group_of_a_million_elements():
     assert sorted((each.order, each.size) for each in classes) == sorted(expected)
     for each in classes[::9]:
         check_groups(each)
+
+
+def test_a_group_whose_census_is_dear_is_lifted_and_keeps_its_inclusions():
+    lattice = subgroup_lattice(named("AGL(1,467)"))
+    assert not lattice.is_listed and subgroup_lattice(named("AGL(1,47)")).is_listed
+    orders = [each.order for each in lattice.classes]
+    assert orders == [1, 2, 233, 466, 467, 2 * 467, 233 * 467, 466 * 467]
+    below = [(), (0,), (0,), (1, 2), (0,), (1, 4), (2, 4), (3, 5, 6)]
+    assert list(map(lattice.below, range(8))) == below
 
 
 def test_representatives_have_few_generators():
