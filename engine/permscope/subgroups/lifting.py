@@ -91,13 +91,13 @@ def _classes_under(group: PermGroup, stage: _Stage, layers: list[ChiefLayer]) ->
     if not layers:
         yield _class_of(group, stage, stage.generators.rows[:0])
     elif len(layers) == 1:
-        yield from _Step(group, stage, layers[0]).classes()
+        yield from _Lifter(group, stage, layers[0]).classes()
     else:
-        for lower in _Step(group, stage, layers[0]).stages():
+        for lower in _Lifter(group, stage, layers[0]).stages():
             yield from _classes_under(group, lower, layers[1:])
 
 
-class _Step:
+class _Lifter:
     """The subgroups U with UN = A, for one A and one layer N."""
 
     def __init__(self, group: PermGroup, stage: _Stage, layer: ChiefLayer) -> None:
