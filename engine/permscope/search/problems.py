@@ -43,7 +43,15 @@ def centraliser(group: PermGroup, elements: Sequence[Perm]) -> PermGroup:
 
 
 def centre(group: PermGroup) -> PermGroup:
-    return centraliser(group, list(group.generators.values()))
+    return centre_search(group).stabiliser()
+
+
+def centre_search(group: PermGroup) -> Search:
+    """Elements of a point stabiliser are listed too, since their fixed points tell the points apart."""
+    subject = ElementList(
+        np.concatenate([group.rows, *(level.generators for level in group.table.levels[1:2])])
+    )
+    return Search(group, subject, subject.first_points())
 
 
 def conjugating_element(group: PermGroup, first: Perm, second: Perm) -> Perm | None:

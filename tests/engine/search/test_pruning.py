@@ -162,3 +162,11 @@ def test_leaves_that_fail_on_two_points_are_never_entered():
     search = Search(group, subject, subject.first_points())
     assert search.stabiliser().order() == 1020
     assert search.nodes < 100
+
+
+def test_the_centre_of_a_dihedral_group_is_not_tried_point_by_point():
+    """Short words in these generators seldom fix a point, so that all points look alike."""
+    turn, flip = groups.dihedral(600)
+    search = problems.centre_search(core([flip, turn**7]))
+    assert search.stabiliser().order() == 2
+    assert search.nodes < 20
