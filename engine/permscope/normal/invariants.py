@@ -13,17 +13,23 @@ from permscope.sylow.elements import p_component
 
 def abelian_invariants(group: PermGroup) -> list[int]:
     """The prime powers that are the orders of the cyclic factors of G/G′, ascending."""
+    return factor_invariants(group, group, group.kept(derived_subgroup))
+
+
+def factor_invariants(group: PermGroup, top: PermGroup, bottom: PermGroup) -> list[int]:
+    """The same for an abelian top/bottom. The bottom's table follows the group's order of the points."""
     invariants = []
-    for prime, _ in prime_powers(group.order() // group.kept(derived_subgroup).order()):
-        for exponent, (count, longer) in enumerate(pairwise([*_ranks(group, prime), 0]), 1):
+    for prime, times in prime_powers(top.order() // bottom.order()):
+        ranks = [1] if times == 1 else _ranks(group, top, bottom, prime)
+        for exponent, (count, longer) in enumerate(pairwise([*ranks, 0]), 1):
             invariants += [prime**exponent] * (count - longer)
     return sorted(invariants)
 
 
-def _ranks(group: PermGroup, prime: int) -> list[int]:
+def _ranks(group: PermGroup, top: PermGroup, bottom: PermGroup, prime: int) -> list[int]:
     """The dimension of each pᵏA/pᵏ⁺¹A that is not trivial."""
-    table, powers = group.kept(derived_subgroup).table, []
-    rows = [p_component(row, prime) for row in group.rows]
+    table, powers = bottom.table, []
+    rows = [p_component(row, prime) for row in top.rows if not table.contains(row)]
     while rows := [row for row in rows if not table.contains(row)]:
         progress.current().report("Finding the abelian invariants")
         powers.append(rows)

@@ -36,6 +36,8 @@ def central_layers(group: PermGroup, normal: PermGroup) -> list[CentralLayer]:
         progress.current().report("Finding a central series", len(layers), len(members))
         if not layers:
             layers.append(CentralLayer(normal_closure(group, members[last]).table, none))
+            end = next(d for d, rows in enumerate(members) if not len(_outsiders(layers[0].table, rows)))
+            members[end:last] = [none] * (last - end)  # the terms from there on are probably equal
             continue
         below = layers[-1].table
         if below.order == normal.order() or not len(rows := _outsiders(below, members[depth])):

@@ -22,6 +22,7 @@ from permscope.normal.lower_central import CentralLayer, central_layers, commuta
 from permscope.numbers import prime_powers
 from permscope.perm import row_power
 from permscope.points import Ints
+from permscope.search.problems import centre
 from permscope.sylow.elements import p_component, p_part
 from permscope.sylow.steps import conjugacy_search
 
@@ -59,8 +60,8 @@ def upper_central_tables(group: PermGroup, lower: list[CentralLayer]) -> list[Ta
 def _hypercentre(group: PermGroup, residual: PermGroup) -> PermGroup:
     """The p′-elements generate the last term of the lower central series and the p′-parts of the generators.
     Their centraliser is nilpotent, since it is a central extension of a p-group."""
-    centre, found = conjugacy_search(group, group.rows).stabiliser(), []
-    for prime, _ in prime_powers(centre.order()):
+    found = []
+    for prime, _ in prime_powers(centre(group).order()):
         coprime = stack([row_power(row, p_part(group.order(), prime)) for row in group.rows], group.degree)
         centraliser = conjugacy_search(group, np.concatenate([residual.rows, coprime])).stabiliser()
         found += [p_component(row, prime) for row in centraliser.rows]

@@ -19,6 +19,7 @@ from permscope.chains.rows import conjugates, identity_rows, orbit_roots, stack
 from permscope.numbers import prime_powers
 from permscope.perm import row_order, row_power
 from permscope.points import Ints, as_ints, identity_row
+from permscope.search import problems
 from permscope.search.backtrack import Search
 from permscope.search.subjects import ElementList, SearchedSubgroup
 from permscope.sylow.elements import central_element, most_singular, p_part, primitive_root
@@ -53,7 +54,7 @@ def narrowed(group: PermGroup, sylow: PermGroup, prime: int, solve: Solver) -> N
         if len(leaders(centraliser.roots)) > prime:
             return _by_search(group, sylow)
         return _by_search(group, sylow, _by_powers(group, generator, centraliser, prime))
-    centre = _centre(sylow)
+    centre = problems.centre(sylow)
     if centre.order() * group.degree > _LISTED_ENTRIES:
         return _by_search(group, sylow)
     return _by_central_elements(group, sylow, centre, prime, solve)
@@ -89,7 +90,9 @@ def _by_central_elements(
                 yield inside.carrier(conjugates(rows, inverse(there))).take(inverse(there))
 
     def carrier(rows: Ints) -> Ints:
-        return next(carriers_from(_lookalikes(_centre(generated(group, sylow.order(), rows)), chosen), rows))
+        return next(
+            carriers_from(_lookalikes(problems.centre(generated(group, sylow.order(), rows)), chosen), rows)
+        )
 
     candidates, found = _lookalikes(centre, chosen), inside.subgroup.rows
     place = {row.tobytes(): number for number, row in enumerate(candidates)}
@@ -150,10 +153,6 @@ def _subgroup_search(group: PermGroup, subgroup: PermGroup) -> Search:
 
 def _fixed_points(rows: Ints) -> Ints:
     return np.flatnonzero((rows == identity_row(rows.shape[1])).all(axis=0)).astype(np.int32)
-
-
-def _centre(group: PermGroup) -> PermGroup:
-    return conjugacy_search(group, group.rows).stabiliser()
 
 
 def _lookalikes(centre: PermGroup, row: Ints) -> Ints:

@@ -24,6 +24,7 @@ from permscope.chains import build
 from permscope.chains.group import PermGroup, seeded
 from permscope.maps.map import Map
 from permscope.points import Ints, identity_row
+from permscope.search.problems import centre
 from permscope.sylow import giants
 from permscope.sylow.elements import central_element, elements_of_order, most_singular, p_component, p_part
 from permscope.sylow.normaliser import normalised, normalises
@@ -139,8 +140,9 @@ def _by_centralisers(group: PermGroup, prime: int) -> PermGroup:
             break
     part, centraliser, row = max(guesses, key=lambda guess: guess[0])
     while (found := _through(on_cycles(centraliser, row), prime)).order() < wanted:
-        centre = conjugacy_search(found, found.rows).stabiliser()
-        better = (guess for guess in _centralisers(group, centre, prime, rng) if guess[0] > found.order())
+        better = (
+            guess for guess in _centralisers(group, centre(found), prime, rng) if guess[0] > found.order()
+        )
         _, centraliser, row = next(better)
     return found
 
