@@ -8,6 +8,7 @@ from permscope.structure.properties import is_solvable
 from permscope_desktop.compute.orders import Proven
 from permscope_desktop.compute.properties import PROPERTIES, SOLVABLE
 from permscope_desktop.current.context import Context
+from permscope_desktop.features.structure.compute.commutation import INVARIANTS, NILPOTENT
 from permscope_desktop.features.structure.compute.links import link_sentences
 from permscope_desktop.features.structure.compute.parts import Structure
 from permscope_desktop.jobs.pool import Channel, Phase
@@ -19,7 +20,7 @@ class PropertiesCard(PropertyList):
     def __init__(self, context: Context, structure: Channel[Structure]) -> None:
         super().__init__(context, is_narrow=True)
         self.add("Solvable", SOLVABLE, structure, _solvable, is_own=False)
-        for question in PROPERTIES:
+        for question in (NILPOTENT, *PROPERTIES, INVARIANTS):
             self.ask(question)
 
 

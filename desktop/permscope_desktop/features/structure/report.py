@@ -3,16 +3,22 @@
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
+from permscope.chains.group import PermGroup
 from permscope.errors import LimitReached
 from permscope.formats.structure_text import describe_transitivity, yes_or_no
 from permscope.numbers import rough
 from permscope.structure.properties import Properties, properties
 from permscope.structure.splits import Factor
 from permscope.structure.tree import describe_factors
-from permscope_desktop.compute.properties import PROPERTIES
+from permscope_desktop.compute.explored import Explored
+from permscope_desktop.compute.patience import REPORT_SECONDS, within
+from permscope_desktop.compute.properties import PROPERTIES, Property
+from permscope_desktop.compute.quotients import describe_normal
 from permscope_desktop.compute.wording import counted
+from permscope_desktop.features.structure.compute.commutation import INVARIANTS, NILPOTENT
 from permscope_desktop.features.structure.compute.links import link_sentences
 from permscope_desktop.features.structure.compute.parts import HEADERS, FactorShare, Part, Structure
+from permscope_desktop.features.structure.compute.series import SERIES, SERIES_HEADERS, SeriesKind, SeriesTerm
 from permscope_desktop.features.structure.compute.splitting import take_apart
 from permscope_desktop.report.element_orders import order_blocks
 from permscope_desktop.report.limits import PAGE
@@ -29,6 +35,8 @@ def sections(snapshot: Snapshot) -> Iterator[Section]:
         shares, blocks = (), [Paragraph(f"Not found. {error}")]
     else:
         shares, blocks = structure.shares, list(_structure(structure))
+    for kind in SERIES:
+        blocks += _series(snapshot.explored, kind)
     orders = order_blocks(snapshot.explored.group)
     yield Section("Structure", [*blocks, Figure(f"{__package__}.factor_shares:on_paper", shares, 3), *orders])
 
@@ -47,13 +55,37 @@ def property_rows(factors: Sequence[Factor], facts: Properties) -> list[tuple[st
 def _structure(structure: Structure) -> Iterator[Block]:
     top = structure.top
     subgroups = [(each.name, str(each.answer(top.group))) for each in PROPERTIES if each.recipe]
-    yield TextTable((), property_rows(top.factors, properties(top.group, top.factors)) + subgroups)
+    more = [(each.name, _answer(each, top.group)) for each in (NILPOTENT, INVARIANTS)]
+    yield TextTable((), property_rows(top.factors, properties(top.group, top.factors)) + more + subgroups)
     yield from map(Paragraph, structure.problems)
     if top.children:
         yield from _tree(top)
     if sentences := link_sentences(top.group, top.geometry):
         yield Heading("How the orbits are linked")
         yield from map(Paragraph, sentences)
+
+
+def _answer(question: Property, group: PermGroup) -> str:
+    try:
+        return str(within(REPORT_SECONDS, question.answer, group))
+    except LimitReached as error:
+        return f"Not found. {error}"
+
+
+def _series(explored: Explored, kind: SeriesKind) -> list[Block]:
+    def row(term: SeriesTerm) -> list[str]:
+        generators = describe_normal(explored, term.group, in_full=True)
+        return [term.symbol, rough(term.group.order()), term.factor, generators]
+
+    def blocks() -> list[Block]:
+        series = kind.find(explored.group)
+        table = PAGE.table((*SERIES_HEADERS, "Subgroup"), series.terms, row)
+        return [Paragraph(f"{kind.meaning} {series.verdict}"), *table]
+
+    try:
+        return [Heading(kind.title), *within(REPORT_SECONDS, blocks)]
+    except LimitReached as error:
+        return [Heading(kind.title), Paragraph(f"Not found. {error}")]
 
 
 def _tree(top: Part) -> Iterator[Block]:
