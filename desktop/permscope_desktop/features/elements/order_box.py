@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QComboBox, QStyle, QStyleOptionComboBox, QStylePainter
 
@@ -25,6 +25,7 @@ class OrderBox(QComboBox):
         self.setMinimumContentsLength(12)
         self.setMaxVisibleItems(20)
         self.setStyleSheet("QComboBox { combobox-popup: 0; }")  # a list that scrolls
+        self.view().setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAsNeeded)
         self.activated.connect(lambda place: self.order_chosen.emit(self._choices[place][0]))
 
     def offer(self, lines: Mapping[int, str], order: int) -> None:

@@ -119,7 +119,7 @@ class ElementOrders(BarChart):
         self.scroll_bar.setRange(0, count - shown)
         self.scroll_bar.setVisible(shown < count)
         first, step = self.scroll_bar.value() + 1, ceil(shown / fitting)
-        margin = (1 if lines == 2 else 0.9) + max(0, min(5, fitting) - count) / 2
+        margin = (step if lines == 2 else 0.9) + max(0, min(5, fitting) - count) / 2
         self.plot.setXRange(first - margin, first + shown - 1 + margin, padding=0)
         numbers = range(first, first + shown, step)
         axis = self.plot.getAxis("bottom")
@@ -216,7 +216,7 @@ def _logarithmic(counts: list[int]) -> tuple[list[float], list[tuple[float, str]
     """The axis starts below 1, so that a single element has a bar."""
     top = log10(max(counts))
     foot = top / 12
-    ticks = [(foot + exponent, _power(exponent)) for exponent, _ in round_ticks(int(top), 3)]
+    ticks = [(foot + exponent, _power(exponent)) for exponent, _ in round_ticks(int(top), 4)]
     return [count and foot + log10(count) for count in counts], ticks
 
 
