@@ -28,10 +28,10 @@ from permscope.sylow.steps import conjugacy_search
 
 
 @dataclass(eq=False)
-class _Step:
+class _CentralStep:
     row: Ints
     table: Table  # of Z, this step and those below it
-    lead: "tuple[_Step, int] | None" = None  # None until it is found
+    lead: "tuple[_CentralStep, int] | None" = None  # None until it is found
 
 
 def upper_central_tables(group: PermGroup, lower: list[CentralLayer]) -> list[Table]:
@@ -39,7 +39,7 @@ def upper_central_tables(group: PermGroup, lower: list[CentralLayer]) -> list[Ta
     if lower[-1].table.order > 1:
         lower = central_layers(group, _hypercentre(group, PermGroup(group.domain, table=lower[-1].table)))
     terms = [lower[-1].table]
-    steps = [_Step(row, terms[0]) for layer in reversed(lower) for row in layer.steps]
+    steps = [_CentralStep(row, terms[0]) for layer in reversed(lower) for row in layer.steps]
     _rebuild_tables(group, terms[0], steps)
     total = len(steps)
     while steps:
@@ -68,14 +68,14 @@ def _hypercentre(group: PermGroup, residual: PermGroup) -> PermGroup:
     return normal_closure(group, stack(found, group.degree))
 
 
-def _rebuild_tables(group: PermGroup, table: Table, steps: list[_Step]) -> None:
+def _rebuild_tables(group: PermGroup, table: Table, steps: list[_CentralStep]) -> None:
     for step in steps:
         step.table = table = with_element(group, table, step.row)
 
 
-def _central_steps(group: PermGroup, term: Table, steps: list[_Step]) -> list[_Step]:
+def _central_steps(group: PermGroup, term: Table, steps: list[_CentralStep]) -> list[_CentralStep]:
     """Multiplies steps by lower ones until their leads differ, and gives those that have none."""
-    pivots: dict[tuple[_Step, int], Ints] = {}
+    pivots: dict[tuple[_CentralStep, int], Ints] = {}
     for step in steps:
         step.lead = step.lead or _lead(group, term, steps, step.row)
         while step.lead in pivots:
@@ -86,7 +86,9 @@ def _central_steps(group: PermGroup, term: Table, steps: list[_Step]) -> list[_S
     return [step for step in steps if not step.lead]
 
 
-def _lead(group: PermGroup, term: Table, steps: list[_Step], row: Ints) -> tuple[_Step, int] | None:
+def _lead(
+    group: PermGroup, term: Table, steps: list[_CentralStep], row: Ints
+) -> tuple[_CentralStep, int] | None:
     rows, watcher = commutators_with(group, row), progress.current()
     if term.first_outsider(rows, watcher) is None:
         return None

@@ -161,4 +161,4 @@ def _lookalikes(centre: PermGroup, row: Ints) -> Ints:
     for level in reversed(centre.table.levels):
         rows = np.concatenate([level.representative(point).take(rows) for point in level.orbit.tolist()])
     rows = rows[(rows == identity).sum(axis=1) == (row == identity).sum()]
-    return rows[orders(rows) == orders(row[np.newaxis])]
+    return np.compress(orders(rows) == orders(row[np.newaxis]), rows, axis=0)

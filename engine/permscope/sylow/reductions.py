@@ -120,7 +120,7 @@ def on_vectors(group: PermGroup, translations: PermGroup, prime: int) -> Map:
         while unit < size:
             images = images + (ends // unit - starts // unit) % prime * unit
             unit *= prime
-        return images.reshape(len(rows), spaces * (size - 1))
+        return np.reshape(images, (len(rows), spaces * (size - 1)))
 
     return RowAction(group, spaces * (size - 1), act)
 

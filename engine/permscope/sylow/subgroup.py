@@ -79,7 +79,7 @@ def _below_coprime_levels(group: PermGroup, table: Table, prime: int) -> PermGro
 
 def _stabiliser(group: PermGroup, prime: int) -> PermGroup | None:
     lengths = np.bincount(group.roots)
-    places = np.flatnonzero((lengths > 1) & (lengths % prime > 0))
+    places = np.flatnonzero((lengths > 1) & (lengths % prime > 0)).astype(np.int32)
     return _below_coprime_levels(group, group.table_from(places), prime) if len(places) else None
 
 
