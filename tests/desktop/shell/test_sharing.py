@@ -146,8 +146,8 @@ def test_the_html_report(marked_up, tmp_path):
     document.setHtml(page)
     assert "<b>" not in page and "http" not in page
     assert "(1,<wbr>3)" in page
-    assert page.count('src="data:image/png;base64,') == 6
-    assert 'alt="Cayley table' in page and 'alt="Cayley graph' in page
+    assert page.count('src="data:image/png;base64,') == 7
+    assert all(f'alt="{name}' in page for name in ("Cayley table", "Cayley graph", "Lattice of subgroups"))
     assert document.toPlainText().startswith(MARKUP)
     for words in ("Stabiliser chain", "2 blocks of 2", "8 = 4 × 2", "A preimage", f"(1,2,3,{MARKUP})"):
         assert words in document.toPlainText()

@@ -1,10 +1,8 @@
-"""The views of the group's elements. Each is built from a `Context` of its own, when it is first shown."""
-
-from PySide6.QtWidgets import QTabWidget
+"""The views of the group's elements."""
 
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.state import State
-from permscope_desktop.widgets.lazy_page import LazyPage
+from permscope_desktop.widgets.view_tabs import ViewTabs
 
 VIEWS = (
     ("Table", "table_view:ElementTableView", "Every element, with its order, sign, inverse and word."),
@@ -19,26 +17,12 @@ VIEWS = (
 """The title, which documents hold; the "module:Class" in this folder; and the tooltip."""
 
 
-class ElementsTab(QTabWidget):
+class ElementsTab(ViewTabs):
     def __init__(self, context: Context) -> None:
-        super().__init__()
-        self._document = context.document
-        self.pages: dict[str, LazyPage] = {}
-        self.setAccessibleName("Views of the elements")
-        for title, panel, tip in VIEWS:
-            self.pages[title] = page = LazyPage(context.analysis, f"{__package__}.{panel}")
-            page.context.topic_wanted.connect(context.topic_wanted)
-            self.setTabToolTip(self.addTab(page, title), tip)
-        self._refresh()
-        self.currentChanged.connect(self._remember)
-        context.changed.connect(self._refresh)
+        super().__init__(context, "Views of the elements", __package__, VIEWS)
 
-    def _wanted(self) -> LazyPage:
-        return self.pages.get(self._document.state.node.elements.view, self.pages["Table"])
+    def wanted(self) -> str:
+        return self.document.state.node.elements.view
 
-    def _refresh(self) -> None:
-        self.setCurrentWidget(self._wanted())
-
-    def _remember(self, place: int) -> None:
-        if self.widget(place) is not self._wanted():
-            self._document.change(State.choosing_in_elements, view=self.tabText(place))
+    def remember(self, title: str) -> None:
+        self.document.change(State.choosing_in_elements, view=title)

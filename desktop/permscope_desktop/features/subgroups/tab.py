@@ -1,11 +1,9 @@
-"""The views of the group's subgroups. Each is built from a `Context` of its own, when it is first shown."""
-
-from PySide6.QtWidgets import QTabWidget
+"""The views of the group's subgroups."""
 
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.lattice_edits import turning_to, view_in_front
 from permscope_desktop.document.lattice_entries import LATTICE, NORMAL, SEARCH, SYLOW
-from permscope_desktop.widgets.lazy_page import LazyPage
+from permscope_desktop.widgets.view_tabs import ViewTabs
 
 _VIEWS = (
     (LATTICE, "catalogue_view:CatalogueView", "All the subgroups, and which lie in which."),
@@ -15,23 +13,12 @@ _VIEWS = (
 )
 
 
-class SubgroupsTab(QTabWidget):
+class SubgroupsTab(ViewTabs):
     def __init__(self, context: Context) -> None:
-        super().__init__()
-        self._document = context.document
-        self.pages: dict[str, LazyPage] = {}
-        self.setAccessibleName("Views of the subgroups")
-        for title, panel, tip in _VIEWS:
-            self.pages[title] = page = LazyPage(context.analysis, f"{__package__}.{panel}")
-            page.context.topic_wanted.connect(context.topic_wanted)
-            self.setTabToolTip(self.addTab(page, title), tip)
-        self._refresh()
-        self.currentChanged.connect(self._remember)
-        context.changed.connect(self._refresh)
+        super().__init__(context, "Views of the subgroups", __package__, _VIEWS)
 
-    def _refresh(self) -> None:
-        self.setCurrentWidget(self.pages[view_in_front(self._document.state.node)])
+    def wanted(self) -> str:
+        return view_in_front(self.document.state.node)
 
-    def _remember(self, place: int) -> None:
-        if self.tabText(place) != view_in_front(self._document.state.node):
-            self._document.change(turning_to, self.tabText(place))
+    def remember(self, title: str) -> None:
+        self.document.change(turning_to, title)

@@ -43,6 +43,11 @@ def with_trait(view, trait):
     return {" ".join(node.lines) for node in view.picture.lattice.nodes if trait in node.traits}
 
 
+def labels_are_brief(view):
+    across, down = view.picture.view.viewPixelSize()
+    return view.picture.drawing.lettering(1 / across, 1 / down)[1]
+
+
 def wait_for(event):
     while not event.wait(0.005):
         progress.current().check()
@@ -72,6 +77,7 @@ def test_an_element_selected_elsewhere_lights_its_powers(user):
 def test_the_squares_subgroups_normal_ones_and_quotients(user, qtmodeltester):
     view = opened(user, "D_4")
     assert headline(view) == "10 subgroups in 8 classes · 6 normal" and len(labels(view)) == 10
+    assert not labels_are_brief(view) and not view.picture.caption.isVisible()
     assert with_trait(view, Trait.MAXIMAL) == {"⟨r⟩", "⟨r², s⟩", "⟨r², rs⟩"}
     assert with_trait(view, Trait.CENTRAL) == {"{e}", "⟨r²⟩"} and with_trait(view, Trait.FRATTINI) == {"⟨r²⟩"}
     assert view.picture.drawing.legend.words == [
@@ -168,6 +174,10 @@ def test_a5_is_simple_and_has_five_sylow_2_subgroups(user):
     choose(user, view.bar.trait, "All subgroups")
     toggle(user, view.bar.fold)
     assert len(set(labels(view))) == 59 and selected(view) == ["⟨(23)(45), (24)(35)⟩"]
+    assert view.picture.caption.isVisible() and labels_are_brief(view)
+    for _ in range(7):
+        user.press(view.picture, Key.Key_Plus)
+    assert not labels_are_brief(view)
     user.click(view.bar.list_button)
     assert len(rows(view.table)) == 59
     assert [row[1] for row in rows(view.table) if "normal" in row[4]] == ["1", "60"]
