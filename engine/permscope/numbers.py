@@ -54,6 +54,10 @@ def prime_powers(number: int) -> tuple[tuple[int, int], ...]:
     return (*factors, (number, 1)) if number > 1 else tuple(factors)
 
 
+def is_prime(number: int) -> bool:
+    return prime_powers(number) == ((number, 1),)
+
+
 def _divide_out(number: int, divisor: int) -> tuple[int, int]:
     """What is left of `number`, and how often `divisor` went in."""
     if number % divisor:

@@ -15,7 +15,7 @@ from permscope._native.descent import descend, scramble, steer
 from permscope._native.rows import conjugates, inverse, is_identity
 from permscope._native.table import Table
 from permscope.chains.rows import identity_rows
-from permscope.points import Ints
+from permscope.points import Ints, identity_row
 
 Sampler = Callable[[int, Random], Ints]
 """Gives so many random elements of a group."""
@@ -122,3 +122,9 @@ def split(table: Table, points: Ints) -> tuple[Table, Table]:
     chosen = np.zeros(table.degree, dtype=bool)
     chosen[points] = True
     return cut(table, int(np.count_nonzero(chosen[table.base])))
+
+
+def outsiders(table: Table, rows: Ints) -> Ints:
+    """The rows that do not sift through the table."""
+    outside: Ints = rows[(table.residues(rows, progress.current()) != identity_row(table.degree)).any(axis=1)]
+    return outside

@@ -11,7 +11,7 @@ from permscope._native.level import Level, level_of
 from permscope._native.orbits import invariant_join, next_candidate
 from permscope.chains.build import product_sampler
 from permscope.chains.rows import classes, orbit_roots, restricted, stack
-from permscope.numbers import prime_powers
+from permscope.numbers import is_prime
 from permscope.points import Ints, identity_row
 
 _SAMPLES = 6
@@ -60,7 +60,7 @@ def invariant_partitions(rows: Ints, rng: Random) -> Iterator[Ints]:
     A point brings along its class and its orbit under the stabiliser of 0, so it has to lead both.
     """
     degree = rows.shape[1]
-    if _is_prime(degree):
+    if degree == 1 or is_prime(degree):
         return
     tree, sample = _tree_and_sample(rows, 0, rng)
     suborbits, pending = orbit_roots(sample), [(identity_row(degree), 0)]
@@ -82,7 +82,7 @@ def minimal_partition(rows: Ints, rng: Random, tries: int | None = None) -> Ints
 
     With `tries`, only so many of the shortest suborbits are tried, and neither answer is certain.
     """
-    if _is_prime(rows.shape[1]):
+    if rows.shape[1] == 1 or is_prime(rows.shape[1]):
         return None
     points, lengths = np.unique(orbit_roots(stabiliser_sample(rows, 0, rng))[1:], return_counts=True)
     best, best_size = None, rows.shape[1]
@@ -90,9 +90,24 @@ def minimal_partition(rows: Ints, rng: Random, tries: int | None = None) -> Ints
         roots = joined(rows, 0, point)
         if (size := int(np.count_nonzero(roots == 0))) < best_size:
             best, best_size = roots, size
-            if _is_prime(size):
+            if size == 1 or is_prime(size):
                 break
     return best
+
+
+def minimal_among(rows: Ints, first: int, points: Ints) -> Ints:
+    """A block system that no other refines, if `points` meets each orbit of the stabiliser of `first`.
+
+    A primitive group has one block. A point is tried only while it shares the block of `first`.
+    """
+    roots, size = np.zeros(rows.shape[1], dtype=np.int32), rows.shape[1]
+    for point in points.tolist():
+        if is_prime(size):
+            break
+        if point != first and roots[point] == roots[first]:
+            roots = joined(rows, first, point)
+            size = int(np.count_nonzero(roots == roots[first]))
+    return roots
 
 
 def block_tower(rows: Ints, rng: Random) -> Iterator[tuple[Ints, Ints]]:
@@ -117,8 +132,3 @@ def block_towers(rows: Ints, rng: Random) -> list[Ints]:
                 partitions.append(identity_row(rows.shape[1]))
             partitions[height][orbit] = orbit[np.unique(number, return_index=True)[1]][number]
     return partitions
-
-
-def _is_prime(number: int) -> bool:
-    """Or 1: either way the number has no proper divisor."""
-    return prime_powers(number) in ((), ((number, 1),))

@@ -7,10 +7,11 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from permscope import progress
 from permscope.chains.closure import is_abelian
+from permscope.chains.giants import giant_index
 from permscope.chains.group import PermGroup
 from permscope.conjugacy.abelian import abelian_classes
 from permscope.conjugacy.element_class import ConjugacyClass, SoughtMember
-from permscope.conjugacy.giants import giant_classes, giant_index
+from permscope.conjugacy.giants import giant_classes
 from permscope.conjugacy.lifting import lifted_classes
 from permscope.conjugacy.listed import can_list_within, listed_classes
 from permscope.conjugacy.smaller_actions import on_moved_points, smaller_action

@@ -12,10 +12,11 @@ from typing import TypeVar
 
 from permscope import progress
 from permscope.chains.closure import is_abelian
+from permscope.chains.giants import giant_index
 from permscope.chains.group import PermGroup
 from permscope.conjugacy.classes import MOST_CLASSES, classes_of, is_quickly_listed, too_many_classes
 from permscope.conjugacy.element_class import ConjugacyClass, gathered_type
-from permscope.conjugacy.giants import giant_index, giant_order_counts, least_class_count
+from permscope.conjugacy.giants import giant_order_counts, least_class_count
 from permscope.conjugacy.smaller_actions import on_moved_points, smaller_action
 from permscope.conjugacy.subdirect import subdirect
 from permscope.conjugacy.wreath import Wreath, whole_wreaths

@@ -7,7 +7,6 @@ from typing import TypeAlias
 
 import numpy as np
 
-from permscope._native import rows as native
 from permscope.chains.group import PermGroup
 from permscope.conjugacy.element_search import MemberSearch
 from permscope.found import FoundList
@@ -15,15 +14,10 @@ from permscope.lazy import Unpickled, once
 from permscope.numbers import rough
 from permscope.perm import Perm, elide
 from permscope.points import Ints
-from permscope.structure.cycle_types import CycleType
+from permscope.structure.cycle_types import CycleType, row_cycle_type
 
 ClassesOf: TypeAlias = "Callable[[PermGroup], FoundList[ConjugacyClass]]"
 """Gives a method the classes of the smaller groups that it divides its own into."""
-
-
-def row_cycle_type(row: Ints) -> CycleType:
-    counts = np.bincount(np.diff(native.cycles(row)[1]))
-    return CycleType(tuple((length, int(counts[length])) for length in np.flatnonzero(counts)[::-1].tolist()))
 
 
 def gathered_type(counts: Iterable[tuple[int, int]]) -> CycleType:

@@ -8,12 +8,13 @@ the lengths are odd and distinct. Then it is two, and a transposition conjugates
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import cache
-from math import factorial, lcm
+from math import lcm
 
 import numpy as np
 
 from permscope import progress
 from permscope._native.rows import parities
+from permscope.chains.giants import giant_index
 from permscope.chains.group import PermGroup
 from permscope.chains.rows import conjugates, inverses, stack
 from permscope.conjugacy.element_class import ConjugacyClass, SoughtMember
@@ -28,14 +29,6 @@ _Partition = tuple[_Counts, int]
 MOST_COUNTED_POINTS = 100
 
 _KEPT_TOTAL = 32
-
-
-def giant_index(group: PermGroup) -> int | None:
-    """1 for the symmetric group of the moved points, 2 for the alternating one, and otherwise None."""
-    degree = len(group.moved_places)
-    if len(group.table) < degree - 2:
-        return None
-    return {factorial(degree) // 2: 2, factorial(degree): 1}.get(group.order())
 
 
 def giant_classes(group: PermGroup) -> Iterator[ConjugacyClass]:

@@ -9,15 +9,9 @@ from permscope import progress
 from permscope._native.orbits import essential_labels
 from permscope._native.ranks import class_numbers, power_ranks, ranked_row
 from permscope.chains.group import PermGroup
-from permscope.conjugacy.element_class import (
-    ConjugacyClass,
-    SoughtMember,
-    gathered_type,
-    row_cycle_type,
-    type_order,
-)
+from permscope.conjugacy.element_class import ConjugacyClass, SoughtMember, gathered_type, type_order
 from permscope.points import Ints
-from permscope.structure.cycle_types import CycleType
+from permscope.structure.cycle_types import CycleType, row_cycle_type
 
 _MOST_ELEMENTS = 4_000_000
 _FEW_GENERATORS = 4
@@ -27,10 +21,10 @@ def can_list_within(group: PermGroup, look_ups: int) -> bool:
     if group.order() > min(_MOST_ELEMENTS, look_ups):
         return False
     steps = sum(level.depth for level in group.table.levels)
-    return group.order() * steps * (1 + len(group.kept(_few_generators)) * len(group.table)) <= look_ups
+    return group.order() * steps * (1 + len(group.kept(_conjugating_rows)) * len(group.table)) <= look_ups
 
 
-def _few_generators(group: PermGroup) -> Ints:
+def _conjugating_rows(group: PermGroup) -> Ints:
     if len(group.rows) <= _FEW_GENERATORS:
         return group.rows
     return min(group.rows, essential_labels(group.table, progress.current())[0], key=len)
@@ -42,7 +36,7 @@ class _Listing:
         watcher.require_memory(16 * group.order(), "Listing the elements")
         self.table = group.table
         self.numbers, self.leaders, self.sizes = class_numbers(
-            self.table, group.kept(_few_generators), watcher
+            self.table, group.kept(_conjugating_rows), watcher
         )
         self._types: dict[int, CycleType] = {}
 

@@ -17,7 +17,8 @@ import numpy as np
 from permscope import progress
 from permscope._native.level import level_of
 from permscope.chains import build
-from permscope.chains.group import PermGroup, seeded
+from permscope.chains.group import PermGroup
+from permscope.chains.known_order import of_order
 from permscope.chains.rows import classes, conjugates, identity_rows, orbit_roots, side_by_side, stack
 from permscope.conjugacy.element_class import ClassesOf, ConjugacyClass, gathered_type
 from permscope.conjugacy.small_quotient import QuotientMap, SmallQuotient
@@ -185,4 +186,4 @@ class _PairedClass(ConjugacyClass):
             backs = ((tree.inverse_representative(row[tree.point]), row) for row in sample_pairs(count, rng))
             return stack([back.take(row[: group.degree]) for back, row in backs], group.degree)
 
-        return PermGroup(group.domain, table=build.table_of_order(order, sample, group.point_order, seeded()))
+        return of_order(group, order, sample)

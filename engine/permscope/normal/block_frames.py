@@ -11,30 +11,19 @@ from permscope import progress
 from permscope._native.table import Table
 from permscope.chains import build
 from permscope.chains.group import PermGroup, seeded
-from permscope.chains.partitions import joined, leaders, on_classes, stabiliser_sample
+from permscope.chains.partitions import leaders, minimal_among, on_classes, stabiliser_sample
 from permscope.chains.rows import orbit_roots
-from permscope.normal.actions import DenseAction, on_cells
-from permscope.numbers import prime_powers
+from permscope.maps.dense import DenseAction, on_cells
+from permscope.numbers import is_prime
 from permscope.points import Domain, Ints, identity_row
 from permscope.word import default_names
 
 
 def minimal_blocks(rows: Ints) -> Ints:
     """The roots of a block system that no other refines. A primitive group has one block."""
-    roots = np.zeros(rows.shape[1], dtype=np.int32)
-    size = len(roots)
-    if _is_prime(size):
-        return roots
-    for point in leaders(orbit_roots(stabiliser_sample(rows, 0, seeded())))[1:].tolist():
-        if not roots[point]:
-            roots = joined(rows, 0, point)
-            if _is_prime(int(np.count_nonzero(roots == 0))):
-                break
-    return roots
-
-
-def _is_prime(number: int) -> bool:
-    return prime_powers(number) == ((number, 1),)
+    if is_prime(rows.shape[1]):
+        return np.zeros(rows.shape[1], dtype=np.int32)
+    return minimal_among(rows, 0, leaders(orbit_roots(stabiliser_sample(rows, 0, seeded()))))
 
 
 class BlockFrames:

@@ -15,9 +15,9 @@ import numpy as np
 from permscope import progress
 from permscope.chains.generating import few_generators
 from permscope.chains.group import PermGroup
+from permscope.maps.dense import DenseAction, on_cells
 from permscope.maps.map import Map
 from permscope.maps.restriction import Restriction
-from permscope.normal.actions import DenseAction, on_cells
 from permscope.normal.block_frames import BlockFrames, minimal_blocks
 from permscope.normal.minimal import conjugation, minimal_normal, perfect_residual
 from permscope.numbers import prime_powers

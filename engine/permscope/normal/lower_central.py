@@ -12,6 +12,7 @@ import numpy as np
 
 from permscope import progress
 from permscope._native.table import Table
+from permscope.chains import build
 from permscope.chains.build import product_sampler
 from permscope.chains.closure import normal_closure
 from permscope.chains.group import PermGroup, seeded
@@ -36,11 +37,11 @@ def central_layers(group: PermGroup, normal: PermGroup) -> list[CentralLayer]:
         progress.current().report("Finding a central series", len(layers), len(members))
         if not layers:
             layers.append(CentralLayer(normal_closure(group, members[last]).table, none))
-            end = next(d for d, rows in enumerate(members) if not len(_outsiders(layers[0].table, rows)))
+            end = next(d for d, rows in enumerate(members) if not len(build.outsiders(layers[0].table, rows)))
             members[end:last] = [none] * (last - end)  # the terms from there on are probably equal
             continue
         below = layers[-1].table
-        if below.order == normal.order() or not len(rows := _outsiders(below, members[depth])):
+        if below.order == normal.order() or not len(rows := build.outsiders(below, members[depth])):
             layers.append(CentralLayer(below, none))
         elif len(missing := _missing_commutators(group, below, rows, _POOL + len(members[depth + 1]))):
             members[depth + 1] = np.concatenate([members[depth + 1], missing])
@@ -70,15 +71,10 @@ def _random_members(group: PermGroup, normal: PermGroup) -> list[Ints]:
     return members
 
 
-def _outsiders(table: Table, rows: Ints) -> Ints:
-    outside: Ints = rows[(table.residues(rows, progress.current()) != identity_row(table.degree)).any(axis=1)]
-    return outside
-
-
 def _missing_commutators(group: PermGroup, table: Table, rows: Ints, enough: int) -> Ints:
     missing = rows[:0]
     for row in rows:
-        missing = np.concatenate([missing, _outsiders(table, commutators_with(group, row))[:enough]])
+        missing = np.concatenate([missing, build.outsiders(table, commutators_with(group, row))[:enough]])
         if len(missing) >= enough:
             break
     return missing

@@ -19,7 +19,7 @@ from permscope.chains.closure import derived_subgroup, normal_closure
 from permscope.chains.group import PermGroup, seeded
 from permscope.chains.partitions import joined
 from permscope.chains.rows import side_by_side, stack
-from permscope.normal.actions import DenseAction, on_cells
+from permscope.maps.dense import DenseAction, on_cells
 from permscope.normal.block_frames import BlockFrames
 from permscope.numbers import prime_powers
 from permscope.points import identity_row

@@ -12,8 +12,8 @@ from permscope import progress
 from permscope.chains.group import PermGroup
 from permscope.chains.rows import side_by_side
 from permscope.lazy import once
+from permscope.maps.dense import DenseAction, together
 from permscope.maps.map import Graph
-from permscope.normal.actions import DenseAction, together
 from permscope.normal.chief import ChiefTerm, chief_factors
 from permscope.normal.layers import SemisimpleLayer
 from permscope.normal.minimal import perfect_residual

@@ -12,9 +12,9 @@ from random import Random
 import numpy as np
 
 from permscope import progress
-from permscope.chains import build
 from permscope.chains.closure import is_normal
-from permscope.chains.group import PermGroup, seeded
+from permscope.chains.group import PermGroup
+from permscope.chains.known_order import of_order
 from permscope.chains.rows import identity_rows, products, side_by_side
 from permscope.errors import InputError, LimitReached
 from permscope.maps.by_images import labelled_action
@@ -85,7 +85,7 @@ def _times_stabiliser(group: PermGroup, normal: PermGroup, points: list[int]) ->
         return products(normal.sampler()(count, rng), stabiliser.sampler()(count, rng))
 
     order = stabiliser.order() * _image_count(normal, points)
-    return PermGroup(group.domain, table=build.table_of_order(order, sample, group.point_order, seeded()))
+    return of_order(group, order, sample)
 
 
 def _enlarged(group: PermGroup, subgroup: PermGroup, kernel: PermGroup) -> PermGroup:

@@ -6,9 +6,9 @@ that kernel smaller, and their actions fit into the orbits that they came from (
 """
 
 from permscope.chains.group import PermGroup
+from permscope.maps.dense import DenseAction, together
 from permscope.maps.map import Map
 from permscope.maps.restriction import Restriction
-from permscope.normal.actions import DenseAction, together
 from permscope.normal.block_frames import minimal_blocks
 from permscope.normal.layers import SemisimpleLayer, normal_layers
 from permscope.numbers import prime_powers

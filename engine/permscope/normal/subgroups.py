@@ -12,10 +12,10 @@ from itertools import accumulate, count
 
 from permscope import progress
 from permscope.chains.group import PermGroup
+from permscope.chains.known_order import SubgroupOfOrder
 from permscope.errors import LimitReached
 from permscope.normal.complements import NormalComplements, normal_complements
 from permscope.normal.induced import ChiefFrame, InducedGenerators
-from permscope.normal.of_order import SubgroupOfOrder
 from permscope.numbers import grouped
 from permscope.points import Ints
 

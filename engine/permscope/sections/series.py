@@ -14,11 +14,12 @@ from math import log
 
 from permscope import progress
 from permscope._native.table import Table
+from permscope.chains import build
 from permscope.chains.group import PermGroup
 from permscope.chains.rows import commutators, conjugates, inverses, products, stack
 from permscope.numbers import prime_powers
 from permscope.perm import row_order, row_power
-from permscope.points import Ints, identity_row
+from permscope.points import Ints
 from permscope.sections.growing import GrowingTable
 from permscope.sections.section import AbelianSection
 
@@ -44,10 +45,10 @@ def solvable_layers(
     while growing.table.order < order:
         progress.current().report("Cutting into layers", growing.table.order.bit_length(), order.bit_length())
         below = growing.table
-        if not len(rows := _outsiders(below, sources[-1])):
+        if not len(rows := build.outsiders(below, sources[-1])):
             sources.pop()
             continue
-        if not len(witnesses := _outsiders(below, commutators(rows[1:], rows[:-1]))):
+        if not len(witnesses := build.outsiders(below, commutators(rows[1:], rows[:-1]))):
             prime, seeds = _seeds(below, rows, order // below.order)
             witnesses = _close(growing, seeds, group.rows)
         if len(witnesses):
@@ -61,11 +62,6 @@ def solvable_layers(
             primes.append(prime)
     steps = zip(pairwise(terms), primes, strict=True)
     return [AbelianSection(top, bottom, prime) for (bottom, top), prime in steps][::-1]
-
-
-def _outsiders(table: Table, rows: Ints) -> Ints:
-    outside: Ints = rows[(table.residues(rows, progress.current()) != identity_row(table.degree)).any(axis=1)]
-    return outside
 
 
 def _seeds(table: Table, rows: Ints, index: int) -> tuple[int, Ints]:
@@ -102,7 +98,7 @@ def _close(growing: GrowingTable, seeds: Ints, generators: Ints) -> Ints:
                     continue
                 shifts = products(inverses(kept), conjugates(kept, label))
                 if below.first_outsider(shifts, watcher) is not None:
-                    return _outsiders(below, shifts)
+                    return build.outsiders(below, shifts)
                 added.append(label)
                 if rows is seeds:
                     kept = stack(added, below.degree)

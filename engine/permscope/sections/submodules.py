@@ -17,17 +17,11 @@ from permscope.sections.meataxe import proper_submodule
 _BATCH_ENTRIES = 1 << 13
 
 
-def composition_series(matrices: Matrix, prime: int) -> list[Matrix]:
-    """Bases of submodules, ascending from 0 to the whole, with irreducible factors.
-
-    `matrices` has the shape (count, d, d). Each basis is the last rows of the next.
-    """
-    basis, cuts = adapted_basis(matrices, prime)
-    return [basis[cut:] for cut in reversed(cuts)]
-
-
 def adapted_basis(matrices: Matrix, prime: int) -> tuple[Matrix, list[int]]:
-    """A basis, and the places from 0 to d from which its rows span the terms of a composition series."""
+    """A basis, and the places from 0 to d from which its rows span the terms of a composition series.
+
+    `matrices` has the shape (count, d, d).
+    """
     whole, rng = np.eye(matrices.shape[1], dtype=np.int64), seeded()
     factors, cuts = [whole[:0]], [0]
     waiting = [(whole, _without_repeats(matrices, prime))] if len(whole) else []

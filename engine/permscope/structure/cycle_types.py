@@ -33,18 +33,23 @@ class CycleType(NamedTuple):
         return " · ".join(written_power(str(length), count) for length, count in self.counts) or "1"
 
 
-def _cycles(perm: Perm) -> tuple[Ints, Ints]:
-    return native.cycles(encode_all([perm], common_domain([perm]))[0])
+def _row(perm: Perm) -> Ints:
+    row: Ints = encode_all([perm], common_domain([perm]))[0]
+    return row
+
+
+def row_cycle_type(row: Ints) -> CycleType:
+    counts = np.bincount(np.diff(native.cycles(row)[1]))
+    return CycleType(tuple((length, int(counts[length])) for length in np.flatnonzero(counts)[::-1].tolist()))
 
 
 def cycle_type(perm: Perm) -> CycleType:
-    counts = np.bincount(np.diff(_cycles(perm)[1]))
-    return CycleType(tuple((length, int(counts[length])) for length in np.flatnonzero(counts)[::-1].tolist()))
+    return row_cycle_type(_row(perm))
 
 
 def first_places(perm: Perm, most: int) -> list[int]:
     """The dense numbers of the first points of its cycle notation, to sort permutations of one domain by."""
-    places: list[int] = _cycles(perm)[0][:most].tolist()
+    places: list[int] = native.cycles(_row(perm))[0][:most].tolist()
     return places
 
 

@@ -13,10 +13,10 @@ from typing import NamedTuple
 import numpy as np
 
 from permscope import progress
-from permscope._native.rows import orders
 from permscope._native.syllables import values
-from permscope.chains import build
-from permscope.chains.group import PermGroup, seeded
+from permscope.chains.generating import on_one_or_two
+from permscope.chains.group import PermGroup
+from permscope.chains.known_order import generated
 from permscope.errors import LimitReached
 from permscope.maps.map import Map
 from permscope.numbers import grouped, prime_powers
@@ -31,8 +31,6 @@ from permscope.subgroups.subgroup_class import ClassOfSubgroups
 
 MOST_KERNEL_FACTORS = 100
 _MOST_KEPT = 4
-_SAMPLE = 16
-_PAIRS_TRIED = 3
 
 
 class _Stage(NamedTuple):
@@ -183,31 +181,10 @@ def _class(
     normaliser: Callable[[], NormaliserOver],
 ) -> ClassOfSubgroups:
     def find_representative() -> PermGroup:
-        return _on_one_or_two(_of_order(group, rows(), order))
+        return on_one_or_two(generated(group, order, rows()))
 
     def find_normaliser() -> PermGroup:
-        return _of_order(group, np.concatenate([normaliser().rows, rows()]), order * index)
+        return generated(group, order * index, np.concatenate([normaliser().rows, rows()]))
 
     size = group.order() // (order * index)
     return ClassOfSubgroups(group, order, size, find_representative, find_normaliser)
-
-
-def _of_order(group: PermGroup, rows: Ints, order: int) -> PermGroup:
-    table = build.table_of_order(order, build.product_sampler(rows), group.point_order, seeded())
-    return PermGroup(group.domain, table=table)
-
-
-def _on_one_or_two(subgroup: PermGroup) -> PermGroup:
-    """The same on fewer generators, for people to read, if a few random tries find them."""
-    if len(subgroup.rows) < 2:
-        return subgroup
-    rng = seeded()
-    sample = subgroup.sampler()(_SAMPLE, rng)
-    longest = int((lengths := orders(sample)).argmax())
-    if int(lengths[longest]) == subgroup.order():
-        return PermGroup(subgroup.domain, (["s1"], sample[[longest]]), subgroup.table)
-    for other in range(_PAIRS_TRIED if len(subgroup.rows) > 2 else 0):
-        pair = sample[[longest, longest - 1 - other]]
-        if build.probable_table(pair, subgroup.point_order, rng).order == subgroup.order():
-            return PermGroup(subgroup.domain, (["s1", "s2"], pair), subgroup.table)
-    return subgroup

@@ -17,20 +17,19 @@ from permscope import progress
 from permscope._native.level import level_of
 from permscope._native.rows import inverse, parities
 from permscope.chains import build
+from permscope.chains.giants import giant_index
 from permscope.chains.group import PermGroup, seeded
+from permscope.chains.known_order import of_order
 from permscope.chains.partitions import leaders, minimal_partition, on_classes
 from permscope.chains.rows import classes, conjugates, orbit_roots, restricted, stack
 from permscope.points import Ints, identity_row
 from permscope.sylow.elements import p_part, primitive_root
-from permscope.sylow.reductions import of_order
 
 
 def is_giant(group: PermGroup, prime: int) -> bool:
     """Whether the group is symmetric or alternating on its whole domain, and no exception."""
-    degree = group.degree
-    if len(group.table) < degree - 2 or 2 * group.order() < factorial(degree):
-        return False
-    return prime > 2 or degree > 5 or group.order() == factorial(degree)
+    index = giant_index(group, group.degree)
+    return index == 1 or (index == 2 and (prime > 2 or group.degree > 5))
 
 
 def giant_sylow(group: PermGroup, prime: int) -> PermGroup:

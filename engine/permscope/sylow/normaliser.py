@@ -13,12 +13,12 @@ import numpy as np
 from permscope import progress
 from permscope.chains.group import PermGroup
 from permscope.chains.rows import conjugates
+from permscope.maps.dense import RowAction
 from permscope.maps.map import Map
 from permscope.points import Ints, identity_row
 from permscope.search.subjects import ElementList
 from permscope.sylow import giants, primitive
 from permscope.sylow.reductions import (
-    RowAction,
     halves,
     is_transitive,
     kernel_part,

@@ -14,6 +14,7 @@ from permscope._native.rows import inverse, orders
 from permscope.chains import build
 from permscope.chains.closure import normal_closure
 from permscope.chains.group import PermGroup, seeded
+from permscope.chains.known_order import generated
 from permscope.chains.partitions import leaders
 from permscope.chains.rows import conjugates, identity_rows, orbit_roots, stack
 from permscope.numbers import prime_powers
@@ -23,7 +24,6 @@ from permscope.search import problems
 from permscope.search.backtrack import Search
 from permscope.search.subjects import ElementList, SearchedSubgroup
 from permscope.sylow.elements import central_element, most_singular, p_part, primitive_root
-from permscope.sylow.reductions import generated
 from permscope.sylow.steps import Narrowing, conjugacy_search
 
 _LISTED_ENTRIES = 10_000_000  # of all the rows of P's centre

@@ -1,40 +1,18 @@
-"""Maps onto groups of smaller degree, and subgroups whose order is known."""
+"""Maps onto groups of smaller degree, and the way back through them."""
 
-from collections.abc import Callable
 from random import Random
 
 import numpy as np
 
 from permscope.chains import build
 from permscope.chains.group import PermGroup, seeded
-from permscope.chains.partitions import joined, leaders
+from permscope.chains.known_order import of_order
+from permscope.chains.partitions import leaders, minimal_among
 from permscope.chains.rows import classes, orbit_roots, products, side_by_side
+from permscope.maps.dense import RowAction, on_cells
 from permscope.maps.map import Map
 from permscope.maps.restriction import Restriction
-from permscope.numbers import prime_powers
-from permscope.points import Domain, Ints, identity_row
-
-
-class RowAction(Map):
-    """A map that is known to be a homomorphism, given by what it does to rows."""
-
-    def __init__(self, source: PermGroup, degree: int, act: Callable[[Ints], Ints]) -> None:
-        super().__init__(source, Domain.numbered(degree))
-        self._act = act
-
-    def act(self, rows: Ints) -> Ints:
-        return np.ascontiguousarray(self._act(rows), dtype=np.int32)
-
-
-def of_order(group: PermGroup, order: int, sample: build.Sampler) -> PermGroup:
-    """The subgroup that `sample` draws from, whose order a theorem gives."""
-    if order == group.order():
-        return group
-    return PermGroup(group.domain, table=build.table_of_order(order, sample, group.point_order, seeded()))
-
-
-def generated(group: PermGroup, order: int, rows: Ints) -> PermGroup:
-    return of_order(group, order, build.product_sampler(rows))
+from permscope.points import Ints, identity_row
 
 
 def on_usual_base(group: PermGroup, subgroup: PermGroup) -> PermGroup:
@@ -80,22 +58,15 @@ def on_points(group: PermGroup, places: Ints) -> Map:
 
 
 def on_partition(group: PermGroup, roots: Ints) -> Map:
-    first = leaders(roots)
-    number = np.searchsorted(first, roots).astype(np.int32)
-    return RowAction(group, len(first), lambda rows: number.take(rows.take(first, axis=1)))
+    return on_cells(roots, identity_row(group.degree)).map(group)
 
 
 def on_minimal_blocks(group: PermGroup) -> Map | None:
     """For a transitive group. None if it is primitive."""
     suborbits = orbit_roots(build.all_labels(build.cut(group.table, 1)[1]))
-    first, size = group.table.base[0], group.degree
-    points, best = leaders(suborbits), np.zeros_like(suborbits)
-    for point in points[np.argsort(np.bincount(suborbits)[points], kind="stable")].tolist():
-        if prime_powers(size) == ((size, 1),):
-            break
-        if point != first and best[point] == best[first]:
-            best = joined(group.rows, first, point)
-            size = int(np.count_nonzero(best == best[first]))
+    points = leaders(suborbits)
+    shortest_first = points[np.argsort(np.bincount(suborbits)[points], kind="stable")]
+    best = minimal_among(group.rows, group.table.base[0], shortest_first)
     return on_partition(group, best) if best.any() else None
 
 

@@ -4,20 +4,16 @@ from collections.abc import Callable, Sequence
 from random import Random
 from typing import NamedTuple
 
-import numpy as np
-
 from permscope import progress
-from permscope._native.table import Table
 from permscope.chains import build
-from permscope.chains.group import PermGroup, seeded
+from permscope.chains.generating import few_generators
+from permscope.chains.group import PermGroup
+from permscope.chains.known_order import of_order
 from permscope.chains.rows import conjugates, products, stack
 from permscope.maps.map import Map
 from permscope.points import Ints, identity_row
 from permscope.search.backtrack import Search
 from permscope.search.subjects import ElementList
-from permscope.sylow.reductions import of_order
-
-_POOL = 10
 
 
 class Narrowing(NamedTuple):
@@ -47,7 +43,7 @@ def frattini(phi: Map, rows: Ints, in_kernel: Narrowing) -> PermGroup:
     `in_kernel` has Q's normaliser in K, and finds elements of K that take a conjugate back to Q.
     """
     group, inside = phi.source, in_kernel.subgroup
-    lifts = phi.lift_rows(_few_generators(phi.image()))
+    lifts = phi.lift_rows(few_generators(phi.image(), 2))
     mended = stack([in_kernel.carrier(conjugates(rows, lift)).take(lift) for lift in lifts], group.degree)
     sample_top = build.product_sampler(mended)
 
@@ -61,16 +57,3 @@ def conjugacy_search(group: PermGroup, rows: Ints) -> Search:
     """For the elements of the group that commute with the rows, or conjugate them to others."""
     subject = ElementList(rows)
     return Search(group, subject, subject.first_points())
-
-
-def _few_generators(group: PermGroup) -> Ints:
-    if len(group.rows) <= 2:
-        return group.rows
-    rng, table = seeded(), Table(group.degree, ())
-    rows = group.sampler()(2, rng)
-    while table.order < group.order():
-        larger = build.extended(table, build.product_sampler(rows)(_POOL, rng), group.point_order, rng)
-        if larger is table:
-            rows = np.concatenate([rows, group.sampler()(1, rng)])
-        table = larger
-    return rows

@@ -22,6 +22,7 @@ from permscope import progress
 from permscope._native.table import Table
 from permscope.chains import build
 from permscope.chains.group import PermGroup, seeded
+from permscope.chains.known_order import generated
 from permscope.maps.map import Map
 from permscope.points import Ints, identity_row
 from permscope.search.problems import centre
@@ -29,7 +30,6 @@ from permscope.sylow import giants
 from permscope.sylow.elements import central_element, elements_of_order, most_singular, p_component, p_part
 from permscope.sylow.normaliser import normalised, normalises
 from permscope.sylow.reductions import (
-    generated,
     halves,
     is_transitive,
     on_cycles,

@@ -7,7 +7,7 @@ import sympy
 
 from permscope.sections.linear import echelon, inverse, spin
 from permscope.sections.polynomials import divided, least_factor
-from permscope.sections.submodules import composition_series, submodules
+from permscope.sections.submodules import adapted_basis, submodules
 
 
 def random_matrix(rng, prime, size, cuts=()):
@@ -27,6 +27,11 @@ def disguised(matrices, prime):
 
 def rotation(size):
     return np.roll(np.eye(size, dtype=np.int64), 1, axis=1)
+
+
+def composition_series(matrices, prime):
+    basis, cuts = adapted_basis(matrices, prime)
+    return [basis[cut:] for cut in reversed(cuts)]
 
 
 def factor_dimensions(matrices, prime):

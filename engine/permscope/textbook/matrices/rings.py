@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from permscope.errors import InputError
-from permscope.numbers import prime_powers
+from permscope.numbers import is_prime
 
 Scalar = Any
 """An element of one ring: an `int` below the size of a finite one. Zero and one are 0 and 1."""
@@ -73,7 +73,7 @@ class ResidueRing(EntryRing):
         if not 2 <= modulus <= MAX_MODULUS:
             raise InputError(f"The modulus must be from 2 up to {MAX_MODULUS:,}.")
         self.size, self.name = modulus, f"modulo {modulus}"
-        self.is_field = prime_powers(modulus) == ((modulus, 1),)
+        self.is_field = is_prime(modulus)
 
     def integer(self, number: int) -> int:
         return number % self.size

@@ -9,8 +9,18 @@ import numpy as np
 from permscope.chains.group import PermGroup
 from permscope.chains.rows import side_by_side
 from permscope.maps.map import Map
-from permscope.points import Ints, identity_row
-from permscope.sylow.reductions import RowAction
+from permscope.points import Domain, Ints, identity_row
+
+
+class RowAction(Map):
+    """A map that is known to be a homomorphism, given by what it does to rows."""
+
+    def __init__(self, source: PermGroup, degree: int, act: Callable[[Ints], Ints]) -> None:
+        super().__init__(source, Domain.numbered(degree))
+        self._act = act
+
+    def act(self, rows: Ints) -> Ints:
+        return np.ascontiguousarray(self._act(rows), dtype=np.int32)
 
 
 class DenseAction(NamedTuple):

@@ -1,4 +1,4 @@
-"""A subgroup that costs nothing until more than its order is asked."""
+"""Subgroups whose order a theorem gives, so that a table that reaches it is complete."""
 
 from abc import ABC, abstractmethod
 
@@ -10,7 +10,7 @@ from permscope.points import Ints
 
 
 class SubgroupOfOrder(PermGroup, ABC):
-    """A theorem gives the order, so a table that reaches it is complete."""
+    """It costs nothing until more than its order is asked."""
 
     def __init__(self, parent: PermGroup, order: int) -> None:
         super().__init__(parent.domain)
@@ -34,3 +34,14 @@ class SubgroupOfOrder(PermGroup, ABC):
 
     def probable_order(self) -> int:
         return self._order
+
+
+def of_order(group: PermGroup, order: int, sample: build.Sampler) -> PermGroup:
+    """The subgroup that `sample` draws from."""
+    if order == group.order():
+        return group
+    return PermGroup(group.domain, table=build.table_of_order(order, sample, group.point_order, seeded()))
+
+
+def generated(group: PermGroup, order: int, rows: Ints) -> PermGroup:
+    return of_order(group, order, build.product_sampler(rows))
