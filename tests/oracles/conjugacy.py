@@ -1,6 +1,5 @@
 """Checks of a list of conjugacy classes: against GAP, against a plain listing, and against itself."""
 
-import json
 from collections import Counter
 from random import Random
 
@@ -10,22 +9,14 @@ from permscope.conjugacy.classes import class_of
 from permscope.search.problems import centraliser
 from permscope.structure.cycle_types import cycle_type
 
-_DESCRIBE = """
-describe := function(G)
-  if not IsPermGroup(G) then
-    G := Image(SmallerDegreePermutationRepresentation(Image(IsomorphismPermGroup(G)))); fi;
-  Print([List(GeneratorsOfGroup(G), ListPerm), List(ConjugacyClasses(G),
-    c -> [Size(c), SortedList(CycleLengths(Representative(c), MovedPoints(Representative(c))))])], "\\n");
-end;;
-"""
+_CLASSES = """List(ConjugacyClasses(G),
+    c -> [Size(c), SortedList(CycleLengths(Representative(c), MovedPoints(Representative(c))))])"""
 
 
 def from_gap(expression, seconds=120):
     """Disguised generators of each group in a GAP list, and the `profile` of its classes."""
     rng = Random(1)
-    for line in gap.run(f"{_DESCRIBE}Perform({expression}, describe);", seconds).splitlines():
-        images, classes = json.loads(line)
-        perms = list(map(groups.from_images, images))
+    for perms, classes in gap.answers(expression, _CLASSES, seconds, on_few_points=True):
         extra = [groups.random_product(perms, rng)] if perms else []
         yield (
             groups.relabelled(extra + perms, rng),

@@ -6,6 +6,8 @@ import subprocess
 
 import pytest
 
+from oracles import groups
+
 needs_gap = pytest.mark.skipif(shutil.which("gap") is None, reason="GAP is not installed")
 
 
@@ -31,3 +33,13 @@ def values(expressions, preamble=""):
 
 def group(generators):
     return f"Group([{','.join(map(str, generators))}], ())"
+
+
+def answers(expression, question, seconds=120, on_few_points=False):
+    """For each group in a GAP list, generators of it as a permutation group G, and an answer about G."""
+    shrink = "G := Image(SmallerDegreePermutationRepresentation(G));" * on_few_points
+    script = f"""Perform({expression}, function(G)
+        if not IsPermGroup(G) then G := Image(IsomorphismPermGroup(G)); {shrink} fi;
+        Print([List(GeneratorsOfGroup(G), g -> List(ListPerm(g), IdFunc)), {question}], "\\n"); end);"""
+    for images, answer in map(json.loads, run(script, seconds).splitlines()):
+        yield list(map(groups.from_images, images)), answer

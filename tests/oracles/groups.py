@@ -8,6 +8,7 @@ from random import Random
 from hypothesis import strategies as st
 
 from permscope import Perm
+from permscope.chains.group import PermGroup
 
 
 def from_images(images):
@@ -79,6 +80,18 @@ def relabelled(generators, rng):
     rng.shuffle(images)
     by = from_images(images)
     return [by.inverse() * perm * by for perm in generators]
+
+
+def disguised(generators, rng=None, extra=1, points=()):
+    """Their group on renamed points, with `extra` redundant generators first, and any more `points`."""
+    rng = rng or Random(5)
+    more = [random_product(generators, rng) for _ in range(extra if generators else 0)]
+    return PermGroup.generated_by(relabelled([*more, *generators], rng), points)
+
+
+def afresh(group):
+    """From its generators alone, so that no order which was taken as known counts."""
+    return PermGroup(group.domain, (group.names, group.rows))
 
 
 def random_product(generators, rng, length=20):

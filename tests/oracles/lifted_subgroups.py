@@ -1,6 +1,5 @@
 """GAP's classes of subgroups of library groups, and ours by lifting, in a form that can be compared."""
 
-import json
 from random import Random
 
 from oracles import gap, groups
@@ -11,21 +10,15 @@ from permscope.normal.radical import radical_quotient
 from permscope.subgroups.classes import subgroup_classes
 from permscope.subgroups.lifting import lifted_subgroup_classes
 
-_DESCRIBE = """
-describe := function(G)
-  if not IsPermGroup(G) then G := Image(IsomorphismPermGroup(G)); fi;
-  Print([List(GeneratorsOfGroup(G), ListPerm), SortedList(List(ConjugacyClassesSubgroups(G),
-    c -> [Size(Representative(c)), Size(c), SortedList(List(Orbits(Representative(c)), Size))]))], "\\n");
-end;;
-"""
+_OUTLINES = """SortedList(List(ConjugacyClassesSubgroups(G),
+    c -> [Size(Representative(c)), Size(c), SortedList(List(Orbits(Representative(c)), Size))]))"""
 
 
 def described(expression, seconds=100):
     """Each group of a GAP list on random generators and renamed points, with the outlines of its classes."""
     rng = Random(0)
-    for line in gap.run(f"{_DESCRIBE}Perform({expression}, describe);", seconds).splitlines():
-        images, outlines = json.loads(line)
-        group, chosen = PermGroup.generated_by(list(map(groups.from_images, images))), []
+    for generators, outlines in gap.answers(expression, _OUTLINES, seconds):
+        group, chosen = PermGroup.generated_by(generators), []
         while PermGroup.generated_by(chosen).order() < group.order():
             chosen.append(group.random_element(rng))
         name = dict(zip(group.points, rng.sample(range(1, 2 * group.degree + 1), group.degree), strict=True))
@@ -53,7 +46,7 @@ def outlines(classes):
 def check_groups(each):
     """The representative and the normaliser are what they claim, by chains that know no order."""
     subgroup, normaliser = each.representative, each.normaliser()
-    orders = [PermGroup(one.domain, (one.names, one.rows)).order() for one in (subgroup, normaliser)]
+    orders = [groups.afresh(one).order() for one in (subgroup, normaliser)]
     assert orders == [each.order, each.group.order() // each.size]
     assert each.group.holds(normaliser.rows) and normaliser.holds(subgroup.rows)
     assert is_normal(normaliser, subgroup)

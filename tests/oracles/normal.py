@@ -1,11 +1,11 @@
 """Normal subgroups, chief factors and radicals, held against GAP's."""
 
-import json
 from collections import Counter
 from functools import reduce
 from itertools import pairwise
 
 from oracles import gap, groups
+from oracles.groups import afresh
 from permscope import Perm
 from permscope.chains.closure import is_normal
 from permscope.chains.group import PermGroup
@@ -13,22 +13,15 @@ from permscope.normal.chief import chief_series
 from permscope.normal.radical import radical, radical_quotient
 from permscope.normal.subgroups import normal_subgroups
 
-_DESCRIBE = """
-describe := function(G) local series;
-  if not IsPermGroup(G) then G := Image(IsomorphismPermGroup(G)); fi;
-  series := List(ChiefSeries(G), Size);
-  Print([List(GeneratorsOfGroup(G), ListPerm), Collected(List(NormalSubgroups(G), Size)),
-         SortedList(List([2..Length(series)], i -> series[i-1] / series[i])),
-         Size(SolvableRadical(G))], "\\n");
-end;;
-"""
+_ORDERS = """[Collected(List(NormalSubgroups(G), Size)), List(ChiefSeries(G), Size),
+             Size(SolvableRadical(G))]"""
 
 
 def described(expression, seconds=120):
     """For each group in a GAP list, its generators and what `found` should give."""
-    for line in gap.run(f"{_DESCRIBE}Perform({expression}, describe);", seconds).splitlines():
-        images, orders, factors, radical_order = json.loads(line)
-        yield list(map(groups.from_images, images)), (dict(orders), factors, radical_order)
+    for generators, (orders, series, radical_order) in gap.answers(expression, _ORDERS, seconds):
+        factors = sorted(upper // lower for upper, lower in pairwise(series))
+        yield generators, (dict(orders), factors, radical_order)
 
 
 def power(generators, count):
@@ -42,12 +35,7 @@ def disguised(generators, rng):
         others = [Perm(), *generators[:place], *generators[place + 1 :]]
         generators[place] *= groups.random_product(others, rng, 3)
     spare = [groups.degree_of(generators) + 1] * rng.randrange(2)
-    return PermGroup.generated_by(groups.relabelled(generators, rng), spare)
-
-
-def afresh(subgroup):
-    """With an order that rests on no claim."""
-    return PermGroup(subgroup.domain, (subgroup.names, subgroup.rows))
+    return groups.disguised(generators, rng, 0, spare)
 
 
 def checked_normal_subgroups(group):

@@ -1,11 +1,10 @@
 """Sylow subgroups and series beside GAP's."""
 
-import json
 from random import Random
 
 from oracles import gap, groups
+from oracles.groups import afresh
 from permscope.chains.closure import is_normal
-from permscope.chains.group import PermGroup
 from permscope.chains.rows import conjugates
 from permscope.normal import series
 from permscope.normal.invariants import abelian_invariants
@@ -21,24 +20,14 @@ SERIES = """[List(DerivedSeries(G), Size), Reversed(Set(LowerCentralSeries(G), S
 
 def answered(expression, question, seconds=120):
     """Each group of a GAP list on disguised generators, with GAP's answer to a question about G."""
-    script = f"""for H in {expression} do G := Image(IsomorphismPermGroup(H));
-        Print([List(GeneratorsOfGroup(G), g -> List(ListPerm(g), IdFunc)), {question}], "\\n"); od;"""
     rng = Random(16)
-    for line in gap.run(script, seconds).splitlines():
-        images, answer = json.loads(line)
-        given = [groups.from_images(each) for each in images]
-        extra = [groups.random_product(given, rng) for _ in range(rng.randrange(2) if given else 0)]
+    for given, answer in gap.answers(expression, question, seconds):
         points = range(1, groups.degree_of(given) + rng.choice([1, 1, 3]))
-        yield PermGroup.generated_by(groups.relabelled([*extra, *given], rng), points), answer
+        yield groups.disguised(given, rng, rng.randrange(2), points), answer
 
 
 def listed(cases):
     return f"[{','.join(map(gap.group, cases))}]"
-
-
-def true_order(group):
-    """From its generators alone, so that no order which was taken as known counts."""
-    return PermGroup(group.domain, (group.names, group.rows)).order()
 
 
 def checked_counts(group):
@@ -47,8 +36,8 @@ def checked_counts(group):
     for prime, exponent in prime_powers(group.order()):
         sylow, normaliser = sylow_subgroup(group, prime), sylow_normaliser(group, prime)
         assert sylow.domain is normaliser.domain is group.domain
-        assert sylow.order() == true_order(sylow) == prime**exponent
-        assert normaliser.order() == true_order(normaliser)
+        assert sylow.order() == afresh(sylow).order() == prime**exponent
+        assert normaliser.order() == afresh(normaliser).order()
         assert group.holds(normaliser.rows) and normaliser.holds(sylow.rows) and is_normal(normaliser, sylow)
         other = conjugates(sylow.rows, group.sampler()(1, rng)[0])
         back = normalised(group, sylow, prime).carrier(other)
@@ -64,7 +53,7 @@ def checked_series(group):
         series.upper_central_series(group),
     ]
     for terms in found:
-        assert all(term.order() == true_order(term) and is_normal(group, term) for term in terms)
+        assert all(term.order() == afresh(term).order() and is_normal(group, term) for term in terms)
     lower = found[1]
     assert series.nilpotency_class(group) == (len(lower) - 1 if lower[-1].order() == 1 else None)
     return [*([term.order() for term in terms] for terms in found), abelian_invariants(group)]

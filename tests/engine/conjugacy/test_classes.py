@@ -1,7 +1,6 @@
 from collections import Counter
 from itertools import combinations, islice, product
 from math import factorial
-from random import Random
 
 import numpy as np
 import pytest
@@ -9,7 +8,17 @@ from hypothesis import given, settings
 
 from oracles import groups
 from oracles.conjugacy import check_by_listing, check_members, from_gap, profile
-from oracles.groups import alternating, cycle, diagonal, dihedral, direct, on_points, symmetric, wreath
+from oracles.groups import (
+    alternating,
+    cycle,
+    diagonal,
+    dihedral,
+    direct,
+    disguised,
+    on_points,
+    symmetric,
+    wreath,
+)
 from oracles.libraries import needs_libraries
 from permscope import Perm, progress
 from permscope._native.commuting import CycleTree, small_power
@@ -25,13 +34,6 @@ from permscope.conjugacy.wreath import wreaths
 from permscope.errors import Cancelled, LimitReached
 
 pytestmark = pytest.mark.slow
-
-
-def disguised(generators):
-    rng = Random(5)
-    return PermGroup.generated_by(
-        groups.relabelled([groups.random_product(generators, rng), *generators], rng)
-    )
 
 
 def on_subsets(generators, size):

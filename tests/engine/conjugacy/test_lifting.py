@@ -1,6 +1,5 @@
 """Classes lifted through solvable kernels, against searches, formulas and GAP."""
 
-import json
 from collections import Counter
 from functools import reduce
 from itertools import islice
@@ -150,17 +149,14 @@ def test_large_primes(prime, index, count):
     check_centralisers(classes[1:8:3])
 
 
-_DESCRIBE = """
-describe := function(G) Print([List(GeneratorsOfGroup(G), ListPerm), List(ConjugacyClasses(G),
-  c -> [Size(c), Order(Representative(c)), NrMovedPoints(Representative(c))])], "\\n"); end;;
-"""
+_CLASSES = """List(ConjugacyClasses(G),
+    c -> [Size(c), Order(Representative(c)), NrMovedPoints(Representative(c))])"""
 
 
 def check_against_gap(expression, seconds=120):
     """Returns how many groups there were."""
-    rng, lines = Random(0), gap.run(f"{_DESCRIBE}Perform({expression}, describe);", seconds).splitlines()
-    for images, expected in map(json.loads, lines):
-        generators = list(map(groups.from_images, images))
+    rng, known = Random(0), list(gap.answers(expression, _CLASSES, seconds))
+    for generators, expected in known:
         generators = groups.relabelled([groups.random_product(generators, rng), *generators], rng)
         for few in 1, lifting._FEW_VECTORS:
             with pytest.MonkeyPatch.context() as patch:
@@ -169,7 +165,7 @@ def check_against_gap(expression, seconds=120):
             described = Counter((found.size, found.order, found.cycle_type.moved) for found in classes)
             assert described == Counter(map(tuple, expected)), generators
         check_centralisers(rng.choices(classes, k=3))
-    return len(lines)
+    return len(known)
 
 
 @needs_libraries

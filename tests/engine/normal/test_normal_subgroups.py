@@ -187,7 +187,7 @@ def test_covers_are_the_inclusions_with_nothing_between(step):
     places = range(len(listed))
     less = {(a, b) for a in places for b in places if a != b and listed[b].holds(listed[a].rows)}
     expected = sorted((a, b) for a, b in less if not any((a, c) in less and (c, b) in less for c in places))
-    assert covers(listed) == covers(list(map(normal.afresh, listed))) == expected != []
+    assert covers(listed) == covers(list(map(groups.afresh, listed))) == expected != []
 
 
 def test_covers_do_not_rest_on_the_random_elements(monkeypatch):

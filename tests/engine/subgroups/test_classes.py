@@ -37,9 +37,7 @@ def elementary(rank):
 
 
 def disguised(generators):
-    rng = Random(len(generators))
-    more = [groups.random_product(generators, rng) for _ in range(3)]
-    return PermGroup.generated_by(groups.relabelled([*more, Perm(), *generators], rng), points=[99])
+    return groups.disguised([Perm(), *generators], Random(len(generators)), 3, [99])
 
 
 def regular(generators):

@@ -3,12 +3,12 @@
 from functools import reduce
 from itertools import combinations, product
 from math import factorial
-from random import Random
 
 import pytest
 from hypothesis import given, settings
 
 from oracles import brute, groups, libraries, sylow
+from oracles.groups import disguised
 from permscope import Perm
 from permscope.chains.group import PermGroup
 from permscope.errors import Cancelled
@@ -23,13 +23,6 @@ pytestmark = pytest.mark.slow
 M11 = [groups.cycle(1, 11), Perm("(3,7,11,8)(4,10,5,6)")]
 
 
-def disguised(generators):
-    rng = Random(7)
-    return PermGroup.generated_by(
-        groups.relabelled([groups.random_product(generators, rng), *generators], rng)
-    )
-
-
 @pytest.fixture(scope="module")
 def known():
     some = """Concatenation(
@@ -41,7 +34,7 @@ def known():
 
 
 def afresh(cases):
-    return [(PermGroup(group.domain, (group.names, group.rows)), answer) for group, answer in cases]
+    return [(groups.afresh(group), answer) for group, answer in cases]
 
 
 @libraries.needs_libraries
@@ -109,7 +102,7 @@ def test_the_count_is_that_of_the_conjugates(generators):
 )
 def test_large_groups(generators, prime, normaliser):
     group = disguised(generators)
-    assert sylow.true_order(sylow_subgroup(group, prime)) == p_part(group.order(), prime)
+    assert groups.afresh(sylow_subgroup(group, prime)).order() == p_part(group.order(), prime)
     assert sylow_count(group, prime) * normaliser == group.order()
 
 
