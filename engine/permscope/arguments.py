@@ -8,7 +8,7 @@ from permscope.chains.group import PermGroup
 from permscope.checks import as_list, as_ordered, unexpected
 from permscope.errors import InputError
 from permscope.formats.fields import read_element, read_elements, read_partition, read_points
-from permscope.numbers import prime_powers
+from permscope.numbers import is_prime
 from permscope.perm import Perm
 from permscope.points import Point, as_point
 from permscope.word import Word
@@ -37,11 +37,7 @@ def as_points(points: Points | int) -> list[Point]:
 
 
 def as_prime(prime: int) -> int:
-    if (
-        not isinstance(prime, Integral)
-        or not 2 <= prime < 10**12
-        or prime_powers(int(prime)) != ((prime, 1),)
-    ):
+    if not isinstance(prime, Integral) or not 2 <= prime < 10**12 or not is_prime(int(prime)):
         raise unexpected("a prime below 10¹², such as 2", prime)
     return int(prime)
 

@@ -11,10 +11,9 @@ from permscope.chains.group import PermGroup
 from permscope.chains.known_order import SubgroupOfOrder
 from permscope.chains.rows import conjugates, identity_rows
 from permscope.lazy import once
-from permscope.normal.homomorphisms import matrix_product
 from permscope.normal.layers import AbelianLayer, SemisimpleLayer, normal_layers, on_few_generators
 from permscope.points import Ints
-from permscope.sections.linear import Matrix, inverse
+from permscope.sections.linear import Matrix, inverse, matrix_product
 from permscope.sections.submodules import adapted_basis
 
 

@@ -9,17 +9,7 @@ the system has only as many unknowns as there are generators, however large V is
 import numpy as np
 
 from permscope import progress
-from permscope.sections.linear import Matrix, echelon, inverse
-
-_EXACT = 2**53
-_FEW_ENTRIES = 256
-
-
-def matrix_product(first: Matrix, second: Matrix, prime: int) -> Matrix:
-    """Of entries from 0 to p − 1. Floating point is much quicker, and exact while the sums are small."""
-    if second.size <= _FEW_ENTRIES or first.shape[-1] * prime**2 >= _EXACT:
-        return first @ second % prime
-    return (first.astype(np.float64) @ second.astype(np.float64)).astype(np.int64) % prime
+from permscope.sections.linear import Matrix, echelon, inverse, matrix_product
 
 
 class IrreducibleModule:

@@ -16,11 +16,11 @@ from permscope.chains.group import PermGroup
 from permscope.chains.rows import commutators, conjugates, identity_rows, inverses, products
 from permscope.lazy import once
 from permscope.normal.chief import RefinedLayer, chief_factors, not_commuting
-from permscope.normal.homomorphisms import IrreducibleModule, matrix_product
+from permscope.normal.homomorphisms import IrreducibleModule
 from permscope.normal.layers import SemisimpleLayer, on_few_generators
 from permscope.normal.perfect import PerfectCover
 from permscope.points import Ints
-from permscope.sections.linear import Matrix
+from permscope.sections.linear import Matrix, matrix_product
 
 
 class InducedGenerators(NamedTuple):

@@ -11,6 +11,16 @@ from permscope._native.linear import eliminated, spun
 
 Matrix = NDArray[np.int64]
 
+_FEW_ENTRIES = 256
+_EXACT = 2**53
+
+
+def matrix_product(first: Matrix, second: Matrix, prime: int) -> Matrix:
+    """Of entries from 0 to p − 1. Floating point is much quicker, and exact while the sums are small."""
+    if second.size <= _FEW_ENTRIES or first.shape[-1] * prime**2 >= _EXACT:
+        return first @ second % prime
+    return (first.astype(np.float64) @ second.astype(np.float64)).astype(np.int64) % prime
+
 
 def echelon(matrix: Matrix, prime: int) -> tuple[Matrix, Matrix]:
     """The reduced echelon basis of the rows' span, and its pivot columns."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from math import factorial, gcd
 
-from permscope.numbers import prime_powers
+from permscope.numbers import is_prime
 
 
 @dataclass(frozen=True)
@@ -147,7 +147,7 @@ _SHELVES: dict[str, tuple[_Row, ...]] = {
 
 def _cyclic() -> Iterator[LibraryEntry]:
     for order in (*range(1, 25), 30):
-        kinds = ("cyclic", *_ABELIAN, *_SIMPLE * (prime_powers(order) == ((order, 1),)))
+        kinds = ("cyclic", *_ABELIAN, *_SIMPLE * is_prime(order))
         description = f"Adding modulo {order}" if order > 1 else "The trivial group"
         yield LibraryEntry(f"Z{order}", order, "Cyclic", description, _CYCLIC_NUMBERS.get(order, 1), kinds)
 
