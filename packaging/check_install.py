@@ -14,6 +14,24 @@ from pathlib import Path
 from environment import PINS, ROOT, program
 
 CUBE_ORDER = "43252003274489856000"
+LISTS = """
+from permscope import Group
+from permscope.chains.group import PermGroup
+from permscope.subgroups.lattice import subgroup_lattice
+
+parse = Group.parse
+print(*(len(parse(name).conjugacy_classes()) for name in ("SL(2,5)", "M24")))
+print(sum(each.size for each in parse("AGL(2,13)").conjugacy_classes()))
+print(len(parse("S4").normal_subgroups()), parse("S5").sylow_subgroup(2).order())
+print(len(subgroup_lattice(PermGroup.generated_by(parse("S5").generators)).maximal))
+print(len(parse("S4 wr S4").subgroup_classes()[:50]))
+"""
+LIST_ANSWERS = ["9", "26", "4429152", "4", "8", "4", "50"]
+LOAD_COMPILED = """
+import importlib, sys
+for name in sys.argv[1:]:
+    importlib.import_module(f"permscope._native.{name}")
+"""
 PIP = ("-m", "pip", "--quiet", "--disable-pip-version-check")
 
 
@@ -53,6 +71,11 @@ def check(scratch: Path) -> None:
 
     show = "import permscope; print(permscope.Group.parse('8T23').order())"
     require(output(scratch, python, "-c", show).strip() == "48", "The catalogue gave a wrong group.")
+
+    compiled = output(ROOT / "engine/permscope/_native", "git", "ls-tree", "--name-only", "HEAD").split()
+    output(scratch, python, "-c", LOAD_COMPILED, *(name[:-4] for name in compiled if name.endswith(".pyx")))
+    counts = output(scratch, python, "-c", LISTS).split()
+    require(counts == LIST_ANSWERS, f"The classes and subgroups came out as {counts}.")
 
     picture = scratch / "window.png"
     picture.unlink(missing_ok=True)
