@@ -1,4 +1,7 @@
-"""Orders as text. `str()` refuses integers past 4,300 digits, so every order is written here."""
+"""Orders, as products of primes and as text.
+
+`str()` refuses integers past 4,300 digits, so every order is written here.
+"""
 
 from decimal import Decimal
 from functools import lru_cache
@@ -56,6 +59,16 @@ def prime_powers(number: int) -> tuple[tuple[int, int], ...]:
 
 def is_prime(number: int) -> bool:
     return prime_powers(number) == ((number, 1),)
+
+
+def p_part(number: int, prime: int) -> int:
+    """The greatest power of the prime that divides the number."""
+    return gcd(number, prime ** (number.bit_length() // (prime.bit_length() - 1)))
+
+
+def primitive_root(prime: int) -> int:
+    factors = [factor for factor, _ in prime_powers(prime - 1)]
+    return next(r for r in range(1, prime) if all(pow(r, (prime - 1) // q, prime) != 1 for q in factors))
 
 
 def _divide_out(number: int, divisor: int) -> tuple[int, int]:

@@ -11,8 +11,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from permscope.normal.chief import RefinedLayer
-from permscope.normal.homomorphisms import IrreducibleModule
 from permscope.normal.induced import ChiefFrame, InducedGenerators, times_powers
+from permscope.normal.module_maps import IrreducibleModule
 from permscope.sections.linear import Matrix
 
 

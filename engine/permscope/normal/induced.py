@@ -16,8 +16,8 @@ from permscope.chains.group import PermGroup
 from permscope.chains.rows import commutators, conjugates, identity_rows, inverses, products
 from permscope.lazy import once
 from permscope.normal.chief import RefinedLayer, chief_factors, not_commuting
-from permscope.normal.homomorphisms import IrreducibleModule
 from permscope.normal.layers import SemisimpleLayer, on_few_generators
+from permscope.normal.module_maps import IrreducibleModule
 from permscope.normal.perfect import PerfectCover
 from permscope.points import Ints
 from permscope.sections.linear import Matrix, matrix_product

@@ -19,11 +19,11 @@ from permscope.chains.group import PermGroup
 from permscope.chains.rows import stack
 from permscope.normal.extension import with_element
 from permscope.normal.lower_central import CentralLayer, central_layers, commutators_with
-from permscope.numbers import prime_powers
+from permscope.numbers import p_part, prime_powers
 from permscope.perm import row_power
 from permscope.points import Ints
 from permscope.search.problems import centre
-from permscope.sylow.elements import p_component, p_part
+from permscope.sylow.elements import p_component
 from permscope.sylow.steps import conjugacy_search
 
 

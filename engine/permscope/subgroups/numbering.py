@@ -6,8 +6,8 @@ from operator import mul
 
 from permscope import progress
 from permscope._native.numbered import NumberedGroup
-from permscope.chains import build
 from permscope.chains.group import PermGroup, seeded
+from permscope.chains.known_order import generated
 from permscope.maps.map import Map
 from permscope.numbers import prime_powers
 from permscope.points import Ints
@@ -44,8 +44,7 @@ class ElementNumbering:
         if order == self.group.order():
             return self.group
         rows, names = self.rows(few), [f"s{number}" for number in range(1, len(few) + 1)]
-        table = build.table_of_order(order, build.product_sampler(rows), self.group.point_order, seeded())
-        return PermGroup(self.group.domain, (names, rows), table)
+        return PermGroup(self.group.domain, (names, rows), generated(self.group, order, rows).table)
 
     def fewer(self, generators: Sequence[int]) -> tuple[int, list[int]]:
         """The order, and generators of which none can be left out. A cyclic group gets one."""

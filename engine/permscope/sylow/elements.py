@@ -1,7 +1,6 @@
 """Elements whose order is a power of a prime."""
 
 from collections.abc import Iterator
-from math import gcd
 from random import Random
 
 import numpy as np
@@ -10,22 +9,12 @@ from permscope import progress
 from permscope._native.rows import orders
 from permscope.chains.group import PermGroup
 from permscope.chains.rows import commutators, conjugates, inverses, products
-from permscope.numbers import prime_powers
+from permscope.numbers import p_part
 from permscope.perm import row_order, row_power
 from permscope.points import Ints, identity_row
 
 _BATCH = 8
 _DERIVED_DEPTH = 3
-
-
-def p_part(number: int, prime: int) -> int:
-    """The greatest power of the prime that divides the number."""
-    return gcd(number, prime ** (number.bit_length() // (prime.bit_length() - 1)))
-
-
-def primitive_root(prime: int) -> int:
-    factors = [factor for factor, _ in prime_powers(prime - 1)]
-    return next(r for r in range(1, prime) if all(pow(r, (prime - 1) // q, prime) != 1 for q in factors))
 
 
 def p_component(row: Ints, prime: int) -> Ints:

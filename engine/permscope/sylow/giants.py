@@ -22,8 +22,8 @@ from permscope.chains.group import PermGroup, seeded
 from permscope.chains.known_order import of_order
 from permscope.chains.partitions import leaders, minimal_partition, on_classes
 from permscope.chains.rows import classes, conjugates, orbit_roots, restricted, stack
+from permscope.numbers import p_part, primitive_root
 from permscope.points import Ints, identity_row
-from permscope.sylow.elements import p_part, primitive_root
 
 
 def is_giant(group: PermGroup, prime: int) -> bool:

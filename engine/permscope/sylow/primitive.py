@@ -17,13 +17,13 @@ from permscope.chains.group import PermGroup, seeded
 from permscope.chains.known_order import generated
 from permscope.chains.partitions import leaders
 from permscope.chains.rows import conjugates, identity_rows, orbit_roots, stack
-from permscope.numbers import prime_powers
+from permscope.numbers import p_part, prime_powers, primitive_root
 from permscope.perm import row_order, row_power
 from permscope.points import Ints, as_ints, identity_row
 from permscope.search import problems
 from permscope.search.backtrack import Search
 from permscope.search.subjects import ElementList, SearchedSubgroup
-from permscope.sylow.elements import central_element, most_singular, p_part, primitive_root
+from permscope.sylow.elements import central_element, most_singular
 from permscope.sylow.steps import Narrowing, conjugacy_search
 
 _LISTED_ENTRIES = 10_000_000  # of all the rows of P's centre

@@ -24,10 +24,11 @@ from permscope.chains import build
 from permscope.chains.group import PermGroup, seeded
 from permscope.chains.known_order import generated
 from permscope.maps.map import Map
+from permscope.numbers import p_part
 from permscope.points import Ints, identity_row
 from permscope.search.problems import centre
 from permscope.sylow import giants
-from permscope.sylow.elements import central_element, elements_of_order, most_singular, p_component, p_part
+from permscope.sylow.elements import central_element, elements_of_order, most_singular, p_component
 from permscope.sylow.normaliser import normalised, normalises
 from permscope.sylow.reductions import (
     halves,

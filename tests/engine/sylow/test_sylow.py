@@ -12,10 +12,10 @@ from oracles.groups import disguised
 from permscope import Perm
 from permscope.chains.group import PermGroup
 from permscope.errors import Cancelled
+from permscope.numbers import p_part
 from permscope.progress import Progress
 from permscope.sylow import giants, primitive, subgroup
 from permscope.sylow.count import sylow_count
-from permscope.sylow.elements import p_part
 from permscope.sylow.subgroup import sylow_subgroup
 
 pytestmark = pytest.mark.slow

@@ -14,7 +14,6 @@ from permscope_desktop.compute.cayley.products import Products, multiply_all
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.natural_order import natural_key
 from permscope_desktop.compute.writing import PLAIN_WRITER
-from permscope_desktop.document.notations import WORDS
 
 T = TypeVar("T")
 
@@ -23,7 +22,6 @@ _TIDIED_DEGREE = 2_000
 _WRITTEN = 4
 _POINTS_SHOWN = 16
 _TITLE_GENERATORS, _TITLE_LETTERS, _WHOLE_LETTERS = 3, 40, 8
-_LINE_LETTERS = 12
 _DIGITS = 9
 
 _known: WeakKeyDictionary[Explored, Cache[Any]] = WeakKeyDictionary()
@@ -80,34 +78,6 @@ def subgroup_title(explored: Explored, subgroup: PermGroup, generators: Sequence
         return listed
     is_by_index = index < order and order >= 10_000
     return f"Index {rough(index, _DIGITS)}" if is_by_index else f"Order {rough(order, _DIGITS)}"
-
-
-def title_lines(explored: Explored, title: str) -> tuple[str, ...]:
-    """For a drawing. Cycles of single digits lose their commas, as in a book."""
-    parts = _split_outside_brackets(title)
-    if explored.terms is None and explored.notation != WORDS and _has_single_digits(explored.group):
-        parts = [part.replace(",", "") for part in parts]
-    lines = parts[:1]
-    for part in parts[1:]:
-        if len(lines[-1]) + len(part) + 2 <= _LINE_LETTERS:
-            lines[-1] += f", {part}"
-        else:
-            lines[-1:] = f"{lines[-1]},", part
-    return tuple(lines)
-
-
-def _has_single_digits(group: PermGroup) -> bool:
-    return group.degree <= 10 and all(point in range(10) for point in group.points)
-
-
-def _split_outside_brackets(title: str) -> list[str]:
-    parts: list[str] = []
-    for piece in title.split(", "):
-        if parts and sum(map(parts[-1].count, "([{")) > sum(map(parts[-1].count, ")]}")):
-            parts[-1] += f", {piece}"
-        else:
-            parts.append(piece)
-    return parts
 
 
 def _bracketed(texts: Sequence[str]) -> str:

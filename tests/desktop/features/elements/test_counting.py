@@ -20,7 +20,7 @@ from permscope_desktop.features.elements.compute.class_lines import (
     describe_pieces,
     headlines_of,
 )
-from permscope_desktop.features.elements.compute.class_list import Ranking, all_classes
+from permscope_desktop.features.elements.compute.class_list import all_classes
 from permscope_desktop.features.elements.compute.colourings import (
     CycleIndex,
     count_colourings,
@@ -28,6 +28,7 @@ from permscope_desktop.features.elements.compute.colourings import (
     work_out,
 )
 from permscope_desktop.features.elements.compute.fixed_points import PointLines, count_fixed
+from permscope_desktop.features.elements.compute.ranking import Ranking
 
 of_small_groups = pytest.mark.parametrize(
     "text", ["S4", "Q8", "Z_12", "D5", "(1,2,3)(x,y)\n(7,8,9,10)\n(7,9)"]

@@ -1,11 +1,8 @@
 """The conjugacy classes of a group, ready to be sorted and searched, and the members of one."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
-from heapq import merge
 from itertools import islice
-from typing import Any
 
 import numpy as np
 
@@ -24,40 +21,13 @@ from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.natural_order import natural_key
 from permscope_desktop.compute.orders import Proven
 from permscope_desktop.compute.patience import within
+from permscope_desktop.features.elements.compute.ranking import Ranking
 
 SMALL_GROUP = 5_040
 """Up to this order each class is represented by its first member in the natural order."""
 
 _SMALL_ENTRIES = 2_000_000
 _FIRST_PAGE, _FIRST_SECONDS = 500, 0.4
-_SORTED_AT_ONCE = 2_000
-
-
-@dataclass(frozen=True, eq=False)
-class Ranking:
-    """The distinct `values`, ascending, and for each item the place of its own among them."""
-
-    values: list[Any]
-    ranks: Ints
-
-    @staticmethod
-    def of(items: Iterable[Any]) -> "Ranking":
-        """Short runs are sorted and then merged, since one long sort would hold the interpreter."""
-        numbers, watcher, numbered = dict[Any, int](), progress.current(), []
-        for item in items:
-            watcher.check()
-            numbered.append(numbers.setdefault(item, len(numbers)))
-        distinct, places, values = list(numbers), np.empty(len(numbers), dtype=np.int32), list[Any]()
-        starts = range(0, len(distinct), _SORTED_AT_ONCE)
-        for value in merge(*(sorted(distinct[start : start + _SORTED_AT_ONCE]) for start in starts)):
-            watcher.check()
-            places[numbers[value]] = len(values)
-            values.append(value)
-        return Ranking(values, places[as_ints(numbered)])
-
-    def counts(self) -> list[tuple[Any, int]]:
-        """Each value, and how many items have it."""
-        return list(zip(self.values, np.bincount(self.ranks).tolist(), strict=True))
 
 
 class RankedClasses:

@@ -13,7 +13,8 @@ from permscope.perm import row_order
 from permscope.subgroups.subgroup_class import ClassOfSubgroups
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.lattice.nodes import LatticeNode, Trait
-from permscope_desktop.compute.lattice.titles import TitledSubgroup, title_lines, titled
+from permscope_desktop.compute.lattice.title_lines import title_lines
+from permscope_desktop.compute.lattice.titles import TitledSubgroup, titled
 
 ENTRY_COLUMNS = {
     "Generators": "Elements that generate the subgroup.",

@@ -3,7 +3,7 @@ from itertools import product
 import numpy as np
 import pytest
 
-from permscope.normal.homomorphisms import IrreducibleModule
+from permscope.normal.module_maps import IrreducibleModule
 from permscope.sections.linear import matrix_product
 
 ROTATION, SWAP = [[0, 1], [1, 1]], [[0, 1], [1, 0]]
