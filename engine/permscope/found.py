@@ -113,6 +113,16 @@ class FoundList(LazySequence[T]):
         """Whether the end has been reached already. It never computes."""
         return self._is_complete
 
+    def whole_within(self, most: int) -> tuple[T, ...] | None:
+        """None if the list is longer, or meets a limit. A search may go by this answer, since the memory
+        budget never changes it: `OverBudget` is raised."""
+        try:
+            return None if self._reaches(most) else tuple(self._items)
+        except progress.OverBudget:
+            raise
+        except LimitReached:
+            return None
+
     def first(self, most: int) -> Gathered[T]:
         """As many as can be had, up to `most`."""
         try:

@@ -93,3 +93,11 @@ def test_a_thread_that_waits_for_another_can_be_cancelled():
     may_end.set()
     other.join()
     assert list(found) == [1]
+
+
+def test_whether_a_list_is_short_never_depends_on_the_budget():
+    found = FoundList(Search(8))
+    with Progress(memory_budget=3), pytest.raises(progress.OverBudget):
+        found.whole_within(8)
+    assert (found.whole_within(7), found.whole_within(8)) == (None, tuple(range(8)))
+    assert FoundList(Search(2, LimitReached("Too many."))).whole_within(8) is None

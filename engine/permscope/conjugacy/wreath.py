@@ -15,10 +15,10 @@ import numpy as np
 
 from permscope import progress
 from permscope._native.rows import inverse
+from permscope.chains.giants import giant_index
 from permscope.chains.group import PermGroup
 from permscope.chains.rows import conjugates, identity_rows
 from permscope.conjugacy.element_class import ClassesOf, ConjugacyClass
-from permscope.conjugacy.giants import giant_index
 from permscope.conjugacy.labellings import Labelling, LabelMove, giant_labellings, labelling_orbits
 from permscope.conjugacy.small_quotient import QuotientMap, SmallQuotient
 from permscope.conjugacy.smaller_actions import BlockLevel, block_levels, numbered_group
@@ -80,10 +80,9 @@ class Wreath:
         """None if there would be too many labellings."""
         giant = giant_index(self.top) if self.index == 1 else None
         most = _MOST_LABELS if giant else int(_MOST_LABELLINGS ** (1 / self.blocks))
-        gathered = classes_of(self.bottom).first(most * self.index)
-        if not gathered.is_complete:
+        if (classes := classes_of(self.bottom).whole_within(most * self.index)) is None:
             return None
-        labels = _CycleLabels(self.phi, gathered.items)
+        labels = _CycleLabels(self.phi, classes)
         if max(map(len, labels.over)) > most:
             return None
         return (found for top in classes_of(self.top) for found in _Fibre(self, labels, top).classes(giant))
