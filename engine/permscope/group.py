@@ -130,7 +130,9 @@ class Group:
 
     def normaliser(self, other: "_Subgroup") -> "Group":
         """The elements that conjugate another group, a subgroup or not, to itself."""
-        return self._side.public(problems.normaliser(self._core, self._side.subgroup(other, self._core)))
+        from permscope.sylow.recognised import normaliser_of
+
+        return self._side.public(normaliser_of(self._core, self._side.subgroup(other, self._core)))
 
     def composition_factors(self) -> list[Factor]:
         """The simple factors, with repeats, from the top of a composition series down."""
@@ -149,8 +151,10 @@ class Group:
 
     def conjugator(self, first: "Element | _Subgroup", second: "Element | _Subgroup") -> Perm | None:
         """A member g with g⁻¹ * first * g == second, for two permutations or two groups, if there is one."""
+        from permscope.sylow.recognised import conjugator_of
+
         x, y = (self._side.read(value, self._core)[0] for value in (first, second))
-        return problems.conjugator(self._core, x, y)
+        return conjugator_of(self._core, x, y)
 
     # The subjects below are imported on first use, which keeps `import permscope` quick.
 

@@ -141,6 +141,7 @@ class Scope:
         if isinstance(definition, Centraliser):
             return centraliser(self.group, list(subgroup.generators.values()))
         if isinstance(definition, Normaliser):
+            # Not `normaliser_of`: documents name the strong generators that this search gives.
             return normaliser(self.group, subgroup)
         return closure_of(self.group, subgroup)
 

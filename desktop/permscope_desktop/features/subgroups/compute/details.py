@@ -11,10 +11,9 @@ from permscope.errors import InputError, NotAMember
 from permscope.formats.fields import read_elements
 from permscope.numbers import rough
 from permscope.perm import Perm
-from permscope.search.problems import intersection, normaliser
+from permscope.search.problems import intersection
 from permscope.subgroups.subgroup_class import ClassOfSubgroups
-from permscope.sylow.count import sylow_normaliser
-from permscope.sylow.subgroup import sylow_subgroup
+from permscope.sylow.recognised import normaliser_of
 from permscope_desktop.compute.cache import Cache
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.lattice.nodes import Trait
@@ -26,7 +25,6 @@ from permscope_desktop.features.subgroups.compute.entries import (
     MOST_CONJUGATES,
     SubgroupEntry,
     member_entries,
-    sylow_prime,
     traits_of,
 )
 
@@ -153,7 +151,7 @@ def surroundings(selection: SubgroupSelection) -> Surroundings:
         return _meet_and_join(selection.explored, *(each.subgroup for each in selection.subgroups))
     explored, (selected,) = selection.explored, selection.subgroups
     group, subgroup = explored.group, selected.subgroup.group
-    around = group if Trait.NORMAL in selected.traits else _normaliser(group, subgroup)
+    around = group if Trait.NORMAL in selected.traits else normaliser_of(group, subgroup)
     lines = [_heading("Normaliser"), _link(titled(explored, around), group)]
     family = ClassOfSubgroups.of(group, subgroup, around)
     if family.size == 1:
@@ -170,13 +168,6 @@ def surroundings(selection: SubgroupSelection) -> Surroundings:
     ]
     title = f"Its {count}" if len(members) == family.size else f"{len(members)} of its {count}"
     return Surroundings(lines, [_heading(title), *members], count)
-
-
-def _normaliser(group: PermGroup, subgroup: PermGroup) -> PermGroup:
-    prime = sylow_prime(group, subgroup.order())
-    if prime is not None and sylow_subgroup(group, prime).holds(subgroup.rows):
-        return sylow_normaliser(group, prime)
-    return normaliser(group, subgroup)
 
 
 def _meet_and_join(explored: Explored, first: TitledSubgroup, second: TitledSubgroup) -> Surroundings:

@@ -10,8 +10,9 @@ from permscope.errors import InputError, NotAMember
 from permscope.numbers import grouped, shortened
 from permscope.perm import Perm
 from permscope.points import Point
-from permscope.search.problems import conjugating_element, conjugating_subgroups
+from permscope.search.problems import conjugating_element
 from permscope.structure.gsets import GMaps, automorphisms
+from permscope.sylow.recognised import conjugator_of
 from permscope_desktop.compute.naming import describe_definition
 from permscope_desktop.compute.prompts import QUESTIONS, place_of
 from permscope_desktop.compute.subgroups import Scope
@@ -75,7 +76,7 @@ def _answer(scope: Scope, question: q.Question, number: int) -> Finding:
     if isinstance(question, q.ConjugateElements):
         return _conjugacy(conjugating_element(group, *_read_both(question, scope.member)), scope.writer)
     if isinstance(question, q.ConjugateSubgroups):
-        return _conjugacy(conjugating_subgroups(group, *_read_both(question, scope.read)), scope.writer)
+        return _conjugacy(conjugator_of(group, *_read_both(question, scope.read)), scope.writer)
     if isinstance(question, q.Intersection):
         _read_both(question, scope.read)
     found = scope.find(question)
