@@ -15,7 +15,7 @@ from permscope.chains.closure import is_abelian
 from permscope.chains.giants import giant_index
 from permscope.chains.group import PermGroup
 from permscope.conjugacy.classes import MOST_CLASSES, classes_of, is_quickly_listed, too_many_classes
-from permscope.conjugacy.element_class import ConjugacyClass, gathered_type
+from permscope.conjugacy.element_class import ConjugacyClass
 from permscope.conjugacy.giants import giant_order_counts, least_class_count
 from permscope.conjugacy.smaller_actions import on_moved_points, smaller_action
 from permscope.conjugacy.subdirect import subdirect
@@ -23,7 +23,7 @@ from permscope.conjugacy.wreath import Wreath, whole_wreaths
 from permscope.errors import LimitReached
 from permscope.normal.invariants import abelian_invariants
 from permscope.numbers import grouped, prime_powers
-from permscope.structure.cycle_types import CycleType
+from permscope.structure.cycle_types import CycleType, gathered_type
 
 K = TypeVar("K")
 _Tally = tuple[tuple[K, int], ...]

@@ -1,8 +1,6 @@
 """A conjugacy class of elements. It is light, since a list may hold a million."""
 
-from collections import Counter
-from collections.abc import Callable, Iterable
-from math import lcm
+from collections.abc import Callable
 from typing import TypeAlias
 
 import numpy as np
@@ -14,23 +12,10 @@ from permscope.lazy import Unpickled, once
 from permscope.numbers import rough
 from permscope.perm import Perm, elide
 from permscope.points import Ints
-from permscope.structure.cycle_types import CycleType, row_cycle_type
+from permscope.structure.cycle_types import CycleType, row_cycle_type, type_order
 
 ClassesOf: TypeAlias = "Callable[[PermGroup], FoundList[ConjugacyClass]]"
 """Gives a method the classes of the smaller groups that it divides its own into."""
-
-
-def gathered_type(counts: Iterable[tuple[int, int]]) -> CycleType:
-    """From pairs of a length and a number of cycles, in any order and with repeats."""
-    totals: Counter[int] = Counter()
-    for length, count in counts:
-        if length > 1 and count:
-            totals[length] += count
-    return CycleType(tuple(sorted(totals.items(), reverse=True)))
-
-
-def type_order(cycle_type: CycleType) -> int:
-    return lcm(*[length for length, _ in cycle_type.counts])
 
 
 class SoughtMember:

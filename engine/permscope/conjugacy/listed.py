@@ -9,9 +9,9 @@ from permscope import progress
 from permscope._native.orbits import essential_labels
 from permscope._native.ranks import class_numbers, power_ranks, ranked_row
 from permscope.chains.group import PermGroup
-from permscope.conjugacy.element_class import ConjugacyClass, SoughtMember, gathered_type, type_order
+from permscope.conjugacy.element_class import ConjugacyClass, SoughtMember
 from permscope.points import Ints
-from permscope.structure.cycle_types import CycleType, row_cycle_type
+from permscope.structure.cycle_types import CycleType, gathered_type, row_cycle_type, type_order
 
 _MOST_ELEMENTS = 4_000_000
 _FEW_GENERATORS = 4

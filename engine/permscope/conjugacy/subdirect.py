@@ -20,14 +20,14 @@ from permscope.chains import build
 from permscope.chains.group import PermGroup
 from permscope.chains.known_order import of_order
 from permscope.chains.rows import classes, conjugates, identity_rows, orbit_roots, side_by_side, stack
-from permscope.conjugacy.element_class import ClassesOf, ConjugacyClass, gathered_type
+from permscope.conjugacy.element_class import ClassesOf, ConjugacyClass
 from permscope.conjugacy.small_quotient import QuotientMap, SmallQuotient
 from permscope.conjugacy.smaller_actions import faithful_restriction
 from permscope.lazy import once
 from permscope.maps.cosets import coset_rows
 from permscope.maps.restriction import Restriction
 from permscope.points import Ints, identity_row
-from permscope.structure.cycle_types import CycleType
+from permscope.structure.cycle_types import CycleType, gathered_type
 
 _LARGEST_QUOTIENT = 720
 _TRIED_ORBITS = 8

@@ -15,12 +15,12 @@ from permscope._native.commuting import cycle_keys, small_power
 from permscope.chains.build import product_sampler
 from permscope.chains.group import PermGroup, seeded
 from permscope.chains.rows import stack
-from permscope.conjugacy.element_class import ConjugacyClass, type_order
+from permscope.conjugacy.element_class import ConjugacyClass
 from permscope.conjugacy.element_search import MemberSearch
 from permscope.errors import LimitReached
 from permscope.numbers import grouped, prime_powers
 from permscope.points import Ints, identity_row
-from permscope.structure.cycle_types import row_cycle_type
+from permscope.structure.cycle_types import row_cycle_type, type_order
 
 MOST_WALKED = 20_000  # classes of cyclic subgroups
 

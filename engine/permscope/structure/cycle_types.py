@@ -1,6 +1,8 @@
 """What the cycles of one permutation tell: its type, its sign, and a product of transpositions."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from math import lcm
 from typing import NamedTuple
 
 import numpy as np
@@ -31,6 +33,19 @@ class CycleType(NamedTuple):
 
     def __str__(self) -> str:
         return " · ".join(written_power(str(length), count) for length, count in self.counts) or "1"
+
+
+def gathered_type(counts: Iterable[tuple[int, int]]) -> CycleType:
+    """From pairs of a length and a number of cycles, in any order and with repeats."""
+    totals: Counter[int] = Counter()
+    for length, count in counts:
+        if length > 1 and count:
+            totals[length] += count
+    return CycleType(tuple(sorted(totals.items(), reverse=True)))
+
+
+def type_order(cycle_type: CycleType) -> int:
+    return lcm(*[length for length, _ in cycle_type.counts])
 
 
 def _row(perm: Perm) -> Ints:
