@@ -1,8 +1,10 @@
 """The quotients of a group as maps to pick."""
 
 from dataclasses import dataclass
+from math import gcd
 
 from permscope import progress
+from permscope.chains.closure import derived_subgroup
 from permscope.chains.group import PermGroup
 from permscope.numbers import rough
 from permscope.puzzles.effect import describe_effect
@@ -56,9 +58,24 @@ def list_quotients(explored: Explored, most: int) -> QuotientPage:
         order = group.order() // normal.order()
         sizes = f"N has order {rough(normal.order())}, and G/N has order {rough(order)}."
         kernel = f"by {describe_normal(explored, normal, in_full=True)}"
-        entries.append(QuotientEntry(normal, f"Order {rough(order, _DIGITS_SHOWN)}", kernel, sizes))
+        entries.append(QuotientEntry(normal, _name_quotient(group, normal), kernel, sizes))
     entries.sort(key=lambda entry: (entry.normal.order(), len(entry.kernel), entry.kernel))
     return QuotientPage(group, tuple(entries), most, shortfall)
+
+
+def _name_quotient(group: PermGroup, normal: PermGroup) -> str:
+    """A small abelian one as a product of the fewest cyclic groups, and any other by its order."""
+    from permscope.normal.invariants import abelian_invariants  # slow to import
+    from permscope.normal.quotient import MOST_COSETS, quotient_map
+
+    order = group.order() // normal.order()
+    if not 1 < order <= MOST_COSETS or not normal.holds(group.kept(derived_subgroup).rows):
+        return f"Order {rough(order, _DIGITS_SHOWN)}"
+    factors: list[int] = []
+    for power in reversed(abelian_invariants(quotient_map(group, normal).image())):
+        place = next((at for at, factor in enumerate(factors) if gcd(factor, power) == 1), len(factors))
+        factors[place : place + 1] = [power * factors[place] if place < len(factors) else power]
+    return " × ".join(f"C{factor}" for factor in reversed(factors))
 
 
 def place_of_quotient(page: QuotientPage, pick: Quotient) -> int | None:

@@ -23,7 +23,7 @@ def ticked(model):
 def test_one_click_shows_the_map_onto_a_quotient(user):
     user.paste("D4")
     model = user.window.pickers.orbits.model
-    assert rows(model) == [f"Order {order}" for order in (8, 4, 2, 2, 2, 1)]
+    assert rows(model) == ["Order 8", "C2 × C2", "C2", "C2", "C2", "Order 1"]
     assert rows(model, DETAIL)[:3] == ["by the trivial subgroup", "by ⟨r²⟩", "by ⟨r⟩"]
     for row, orders in enumerate([("1", "8"), ("2", "4"), *[("4", "2")] * 3, ("8", "1")]):
         user.pick(1, row)
@@ -51,7 +51,7 @@ def test_a_saved_pick_is_found_by_its_meaning_and_fails_clearly(user):
     assert rows(model, DETAIL) == ["Not listed yet…"]
     user.window.document.change(State.with_pick, Quotient("<(1,2,3), (1,2,3,4,5,6,7)>"))
     user.wait()
-    assert (rows(model), ticked(model)) == (["Order 5\u202f040", "Order 2", "Order 1"], [1])
+    assert (rows(model), ticked(model)) == (["Order 5\u202f040", "C2", "Order 1"], [1])
     user.window.document.change(State.with_pick, Quotient("<(1,2,3)>"))
     user.wait()
     assert ticked(model) == []
@@ -76,6 +76,15 @@ def test_the_model_says_when_the_list_is_partial(qtmodeltester):
         model.show_quotients(shown)
         qtmodeltester.check(model)
     assert rows(model, DETAIL)[2:] == ["Partial. Too many."]
+
+
+def test_a_small_abelian_quotient_is_named_by_the_fewest_cyclic_groups():
+    def titles(text):
+        return [entry.title for entry in list_quotients(Resolver().read(text).root, 50).entries]
+
+    assert titles("Z_12") == ["C12", "C6", "C4", "C3", "C2", "Order 1"]
+    assert titles("Z4 x Z6")[0] == "C2 × C12"
+    assert titles("SL(2,3)") == ["Order 24", "Order 12", "C3", "Order 1"]
 
 
 def test_a_puzzles_kernels_are_named_by_what_they_do():
