@@ -20,9 +20,11 @@ from permscope_desktop.features.subgroups.compute.placement import (
     SelectionPlaces,
     describe_neighbours,
     place_selection,
+    unknown_neighbours,
 )
 from permscope_desktop.features.subgroups.details_card import DetailsCard
 from permscope_desktop.features.subgroups.polling import poll
+from permscope_desktop.features.subgroups.sylow_links import SylowLinks
 from permscope_desktop.features.subgroups.table import PickingTable
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets import copying
@@ -51,7 +53,7 @@ class CatalogueView(QWidget):
         self._unfinished: SubgroupCatalogue | None = None
         self._matching: list[int] = []
         self._filtered: tuple[object, ...] = ()
-        self.details = DetailsCard(context)
+        self.details = DetailsCard(context, SylowLinks(context))
         self.setLayout(column(self.details.beside(self._build_main())))
         self.picture.picked.connect(self._pick)
         self.table.picked.connect(
@@ -194,7 +196,9 @@ class CatalogueView(QWidget):
             self.picture.light(LatticeLights(selected, related, places.tags if places else {}, wanted))
         self.table.mark([self._matching.index(place) for place in selected if place in self._matching])
         traits = frozenset() if only is None else entries[only].traits
-        self.details.show_place(traits, self._neighbours.result or ())
+        self.details.show_place(
+            traits, self._neighbours.result or unknown_neighbours(self._neighbours.message)
+        )
 
 
 class NormalView(CatalogueView):

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QSplitter, QStackedWidget, QWidget
 
 from permscope_desktop.compute.lattice.nodes import Trait
@@ -25,23 +26,41 @@ from permscope_desktop.features.subgroups.compute.details import (
 )
 from permscope_desktop.features.subgroups.compute.entries import describe_traits
 from permscope_desktop.features.subgroups.detail_list import DetailList
+from permscope_desktop.features.subgroups.sylow_links import SylowLinks
 from permscope_desktop.features.subgroups.uses import SubgroupUses
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets import copying, fonts
 from permscope_desktop.widgets.controls import Remark, column, push_button
 
 _HINT = (
-    "Click a subgroup for its generators, members, cosets and normaliser.\n\n"
+    "Click a subgroup for its generators, members, cosets and normaliser. "
     "Ctrl-click a second one for their meet and join."
 )
 _PICK_ANOTHER = "Now click another subgroup."
 _WIDTH = 276
 
 
-class DetailsCard(QStackedWidget):
-    """Every view picks through it. The last selection stays on show while the next is read."""
+class _BesideTheCard(QSplitter):
+    """Esc selects none from either side, also where the selection has no node or row."""
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, card: "DetailsCard") -> None:
+        super().__init__()
+        self._card = card
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self._card.shown:
+            self._card.pick(None)
+        else:
+            super().keyPressEvent(event)
+
+
+class DetailsCard(QStackedWidget):
+    """Every view picks through it. The last selection stays on show while the next is read.
+
+    While nothing is selected it gives a hint, above the `sylow` subgroups if it has them.
+    """
+
+    def __init__(self, context: Context, sylow: SylowLinks | None = None) -> None:
         super().__init__()
         self._context, self._analysis, self._document = context, context.analysis, context.document
         self.selection: Channel[SubgroupSelection] = context.channel()
@@ -49,12 +68,10 @@ class DetailsCard(QStackedWidget):
         self._traits: frozenset[Trait] = frozenset()
         self._neighbours: Sequence[DetailLine] = ()
         self._lit: Selection | None = None
-        self.hint = Remark(limit=400)
-        self.hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.hint.setContentsMargins(12, 8, 12, 8)
-        self._page = self._build_page()
+        self.sylow = sylow
+        self._idle_page, self._page = self._build_idle_page(), self._build_page()
         self.setObjectName("card")
-        self.addWidget(self.hint)
+        self.addWidget(self._idle_page)
         self.addWidget(self._page)
         self.list.followed.connect(self.pick)
         self.cosets_button.clicked.connect(self._show_cosets)
@@ -63,6 +80,20 @@ class DetailsCard(QStackedWidget):
         self.selection.changed.connect(self._search)
         self.around.changed.connect(self._show)
         context.changed.connect(self._refresh)
+
+    def _build_idle_page(self) -> QWidget:
+        self.hint = Remark(limit=400)
+        layout = column(self.hint, spacing=10)
+        layout.setContentsMargins(8, 8, 8, 8)
+        if self.sylow:
+            self.hint.setAlignment(Qt.AlignmentFlag.AlignTop)
+            layout.addWidget(self.sylow, 1)
+            self.sylow.list.followed.connect(self.pick)
+        else:
+            self.hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        page = QWidget()
+        page.setLayout(layout)
+        return page
 
     def _build_page(self) -> QWidget:
         self.title = copying.ValueLabel("The selected subgroup")
@@ -85,7 +116,7 @@ class DetailsCard(QStackedWidget):
         return page
 
     def beside(self, main: QWidget) -> QSplitter:
-        splitter = QSplitter()
+        splitter = _BesideTheCard(self)
         splitter.addWidget(main)
         splitter.addWidget(self)
         splitter.setChildrenCollapsible(False)
@@ -153,10 +184,12 @@ class DetailsCard(QStackedWidget):
 
     def _show(self) -> None:
         shown, around = self.shown, self.around.result
+        if self.sylow:
+            self.sylow.want(not shown)
         if not shown:
             self.pair_button.setChecked(False)
             self.hint.explain_own(self.selection, _HINT if self._analysis.proven.result else "")
-            self.setCurrentWidget(self.hint)
+            self.setCurrentWidget(self._idle_page)
             return
         assert self.selection.value
         writer, first, is_one = self.selection.value.explored.writer, shown[0], len(shown) == 1

@@ -3,7 +3,6 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
-from permscope_desktop.compute.orders import Proven
 from permscope_desktop.current.context import Context
 from permscope_desktop.features.subgroups.compute.entries import ENTRY_COLUMNS, SubgroupEntry
 from permscope_desktop.features.subgroups.compute.sylow import (
@@ -12,6 +11,7 @@ from permscope_desktop.features.subgroups.compute.sylow import (
     SylowSurvey,
     members_heading,
     place_among,
+    survey_of,
     sylow_members,
 )
 from permscope_desktop.features.subgroups.details_card import DetailsCard
@@ -79,7 +79,7 @@ class SylowView(QWidget):
             self.details.pick(None if place is None else members[place].subgroup, is_second)
 
     def _refresh(self) -> None:
-        self._survey.follow(self._analysis.proven, _survey)
+        self._survey.follow(self._analysis.proven, survey_of)
         self._rows.follow(self._survey, SylowSurvey.finish)
         survey = self._survey.result
         self._shown = survey.rows if survey else ()
@@ -129,7 +129,3 @@ class SylowView(QWidget):
         else:
             self.remark.explain(self._rows if row.count is None else self._members)
         self.remark.setVisible(bool(self.remark.text()))
-
-
-def _survey(proven: Proven) -> SylowSurvey:
-    return SylowSurvey(proven.explored)

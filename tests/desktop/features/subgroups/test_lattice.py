@@ -22,6 +22,7 @@ from desktop.features.subgroups.looking import (
 )
 from desktop.user import CONTROL, spaced
 from permscope import progress
+from permscope.errors import LimitReached
 from permscope.sylow.count import sylow_count
 from permscope_desktop.compute.lattice.nodes import Trait
 from permscope_desktop.compute.spotlight import Selection
@@ -233,6 +234,41 @@ def test_the_cube_shows_its_normal_and_sylow_subgroups(user):
     assert told(view)["Normal subgroups next below"] == ["The trivial subgroup"]
 
 
+def test_the_card_offers_the_sylow_subgroups_while_nothing_is_selected(user, monkeypatch):
+    monkeypatch.setattr(catalogue, "is_within_reach", lambda _: False)
+    view = opened(user, "A4")
+    links = view.details.sylow.list
+    assert headline(view) == "3 normal subgroups" and links.isVisible()
+    assert [line.text for line in links.lines[::2]] == ["Order 4: just one", "Order 3: 4 of them"]
+    user.click_row(links, 3)
+    assert not links.isVisible() and len(told(view)["Its 4 conjugates"]) == 4
+    user.press(view.picture.canvas, Key.Key_Escape)
+    assert links.isVisible()
+    user.click_row(links, 1)
+    user.press(view.details.list, Key.Key_Escape)
+    assert links.isVisible()
+    user.paste("()")
+    assert not links.isVisible() and view.details.hint.isVisible()
+
+
+def test_inclusions_that_are_out_of_reach_are_said_to_be(user, monkeypatch):
+    def refuse(*_):
+        raise LimitReached("Too many.")
+
+    view = opened(user, "S4")
+    monkeypatch.setattr(view.catalogue.lattice, "above", refuse)
+    user.click(view.bar.list_button)
+    user.click_row(view.table, 1)
+    assert told(view)["Classes next above"] == ["Too many."]
+    assert told(view)["Classes next below"] == ["The trivial subgroup"]
+    monkeypatch.setattr(view.catalogue.lattice, "below", refuse)
+    user.click_row(view.table, 2)
+    assert told(view)["Next above and below"] == ["Too many."]
+    monkeypatch.setattr(catalogue, "subgroup_lattice", refuse)
+    user.paste("A4")
+    assert len(rows(view.table)) == 5 and view.remark.text().startswith("These are all the classes, but")
+
+
 def test_a_slow_count_holds_up_no_other(user, monkeypatch):
     go_on = Event()
 
@@ -241,9 +277,9 @@ def test_a_slow_count_holds_up_no_other(user, monkeypatch):
             wait_for(go_on)
         return sylow_count(group, prime)
 
-    monkeypatch.setattr(sylow, "sylow_count", slow_for_3)
     monkeypatch.setattr(catalogue, "is_within_reach", lambda _: False)
     view = opened(user, "A5")
+    monkeypatch.setattr(sylow, "sylow_count", slow_for_3)
     user.qtbot.mouseClick(view.sylow_button, Qt.MouseButton.LeftButton)
     view = user.window.pages["Subgroups"].panel.currentWidget().panel
     user.qtbot.waitUntil(

@@ -126,14 +126,16 @@ class SubgroupSurvey:
         return SubgroupCatalogue(self.explored, tuple(entries), self.only_normal)
 
     def finish(self, most: int = MOST_CLASSES) -> SubgroupCatalogue:
+        lack = "This list is partial."
         try:
             self._gather(most)
+            lack = "These are all the classes, but which lie in which is out of reach."
+            catalogue = replace(self._sorted(), is_complete=True)
+            return catalogue if self.only_normal else _with_lattice(catalogue)
         except progress.OverBudget:
             raise
         except LimitReached as error:
-            return replace(self._sorted(), shortfall=f"This list is partial. {error}")
-        catalogue = replace(self._sorted(), is_complete=True)
-        return catalogue if self.only_normal else _with_lattice(catalogue)
+            return replace(self._sorted(), shortfall=f"{lack} {error}")
 
     def _gather(self, most: int) -> None:
         group, letters = self.explored.group, 0

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from permscope import progress
 from permscope.chains.group import PermGroup
+from permscope.errors import LimitReached
 from permscope.normal.inclusions import covers
 from permscope.subgroups.lattice import SubgroupLattice
 from permscope_desktop.compute.lattice.layout import LatticeLayout, lay_out_lattice
@@ -14,10 +15,11 @@ from permscope_desktop.features.subgroups.compute.entries import SubgroupEntry
 
 @dataclass(frozen=True, eq=False)
 class AdjacentEntries:
-    """The entries with nothing between them and the given one."""
+    """The entries with nothing between them and the given one. `shortfall` says why none is `above`."""
 
     below: Sequence[SubgroupEntry]
     above: Sequence[SubgroupEntry]
+    shortfall: str = ""
 
 
 def chart(catalogue: SubgroupCatalogue) -> LatticeLayout:
@@ -53,8 +55,13 @@ def neighbours(catalogue: SubgroupCatalogue, place: int) -> AdjacentEntries:
         below = _nearest(reversed(entries[:place]), entries[place], is_below=True)
         return AdjacentEntries(below[::-1], _nearest(entries[place + 1 :], entries[place], is_below=False))
     numbering = _EntryNumbering(catalogue, catalogue.lattice)
-    sides = numbering.below(place), numbering.above(place)
-    return AdjacentEntries(*([entries[each] for each in side] for side in sides))
+    below = [entries[each] for each in numbering.below(place)]
+    try:
+        return AdjacentEntries(below, [entries[each] for each in numbering.above(place)])
+    except progress.OverBudget:
+        raise
+    except LimitReached as error:
+        return AdjacentEntries(below, (), str(error))
 
 
 def _nearest(others: Iterable[SubgroupEntry], entry: SubgroupEntry, is_below: bool) -> list[SubgroupEntry]:

@@ -42,10 +42,15 @@ def place_selection(
     return SelectionPlaces(catalogue, [place for place in places if place is not None], tags)
 
 
+def unknown_neighbours(reason: str, title: str = "Next above and below") -> list[DetailLine]:
+    return [DetailLine(title, is_heading=True), DetailLine(reason)] if reason else []
+
+
 def describe_neighbours(catalogue: SubgroupCatalogue, place: int) -> list[DetailLine]:
     found, kind = neighbours(catalogue, place), "Normal subgroups" if catalogue.only_normal else "Subgroups"
     kind = "Classes" if catalogue.total > len(catalogue.entries) else kind
     return [
         *neighbour_lines(f"{kind} next above", found.above),
+        *unknown_neighbours(found.shortfall, f"{kind} next above"),
         *neighbour_lines(f"{kind} next below", found.below),
     ]

@@ -1,5 +1,6 @@
 """A Sylow subgroup for each prime, and how many there are. The table can be read as it fills."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -11,8 +12,9 @@ from permscope.sylow.count import sylow_count, sylow_normaliser
 from permscope.sylow.subgroup import sylow_subgroup
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.lattice.titles import TitledSubgroup, titled
+from permscope_desktop.compute.orders import Proven
 from permscope_desktop.compute.patience import for_at_most
-from permscope_desktop.features.subgroups.compute.details import SubgroupSelection
+from permscope_desktop.features.subgroups.compute.details import DetailLine, SubgroupSelection
 from permscope_desktop.features.subgroups.compute.entries import (
     MOST_CONJUGATES,
     SubgroupEntry,
@@ -87,6 +89,24 @@ class SylowSurvey:
             raise
         except LimitReached as error:
             self._rows[place] = replace(row, problem=str(error))
+
+
+def survey_of(proven: Proven) -> SylowSurvey:
+    return SylowSurvey(proven.explored)
+
+
+def summary_lines(rows: Iterable[SylowRow]) -> list[DetailLine]:
+    lines = []
+    for row in rows:
+        size = row.prime**row.power
+        order = str(size) if size < 1000 else written_power(str(row.prime), row.power)
+        count = "" if row.count is None else f": {rough(row.count, 12)} of them"
+        lines.append(DetailLine(f"Order {order}{': just one' if row.count == 1 else count}", is_heading=True))
+        if row.subgroup:
+            lines.append(DetailLine(row.subgroup.listed, target=row.subgroup))
+        if row.problem:
+            lines.append(DetailLine(row.problem))
+    return lines
 
 
 def sylow_members(explored: Explored, row: SylowRow) -> list[SubgroupEntry]:
