@@ -45,7 +45,7 @@ class PropertyList(QFrame):
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(12, 8, 8, 6)
         self._grid.setVerticalSpacing(1)
-        self._grid.setHorizontalSpacing(16)
+        self._grid.setHorizontalSpacing(10)
         self._grid.setColumnStretch(1, 1)
         self._top = row(heading("Properties", "They speak of the points that the group moves."), None)
         self._grid.addLayout(self._top, 0, 0, 1, -1)

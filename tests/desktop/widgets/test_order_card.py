@@ -12,8 +12,9 @@ from permscope import Perm, progress
 from permscope.errors import Cancelled, LimitReached
 from permscope.progress import Progress
 from permscope.structure.properties import OrderCounts
-from permscope_desktop.compute import element_orders
+from permscope_desktop.compute import element_orders, writing
 from permscope_desktop.compute.patience import within
+from permscope_desktop.features.elements.compute import calculator
 from permscope_desktop.report import element_orders as order_report
 from permscope_desktop.report.text import as_text
 from permscope_desktop.shell.exporting import outline, snapshot_of
@@ -48,12 +49,26 @@ def test_a_bar_of_the_overview_leads_to_a_class_and_its_links_lead_on(newcomer):
         assert user.tab == "Elements" and in_front(user).table.currentIndex().row() == 0
         assert user.window.analysis.selected.selection.subject == Perm("(1,2,3,4)(5,6,7)")
         user.turn_to(user.window.tabs, "Overview")
-    user.click(user.overview.facts.buttons["Conjugacy classes"])
+    user.click(user.overview.facts.buttons["Classes"])
     assert in_front(user).table.model().rowCount() == 15
     user.paste("D4")
     user.turn_to(user.window.tabs, "Overview")
     user.click(user.overview.facts.buttons["Subgroups"])
     assert user.tab == "Subgroups"
+
+
+def test_a_slow_word_is_given_up_until_it_is_asked_for(newcomer, monkeypatch):
+    user, real = newcomer, writing.short_word
+    user.paste("S4")
+    monkeypatch.setattr(calculator, "_LONG_BASE", 2)
+    monkeypatch.setattr(calculator, "_WORD_SECONDS", 0.01)
+    shown = view(user, "Calculator")
+    monkeypatch.setattr(writing, "short_word", endless)
+    user.type(shown.first, "(1,2)")
+    assert facts(shown)["Word"] == "none was found quickly"
+    monkeypatch.setattr(writing, "short_word", real)
+    user.click(shown.longer_button)
+    assert facts(shown)["Word"] == "b" and not shown.longer_button.isVisible()
 
 
 def test_a_sample_leads_to_the_calculator_and_gives_way_once_the_classes_are_known(newcomer, monkeypatch):

@@ -18,7 +18,7 @@ from permscope_desktop.features.elements.compute.calculator import (
 )
 from permscope_desktop.features.elements.line_table import LineTable
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel, Phase
-from permscope_desktop.widgets.controls import Field, Remark, column, heading, row
+from permscope_desktop.widgets.controls import Field, Remark, column, heading, link_button, row
 
 _HINT = "Type any element as x, in the group or not: (1 3 4 5)(2 3 4), a^2*b, a^b, [a, b] or 1 2 3 / 2 3 1."
 _FACTS = (("", ""), ("The element", "What x is, and what it makes with y."), ("", ""))
@@ -42,7 +42,11 @@ class CalculatorView(QWidget):
         self._spelt: Channel[Calculation] = context.channel()
         self._powers: Channel[PowerLines] = context.channel()
         self.first, self.second = Field("Element x", ""), Field("Element y", "optional")
+        self._awaited: Calculation | None = None
         self.remark = Remark()
+        self.longer_button = link_button("Look longer for a word", "In so large a group that takes a while.")
+        self.longer_button.hide()
+        self.longer_button.clicked.connect(self._look_longer)
         self.facts = LineTable(context, "About the element", _FACTS, wide=(1,))
         self.powers = LineTable(context, "Its powers", _POWERS, wide=(1,))
         fields = row(
@@ -53,7 +57,8 @@ class CalculatorView(QWidget):
             heading("y", "A second element, to multiply and conjugate by."),
             (self.second, 1),
         )
-        self.setLayout(column(fields, self.remark, (row((self.facts, 2), (self.powers, 1)), 1)))
+        remarks = row((self.remark, 1), self.longer_button)
+        self.setLayout(column(fields, remarks, (row((self.facts, 2), (self.powers, 1)), 1)))
         for name, field in (("x", self.first), ("y", self.second)):
             field.textEdited.connect(partial(self._type, name))
         for channel in (self._found, self._spelt, self._powers):
@@ -62,6 +67,10 @@ class CalculatorView(QWidget):
 
     def _type(self, name: str, text: str) -> None:
         self._document.change(State.with_elements, **{name: text})
+
+    def _look_longer(self) -> None:
+        self._awaited = self._found.result
+        self._show()
 
     def _refresh(self) -> None:
         state = self._document.state
@@ -76,7 +85,8 @@ class CalculatorView(QWidget):
         self._show()
 
     def _show(self) -> None:
-        self._spelt.follow(self._found, with_word)
+        self._spelt.follow(self._found, with_word, self._found.result is self._awaited)
+        self.longer_button.setVisible(bool(self._spelt.result and self._spelt.result.can_look_longer))
         self._powers.follow(self._found, powers)
         found, is_busy = self._found.result, self._found.phase is Phase.BUSY
         self.facts.show_source(self._spelt.result or found, is_busy)

@@ -91,7 +91,7 @@ class IdentityCard(QFrame):
 class MainProperties(PropertyList):
     def __init__(self, context: Context, orders: Channel[OrderCounts]) -> None:
         super().__init__(context)
-        self.link("Conjugacy classes", "The classes, their sizes and their centralisers.", self._show_classes)
+        self.link("Classes", "The conjugacy classes, their sizes and their centralisers.", self._show_classes)
         self.link("Subgroups", "The subgroups and their lattice.", self._show_subgroups)
         known, factors = {each.name: each for each in PROPERTIES}, self.job(_factors)
         self.add("Cyclic", "The powers of one element are the whole group.", self.job(_cyclic), str)

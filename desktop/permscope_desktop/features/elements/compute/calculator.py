@@ -14,6 +14,7 @@ from permscope.points import MAX_POINTS, Point, sorted_points
 from permscope.structure.cycle_types import cycle_type, transpositions
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.orders import Proven
+from permscope_desktop.compute.patience import for_at_most
 from permscope_desktop.compute.wording import counted, direction
 from permscope_desktop.features.elements.compute.lines import (
     ShownLine,
@@ -28,6 +29,8 @@ _SHOWN = 60
 _FILLED_IN = 30
 """Two-line form shows the fixed points too, up to this many points in all."""
 _WORD_EFFORT = 0.3
+_WORD_SECONDS = 1.0
+_LONG_BASE = 40
 
 _TIMES = re.compile(r"(?<=[\s)])times(?=[\s(])|×")
 
@@ -43,6 +46,7 @@ class Calculation:
     note: str
     lines: tuple[ShownLine, ...] = ()
     word: ShownValue | None = None
+    can_look_longer: bool = False
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -99,13 +103,17 @@ def _example(explored: Explored) -> Perm:
     return next(filter(None, explored.group.generators.values()), Perm("(1,2,3)(4,5)"))
 
 
-def with_word(found: Calculation) -> Calculation:
-    """Apart from the rest, since a word may take long."""
+def with_word(found: Calculation, is_patient: bool = True) -> Calculation:
+    """Apart from the rest, since a word may take long: many seconds, where the base is long."""
     if not found.is_member(found.x):
         return found
-    text = found.explored.writer.spell(found.x, _WORD_EFFORT)
-    word = text_value(text) if text else ShownValue("none was found", tone="warning", is_prose=True)
-    return _with_lines(replace(found, word=word))
+    is_hurried = not is_patient and len(found.explored.group.table) > _LONG_BASE
+    with for_at_most(_WORD_SECONDS if is_hurried else None):
+        text = found.explored.writer.spell(found.x, _WORD_EFFORT)
+        word = text_value(text) if text else ShownValue("none was found", tone="warning", is_prose=True)
+        return _with_lines(replace(found, word=word))
+    word = ShownValue("none was found quickly", tone="muted", is_prose=True)
+    return _with_lines(replace(found, word=word, can_look_longer=True))
 
 
 def _read(explored: Explored, name: str, text: str) -> tuple[Perm, str]:
