@@ -1,5 +1,6 @@
 """Builds every Cython module against Python's stable ABI. All else is in pyproject.toml."""
 
+import os
 from pathlib import Path
 
 from Cython.Build import cythonize
@@ -11,6 +12,7 @@ extensions = [
         [source.as_posix()],
         py_limited_api=True,
         define_macros=[("Py_LIMITED_API", "0x030B0000")],
+        extra_compile_args=[] if os.name == "nt" else ["-g0"],  # debugging data only slows the build
     )
     for source in sorted(Path("engine/permscope/_native").glob("*.pyx"))
 ]
@@ -24,5 +26,6 @@ directives = {
 setup(
     ext_modules=cythonize(
         extensions, compiler_directives=directives, include_path=["engine"], build_dir="build/cython"
-    )
+    ),
+    options={"build_ext": {"parallel": os.cpu_count()}},
 )
