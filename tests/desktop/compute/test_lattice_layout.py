@@ -114,3 +114,9 @@ def test_long_generators_give_way_to_the_order_or_the_index():
     large, small = explored.group.stabiliser([1]), explored.group.subgroup([explored.group.generators["a"]])
     assert [titled(explored, each).title for each in (large, small)] == ["Index 20", "Order 20"]
     assert list(map(short_number, (60, 3**14, 10**19 * 4))) == ["60", "3¹⁴", "4.00×10¹⁹"]
+
+
+@pytest.mark.parametrize(("text", "folding"), CLEAN)
+def test_a_book_group_needs_little_more_than_a_small_window(text, folding):
+    extent = laid_out(text, folding).extent
+    assert extent.real <= 616 and extent.imag <= 440

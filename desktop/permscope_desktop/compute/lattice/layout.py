@@ -5,6 +5,7 @@ Nothing overlaps, and that stays so however the picture is stretched. Points are
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import pairwise
 from math import log
 
@@ -31,8 +32,8 @@ _WIDTH, _HEIGHT = 560.0, 400.0
 _OVERFLOW = 1.4
 """Labels are brief where in full they would need this much more, and so be too small to read."""
 _LEAST_RISE, _MOST_RISE, _TIGHT_RISE = 16.0, 80.0, 6.0
-_ROOMINESS = (1.0, 1.3)
-"""The nodes get more room, and so smaller labels, if that spares a crossing or a bend."""
+_ROOMINESS = (1.0, 1.075, 1.15, 1.3)
+"""The nodes get more room, and so smaller labels, as far as that spares a crossing or a bend."""
 _WIDENING = 1.5
 _DIGITS = 5
 
@@ -69,14 +70,18 @@ def _lay_out(nodes: Sequence[LatticeNode], edges: Sequence[tuple[int, int]]) -> 
     ranks = np.array([orders.index(node.order) for node in nodes])
     levels = [np.flatnonzero(ranks == rank) for rank in range(len(orders))]
     (sizes, is_brief), pairs = _sizes(nodes, levels), np.array(edges, dtype=np.intp).reshape(-1, 2)
-    boxes, tries = np.array([sizes[level[0]].imag for level in levels]), []
-    for roominess in _ROOMINESS[-1:] if len(edges) > DENSE else _ROOMINESS:
+    boxes = np.array([sizes[level[0]].imag for level in levels])
+
+    @cache
+    def attempt(roominess: float) -> tuple[Lengths, float, Lengths, Skeleton]:
         y = _heights(orders, boxes, ranks[pairs], roominess * _HEIGHT)[ranks]
         skeleton = Skeleton(levels, sizes.real, y - sizes.imag / 2, y + sizes.imag / 2, pairs)
-        tries.append((*_across(skeleton, roominess * _WIDTH), y, skeleton))
-        if not tries[-1][1]:
+        return *_across(skeleton, roominess * _WIDTH), y, skeleton
+
+    for roominess in _ROOMINESS[-1:] if len(edges) > DENSE else _ROOMINESS:
+        x, faults, y, skeleton = attempt(roominess)
+        if not faults or faults <= attempt(_ROOMINESS[-1])[1]:
             break
-    x, _, y, skeleton = min(tries, key=lambda each: each[1])
     router = Router(skeleton, x)
     courses = [router.course(lower, upper) for lower, upper in edges]
     reach = np.concatenate([x - sizes.real / 2, x + sizes.real / 2, [at.real for c in courses for at in c]])
