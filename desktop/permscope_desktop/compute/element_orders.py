@@ -9,7 +9,7 @@ from permscope.chains.group import PermGroup
 from permscope.errors import LimitReached
 from permscope.numbers import decimal, grouped, rough
 from permscope.structure.properties import OrderCounts, element_orders
-from permscope_desktop.compute.patience import within
+from permscope_desktop.compute.patience import up_to, within
 
 MOST_CLASSES = 200_000
 _LEAST_CLASSES = 500
@@ -33,7 +33,7 @@ def require_classes(group: PermGroup) -> None:
     """Finds them all, unless they are more than the window reads."""
     from permscope.conjugacy.classes import conjugacy_classes  # the start should not wait for it
 
-    if shortfall := group.found(conjugacy_classes).first(most_classes(group.degree)).shortfall:
+    if shortfall := up_to(most_classes(group.degree), group.found(conjugacy_classes)).shortfall:
         raise LimitReached(f"All the conjugacy classes are needed. {shortfall}")
 
 

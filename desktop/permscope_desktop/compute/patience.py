@@ -1,4 +1,4 @@
-"""A limit on the time of a computation, for work that must not hold up other work."""
+"""Limits on the time of a computation or the length of a list, for work that must not hold up other work."""
 
 import time
 from collections.abc import Callable, Iterator
@@ -8,6 +8,7 @@ from typing import TypeVar
 
 from permscope import progress
 from permscope.errors import Cancelled, LimitReached
+from permscope.found import FoundList, Gathered
 
 T = TypeVar("T")
 
@@ -63,3 +64,9 @@ def within(seconds: float, work: Callable[..., T], *args: object) -> T:
     with for_at_most(seconds):
         return work(*args)
     raise LimitReached(f"The search was given up after {seconds:g} seconds.")
+
+
+def up_to(most: int, found: FoundList[T]) -> Gathered[T]:
+    """Unlike `first` it raises `OverBudget`, so that the job starts again once the budget is raised."""
+    found.whole_within(most)
+    return found.first(most)

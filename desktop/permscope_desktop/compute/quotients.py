@@ -10,6 +10,7 @@ from permscope.numbers import rough
 from permscope.puzzles.effect import describe_effect
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.lattice.titles import titled
+from permscope_desktop.compute.patience import up_to
 from permscope_desktop.compute.picks import picked_normal
 from permscope_desktop.compute.writing import PLAIN_WRITER
 from permscope_desktop.document.recipes import Quotient
@@ -24,6 +25,7 @@ _LETTERS_SHOWN = 28
 @dataclass(frozen=True, eq=False)
 class QuotientEntry:
     normal: PermGroup
+    pick: Quotient
     title: str
     kernel: str
     sizes: str
@@ -51,14 +53,16 @@ def list_quotients(explored: Explored, most: int) -> QuotientPage:
     from permscope.normal.subgroups import normal_subgroups  # slow to import
 
     group = explored.group
-    normals, shortfall = group.found(normal_subgroups).first(most)
+    normals, shortfall = up_to(most, group.found(normal_subgroups))
     entries = []
     for done, normal in enumerate(normals):
         progress.current().report("Listing the quotients", done, len(normals))
         order = group.order() // normal.order()
         sizes = f"N has order {rough(normal.order())}, and G/N has order {rough(order)}."
         kernel = f"by {describe_normal(explored, normal, in_full=True)}"
-        entries.append(QuotientEntry(normal, _name_quotient(group, normal), kernel, sizes))
+        entries.append(
+            QuotientEntry(normal, quotient_pick(normal), _name_quotient(group, normal), kernel, sizes)
+        )
     entries.sort(key=lambda entry: (entry.normal.order(), len(entry.kernel), entry.kernel))
     return QuotientPage(group, tuple(entries), most, shortfall)
 
@@ -98,4 +102,4 @@ def describe_normal(explored: Explored, normal: PermGroup, in_full: bool = False
         return by_order
     if layout is None:
         return f"{by_order}: {listed}"
-    return f"{by_order} that {describe_effect(layout, list(normal.generators.values()))}"
+    return f"{by_order} that {describe_effect(layout, normal.generators.values())}"

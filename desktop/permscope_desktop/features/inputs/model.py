@@ -5,7 +5,7 @@ from typing import Any
 from PySide6.QtCore import QAbstractItemModel, QModelIndex, QObject, Qt, Signal
 
 from permscope_desktop.compute.naming import braced
-from permscope_desktop.compute.quotients import QuotientPage, quotient_pick
+from permscope_desktop.compute.quotients import QuotientPage
 from permscope_desktop.compute.wording import capitalised, counted, points_text
 from permscope_desktop.document.recipes import Blocks, Orbits, Pick
 from permscope_desktop.features.inputs.compute import FIRST_PAGE, OrbitList, SystemEntry, SystemPage
@@ -110,7 +110,7 @@ class OrbitTree(QAbstractItemModel):
     def toggled(self, index: Index) -> Pick | None:
         """The pick after a click on an orbit, a system or a quotient."""
         if self._is_quotients(index.internalId() - 1) and (entry := self.quotients.entry(index.row())):
-            return None if index.row() == self.quotients.picked else quotient_pick(entry.normal)
+            return None if index.row() == self.quotients.picked else entry.pick
         if system := self.system(index):
             return None if self._is_picked(system) else Blocks(system.blocks[0])
         orbits = self.orbits.orbits if self.orbits else ()

@@ -164,6 +164,7 @@ def test_past_the_limit_nothing_is_counted_from_the_partial_list(user, monkeypat
     shown = view(user, "Colourings", State("S100"))
     assert shown.answer.text() == "101 colourings" and rows(shown.table) == []
     assert shown.working.text().startswith("The working is out of reach.")
+    assert "within a second" in shown.working.text()
 
 
 def test_each_point_has_its_stabiliser_and_burnside_counts_the_orbits(user, qtmodeltester, tmp_path):

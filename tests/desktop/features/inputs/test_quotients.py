@@ -3,6 +3,7 @@ from PySide6.QtCore import Qt
 from permscope import Puzzle
 from permscope_desktop.compute.quotients import QuotientPage, list_quotients
 from permscope_desktop.compute.resolver import Resolver
+from permscope_desktop.compute.writing import ElementWriter
 from permscope_desktop.document.recipes import Image, Quotient
 from permscope_desktop.document.state import GalleryPuzzle, State
 from permscope_desktop.features.inputs.compute import list_orbits
@@ -94,3 +95,11 @@ def test_a_puzzles_kernels_are_named_by_what_they_do():
     page = list_quotients(Resolver().read(text, puzzle=GalleryPuzzle("cube3")).root, 50)
     assert (len(page.entries), page.shortfall) == (13, "")
     assert page.entries[1].kernel == "by a subgroup of order 2 that only flips edges"
+
+
+def test_a_click_writes_no_generators(monkeypatch):
+    explored, model = Resolver().read("S3").root, OrbitTree()
+    model.show_orbits(list_orbits(explored))
+    model.show_quotients(list_quotients(explored, 50))
+    monkeypatch.delattr(ElementWriter, "write")
+    assert model.toggled(model.index(0, 0, model.quotients_index())) == Quotient("<()>")

@@ -20,7 +20,7 @@ from permscope_desktop.compute.element_orders import exact_orders, most_classes
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.natural_order import natural_key
 from permscope_desktop.compute.orders import Proven
-from permscope_desktop.compute.patience import within
+from permscope_desktop.compute.patience import up_to, within
 from permscope_desktop.features.elements.compute.ranking import Ranking
 
 SMALL_GROUP = 5_040
@@ -44,7 +44,7 @@ class RankedClasses:
 
 
 def _ranked(group: PermGroup) -> RankedClasses:
-    return RankedClasses(*group.found(conjugacy_classes).first(most_classes(group.degree)))
+    return RankedClasses(*up_to(most_classes(group.degree), group.found(conjugacy_classes)))
 
 
 class ClassList:

@@ -77,7 +77,12 @@ def _cycle_index(group: PermGroup) -> tuple[Term, ...]:
     """That of a product comes quickly, however many classes it has."""
     with suppress(LimitReached):
         return within(_QUICK_SECONDS, group.kept, cycle_index)
-    require_classes(group)
+    try:
+        require_classes(group)
+    except progress.OverBudget:
+        raise
+    except LimitReached as error:
+        raise LimitReached(f"It did not follow from the group's parts within a second. {error}") from None
     return group.kept(cycle_index)
 
 
