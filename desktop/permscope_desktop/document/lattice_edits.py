@@ -7,10 +7,10 @@ from permscope_desktop.document.state import GroupNode, State
 
 
 def view_in_front(node: GroupNode) -> str:
-    """Work that has a question or a name, and no bookmark, opens on those."""
+    """Work that has a name or a question, even an emptied one, and no bookmark, opens on those."""
     if node.lattice.view in VIEW_TITLES:
         return node.lattice.view
-    return SEARCH if node.names or any(any(question.texts) for question in node.questions) else LATTICE
+    return SEARCH if node.names or node.questions else LATTICE
 
 
 def turning_to(state: State, view: str) -> State:

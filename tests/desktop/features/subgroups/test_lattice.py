@@ -6,6 +6,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
+from desktop.features.elements.test_tab import view as elements_view
 from desktop.features.subgroups.looking import (
     choose,
     click_node,
@@ -27,6 +28,7 @@ from permscope.sylow.count import sylow_count
 from permscope_desktop.compute.lattice.nodes import Trait
 from permscope_desktop.compute.spotlight import Selection
 from permscope_desktop.document.questions import Centraliser
+from permscope_desktop.document.recipes import Quotient
 from permscope_desktop.document.state import State
 from permscope_desktop.document.storage import read_work, write_work
 from permscope_desktop.features.lessons.compute.reading import read_lesson
@@ -348,7 +350,10 @@ def test_the_view_is_saved_by_its_meaning_and_undone(user, tmp_path):
 
 def test_work_with_a_question_opens_on_its_answer(user):
     user.window.document.load(State("S4").with_question(Centraliser("(1,2)")))
-    assert subgroups_view(user).verdict.text() == "Order 4"
+    assert (view := subgroups_view(user)).verdict.text() == "Order 4"
+    user.window.document.change(State.with_question, Centraliser(""))
+    user.wait()
+    assert view.isVisible()
 
 
 @pytest.mark.parametrize(
@@ -394,3 +399,17 @@ def test_the_report_has_the_picture_and_the_tables(user):
     assert [spaced(text) for text in chosen[0]] == ["Normaliser", "Order 3: ⟨(1,2,3)⟩"]
     (picture,) = (each for each in section.blocks if isinstance(each, Picture))
     assert picture.caption == "Lattice of subgroups. Each has its own node."
+
+
+def test_odd_saved_values_are_passed_over_or_explained(user, caplog):
+    selection = "", "<(7,8)>", "<(3,4)>"
+    state = State("a=(1,[<b>x],3)\nb=(3,4)").with_series("?").with_pick(Quotient("a^"))
+    state = state.with_lattice(view="?", form="?", folding="?", trait="?", order="-1", selected=selection)
+    odd = {"class_order": -(10**50), "class_of": "(9,", "point": "?", "colours": "-3", "class_sort": "?"}
+    user.window.document.load(state.with_elements(**odd))
+    assert headline(subgroups_view(user)) == "30 subgroups in 11 classes · 4 normal"
+    assert elements_view(user, "Classes").table.model().rowCount() == 0
+    assert elements_view(user, "Fixed points").points.line is None
+    assert elements_view(user, "Colourings").remark.text().startswith("Give the number of colours")
+    assert "Subgroups" in [each.heading for each in user.report.sections]
+    assert not caplog.records
