@@ -20,6 +20,7 @@ from permscope_desktop.report.outline import Outline
 _DOTS_PER_INCH = 300
 _MARGIN = 0.8  # inches
 _ROOM_AFTER_HEADING = 0.9
+_PICTURE = "\N{OBJECT REPLACEMENT CHARACTER}"
 _POINT_SIZE = 9  # of page numbers; headings are multiples of it
 
 
@@ -33,7 +34,7 @@ def as_pdf(outline: Outline) -> bytes:
     writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
     writer.setPageMargins(QMarginsF())
     document = _laid_out(as_html(outline, for_browser=False), writer)
-    _keep_headings_with_text(document)
+    _keep_together(document)
     with QPainter(writer) as painter:
         painter.setFont(document.defaultFont())
         for page in range(document.pageCount()):
@@ -58,8 +59,8 @@ def _laid_out(html: str, writer: QPdfWriter) -> QTextDocument:
     return document
 
 
-def _keep_headings_with_text(document: QTextDocument) -> None:
-    """A heading at the foot of a page starts the next."""
+def _keep_together(document: QTextDocument) -> None:
+    """A heading at the foot of a page starts the next, as does a picture with its headings and caption."""
     height, block = document.pageSize().height(), document.begin()
     lowest = height - (_MARGIN + _ROOM_AFTER_HEADING) * _DOTS_PER_INCH
     while block.isValid():
@@ -68,7 +69,21 @@ def _keep_headings_with_text(document: QTextDocument) -> None:
             place = document.documentLayout().blockBoundingRect(block)
             if place.top() % height + place.height() > lowest:
                 _break_before(block.previous() if _is_heading(block.previous()) else block)
+        elif block.text() == _PICTURE:
+            first = block
+            while _is_heading(first.previous()):
+                first = first.previous()
+            if _last_page(first) != _last_page(block.next()):
+                _break_before(first)
         block = block.next()
+
+
+def _last_page(block: QTextBlock) -> int:
+    document = block.document()
+    document.pageCount()  # finishes the layout
+    lines = block.layout()
+    last = lines.lineAt(lines.lineCount() - 1)
+    return int((lines.position().y() + last.y()) // document.pageSize().height())
 
 
 def _is_heading(block: QTextBlock) -> bool:

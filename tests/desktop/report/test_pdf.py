@@ -2,8 +2,10 @@ import shutil
 import subprocess
 
 import pytest
+from PySide6.QtCore import QBuffer
+from PySide6.QtGui import QImage
 
-from permscope_desktop.report.outline import Heading, Outline, Paragraph, Section, TextTable
+from permscope_desktop.report.outline import Heading, Outline, Paragraph, Picture, Section, TextTable
 from permscope_desktop.report.pdf import as_pdf
 from permscope_desktop.widgets import fonts
 
@@ -35,3 +37,18 @@ def test_the_pages_do_not_follow_the_window_s_text_size(qapp, request):
     request.addfinalizer(lambda: fonts.set_text_size(100))
     fonts.set_text_size(200)
     assert printed_pages() == usual
+
+
+def test_a_picture_stays_with_its_heading_and_its_caption(qapp):
+    image, buffer = QImage(4, 4, QImage.Format.Format_Mono), QBuffer()
+    image.fill(0)
+    image.save(buffer, "PNG")
+    picture = Picture(bytes(buffer.data().data()), 200, 300, "Caption")
+    sections = [
+        Section("Part", [*[Paragraph("Text.")] * (1 + n), Heading("Above"), picture]) for n in range(30)
+    ]
+    text = subprocess.check_output(["pdftotext", "-", "-"], input=as_pdf(Outline("G", sections))).decode()
+    assert text.count("Caption") == 30
+    for page in text.split("\f"):
+        words = [word for word in page.split() if word in ("Above", "Caption")]
+        assert words == ["Above", "Caption"] * (len(words) // 2)

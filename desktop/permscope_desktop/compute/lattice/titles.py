@@ -9,10 +9,12 @@ from weakref import WeakKeyDictionary
 from permscope.chains.group import PermGroup
 from permscope.numbers import rough
 from permscope.perm import Perm
+from permscope.puzzles.effect import describe_effect
 from permscope_desktop.compute.cache import Cache
 from permscope_desktop.compute.cayley.products import Products, multiply_all
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.natural_order import natural_key
+from permscope_desktop.compute.wording import clipped
 from permscope_desktop.compute.writing import PLAIN_WRITER
 
 T = TypeVar("T")
@@ -22,6 +24,7 @@ _TIDIED_DEGREE = 2_000
 _WRITTEN = 4
 _POINTS_SHOWN = 16
 _TITLE_GENERATORS, _TITLE_LETTERS, _WHOLE_LETTERS = 3, 40, 8
+_CELL_LETTERS = 70
 _DIGITS = 9
 
 _known: WeakKeyDictionary[Explored, Cache[Any]] = WeakKeyDictionary()
@@ -53,6 +56,16 @@ def titled(explored: Explored, subgroup: PermGroup) -> TitledSubgroup:
     title = subgroup_title(explored, subgroup, texts)
     listed = _bracketed(texts) if texts else title
     return TitledSubgroup(subgroup, generators, title, listed, PLAIN_WRITER.subgroup(generators), key)
+
+
+def in_brief(explored: Explored, subgroup: TitledSubgroup) -> str:
+    """For a cell on paper. Of a puzzle's subgroup, what it does says more than the start of long cycles."""
+    is_cut = len(subgroup.listed) > _CELL_LETTERS or "…" in subgroup.listed
+    if is_cut and subgroup.group.order() == explored.group.order():
+        return "the whole group"
+    if is_cut and explored.layout:
+        return f"a subgroup that {describe_effect(explored.layout, subgroup.generators)}"
+    return clipped(subgroup.listed, _CELL_LETTERS)
 
 
 def _write(explored: Explored, element: Perm) -> str:

@@ -11,9 +11,9 @@ from permscope.structure.properties import Properties, properties
 from permscope.structure.splits import Factor
 from permscope.structure.tree import describe_factors
 from permscope_desktop.compute.explored import Explored
+from permscope_desktop.compute.lattice.titles import in_brief, titled
 from permscope_desktop.compute.patience import REPORT_SECONDS, within
 from permscope_desktop.compute.properties import PROPERTIES, Property
-from permscope_desktop.compute.quotients import describe_normal
 from permscope_desktop.compute.wording import counted
 from permscope_desktop.features.structure.compute.commutation import INVARIANTS, NILPOTENT
 from permscope_desktop.features.structure.compute.links import link_sentences
@@ -24,6 +24,8 @@ from permscope_desktop.report.element_orders import order_blocks
 from permscope_desktop.report.limits import PAGE
 from permscope_desktop.report.outline import Block, Figure, Heading, Paragraph, Section, TextTable
 from permscope_desktop.report.snapshot import Snapshot
+
+_SERIES_DIGITS = 12
 
 
 def sections(snapshot: Snapshot) -> Iterator[Section]:
@@ -74,8 +76,10 @@ def _answer(question: Property, group: PermGroup) -> str:
 
 def _series(explored: Explored, kind: SeriesKind) -> list[Block]:
     def row(term: SeriesTerm) -> list[str]:
-        generators = describe_normal(explored, term.group, in_full=True)
-        return [term.symbol, rough(term.group.order()), term.factor, generators]
+        order = term.group.order()
+        is_proper = 1 < order < explored.group.order()
+        name = in_brief(explored, titled(explored, term.group)) if is_proper else term.alias
+        return [term.symbol, rough(order, _SERIES_DIGITS), term.factor, name]
 
     def blocks() -> list[Block]:
         series = kind.find(explored.group)

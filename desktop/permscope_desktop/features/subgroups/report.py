@@ -31,7 +31,7 @@ def sections(snapshot: Snapshot) -> Iterator[Section]:
 
 def _blocks(explored: Explored, node: GroupNode) -> Iterator[Block]:
     scope = explored.scope(node.names)
-    yield from list_blocks(explored, node.lattice)
+    yield from as_far_as_it_goes(list_blocks, explored, node.lattice)
     if node.names:
         yield Heading("Named subgroups")
         yield TextTable(NAMED_HEADER, list(list_named(scope)))

@@ -5,17 +5,21 @@ from threading import Event
 
 import pytest
 
+from desktop.features.elements.test_compute import CUBE
 from permscope import progress
 from permscope.errors import Cancelled
 from permscope_desktop.compute.lattice.nodes import Trait
 from permscope_desktop.compute.patience import for_at_most
 from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.document.lattice_entries import LatticeEntries
+from permscope_desktop.document.state import State
+from permscope_desktop.features.subgroups import report
 from permscope_desktop.features.subgroups.compute import catalogue, sections, sylow
 from permscope_desktop.features.subgroups.compute.catalogue import SubgroupSurvey, arranged
 from permscope_desktop.features.subgroups.compute.details import read_selection
 from permscope_desktop.features.subgroups.compute.inclusions import edges_of, locate, neighbours
 from permscope_desktop.report.outline import Paragraph, TextTable
+from permscope_desktop.report.snapshot import Snapshot
 
 GROUPS = ["()", "Z_12", "U(20)", "Z4 x Z4", "D6", "Q8", "S4", "SL(2,3)", "(x,y,z)(7,9), (x,y)"]
 
@@ -110,3 +114,24 @@ def test_a_limit_on_time_does_not_swallow_a_cancel():
         while not progress.current().stop_flag[0]:  # as a compiled loop does
             Event().wait(0.001)
         raise Cancelled("Stopped.")
+
+
+def test_the_report_says_what_a_puzzles_subgroups_do_and_cuts_long_generators_short():
+    def names(explored):
+        table = next(e for e in sections.list_blocks(explored, LatticeEntries()) if isinstance(e, TextTable))
+        return [row[0] for row in table.rows]
+
+    cube = Resolver().read(CUBE).root
+    assert "a subgroup that only twists corners" in names(cube)
+    assert max(map(len, names(Resolver().read("S20").root))) <= 70
+
+
+def test_the_report_goes_on_if_the_reach_cannot_be_told(monkeypatch):
+    def refuse(_):
+        raise progress.OverBudget("Too much.")
+
+    monkeypatch.setattr(sections, "is_within_reach", refuse)
+    snapshot = Snapshot("", State("S3"), source := Resolver().read("S3"), source.root, None, "", {})
+    assert [each.blocks for each in report.sections(snapshot)] == [
+        [Paragraph("This has no answer. Too much.")]
+    ]

@@ -6,6 +6,7 @@ from dataclasses import replace
 from permscope.numbers import grouped
 from permscope.subgroups.classes import is_within_reach, subgroup_classes
 from permscope_desktop.compute.explored import Explored
+from permscope_desktop.compute.lattice.titles import in_brief
 from permscope_desktop.compute.patience import for_at_most
 from permscope_desktop.compute.wording import capitalised
 from permscope_desktop.document.lattice_entries import DRAWING, LatticeEntries
@@ -76,7 +77,9 @@ def _catalogue_blocks(
         yield Paragraph(
             f"Only those that are {filters} are listed{'' if entries else ', and there is none'}."
         )
-    yield from PAGE.table(list(ENTRY_COLUMNS), entries, lambda entry: entry.cells)
+    yield from PAGE.table(
+        list(ENTRY_COLUMNS), entries, lambda entry: [in_brief(explored, entry.subgroup), *entry.cells[1:]]
+    )
 
 
 def _caption(catalogue: SubgroupCatalogue) -> str:
