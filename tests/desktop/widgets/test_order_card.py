@@ -146,3 +146,11 @@ def test_giving_up_is_a_limit_and_cancelling_is_not():
         within(0, endless)
     with Progress() as outer, pytest.raises(Cancelled):
         within(60, lambda: (outer.cancel(), endless()))
+
+
+def test_the_scroll_bar_covers_no_labels(user):
+    user.paste("C16 x C9 x C5 x C7")
+    chart = structure_chart(user)
+    user.wait()
+    user.qtbot.waitUntil(chart.scroll_bar.isVisible)
+    assert chart.plot.height() <= chart.canvas.height()

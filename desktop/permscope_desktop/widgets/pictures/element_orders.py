@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import pyqtgraph as pg
 from pyqtgraph.GraphicsScene.mouseEvents import MouseClickEvent
-from PySide6.QtCore import QEvent, QObject, QPointF, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, QPointF, Qt, QTimer, Signal
 from PySide6.QtGui import QFontMetrics, QKeyEvent, QKeySequence, QPalette, QWheelEvent
 from PySide6.QtWidgets import QApplication, QScrollBar, QVBoxLayout, QWidget
 
@@ -117,7 +117,7 @@ class ElementOrders(BarChart):
         shown = count if self._is_whole else min(count, fitting)
         self.scroll_bar.setPageStep(shown)
         self.scroll_bar.setRange(0, count - shown)
-        self.scroll_bar.setVisible(shown < count)
+        QTimer.singleShot(0, self, self._show_scroll_bar)
         first, step = self.scroll_bar.value() + 1, ceil(shown / fitting)
         margin = (step if lines == 2 else 0.9) + max(0, min(5, fitting) - count) / 2
         self.plot.setXRange(first - margin, first + shown - 1 + margin, padding=0)
@@ -126,6 +126,10 @@ class ElementOrders(BarChart):
         axis.setStyle(hideOverlappingLabels=False)
         axis.setTicks([[(n, "\n" * ((n - 1) // step % lines) + self._bins[n - 1].label) for n in numbers]])
         axis.setHeight(lines * self.fontMetrics().height() + 4)
+
+    def _show_scroll_bar(self) -> None:
+        """Not while the canvas is resized, or the plot would keep the height that the bar takes from it."""
+        self.scroll_bar.setVisible(bool(self._bins) and self.scroll_bar.maximum() > 0)
 
     def describe_bar(self, number: int) -> str:
         if not (self._found and 1 <= number <= len(self._bins)):
