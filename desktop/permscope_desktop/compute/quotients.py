@@ -20,6 +20,7 @@ MOST_QUOTIENTS = 3_200
 
 _DIGITS_SHOWN = 9
 _LETTERS_SHOWN = 28
+_LARGEST_NAMED = 64
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,14 +70,13 @@ def list_quotients(explored: Explored, most: int) -> QuotientPage:
 
 def _name_quotient(group: PermGroup, normal: PermGroup) -> str:
     """A small abelian one as a product of the fewest cyclic groups, and any other by its order."""
-    from permscope.normal.invariants import abelian_invariants  # slow to import
-    from permscope.normal.quotient import MOST_COSETS, quotient_map
+    from permscope.normal.invariants import factor_invariants  # slow to import
 
     order = group.order() // normal.order()
-    if not 1 < order <= MOST_COSETS or not normal.holds(group.kept(derived_subgroup).rows):
+    if not 1 < order <= _LARGEST_NAMED or not normal.holds(group.kept(derived_subgroup).rows):
         return f"Order {rough(order, _DIGITS_SHOWN)}"
     factors: list[int] = []
-    for power in reversed(abelian_invariants(quotient_map(group, normal).image())):
+    for power in reversed(factor_invariants(group, group, normal)):
         place = next((at for at, factor in enumerate(factors) if gcd(factor, power) == 1), len(factors))
         factors[place : place + 1] = [power * factors[place] if place < len(factors) else power]
     return " × ".join(f"C{factor}" for factor in reversed(factors))
