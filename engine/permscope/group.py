@@ -1,4 +1,7 @@
-"""The public face of a permutation group."""
+"""The public face of a permutation group.
+
+Methods import the larger subjects on first use, which keeps `import permscope` quick.
+"""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from os import PathLike
@@ -155,8 +158,6 @@ class Group:
 
         x, y = (self._side.read(value, self._core)[0] for value in (first, second))
         return conjugator_of(self._core, x, y)
-
-    # The subjects below are imported on first use, which keeps `import permscope` quick.
 
     def conjugacy_classes(self) -> Sequence[Conjugates[Perm]]:
         """The classes of elements, the identity's first. They are found as they are read."""
