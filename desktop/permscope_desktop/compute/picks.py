@@ -43,7 +43,8 @@ _MOST_IN_COSET = 24
 class PickedMap:
     """Point `i` of the image stands for `blocks[i - 1]`, if there are blocks.
 
-    `terms` are those of the image, if it has any.
+    `terms` are those of the image, if it has any. `codomain` is a group that holds the image, if the map was
+    given one, and then `terms` are its terms too.
     """
 
     pick: Pick
@@ -52,6 +53,7 @@ class PickedMap:
     remark: str = ""
     blocks: tuple[Points, ...] = ()
     terms: Terms | None = None
+    codomain: PermGroup | None = None
 
 
 def build_map(
@@ -197,7 +199,7 @@ def _map_by_images(group: PermGroup, pick: Images, vocabulary: Vocabulary, notat
         if index == 1
         else f"It is not onto: the image has index {shortened(index)} in the target."
     )
-    return PickedMap(pick, phi, f"Map to {target.title}", remark, terms=terms)
+    return PickedMap(pick, phi, f"Map to {target.title}", remark, terms=terms, codomain=target.group)
 
 
 def _witness(error: NotAHomomorphism, writer: ElementWriter) -> str:

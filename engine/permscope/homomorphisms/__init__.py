@@ -1,0 +1,1 @@
+"""All the homomorphisms from one group to another."""

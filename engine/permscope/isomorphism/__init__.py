@@ -1,0 +1,1 @@
+"""Whether two groups are isomorphic, and the automorphisms of one."""

@@ -1,0 +1,1 @@
+"""What a group is called, and its number in the catalogue."""
