@@ -3,7 +3,11 @@
 import re
 import sys
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence
+
+ADDING = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
+"""Either adds to a selection."""
 
 # In Qt's spelling, where Ctrl is the Command key. Alt with an arrow moves through text on macOS, Cmd+M
 # minimises, F5 and F9 are the system's, and the key that is marked Delete sends Backspace.

@@ -25,10 +25,10 @@ from permscope_desktop.features.subgroups.compute.placement import (
 from permscope_desktop.features.subgroups.details_card import DetailsCard
 from permscope_desktop.features.subgroups.polling import poll
 from permscope_desktop.features.subgroups.sylow_links import SylowLinks
-from permscope_desktop.features.subgroups.table import PickingTable
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets import copying
 from permscope_desktop.widgets.controls import NO_GROUP, Remark, column, link_button, row
+from permscope_desktop.widgets.picking_table import PickingTable
 from permscope_desktop.widgets.pictures.lattice.drawing import LatticeLights
 from permscope_desktop.widgets.pictures.lattice.picture import LatticePicture
 

@@ -16,10 +16,10 @@ from permscope_desktop.features.subgroups.compute.sylow import (
 )
 from permscope_desktop.features.subgroups.details_card import DetailsCard
 from permscope_desktop.features.subgroups.polling import poll
-from permscope_desktop.features.subgroups.table import PickingTable
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets import fonts
 from permscope_desktop.widgets.controls import NO_GROUP, Remark, caption, column
+from permscope_desktop.widgets.picking_table import PickingTable
 from permscope_desktop.widgets.plain import ElidedLabel
 
 _TRIVIAL = "No prime divides the order of the trivial group, so it has no Sylow subgroups to list."

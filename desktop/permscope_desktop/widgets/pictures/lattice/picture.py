@@ -10,12 +10,12 @@ from PySide6.QtWidgets import QWidget
 from permscope_desktop.compute.lattice.layout import LatticeLayout
 from permscope_desktop.report.outline import Picture
 from permscope_desktop.widgets import fonts, plain
+from permscope_desktop.widgets.keys import ADDING
 from permscope_desktop.widgets.pictures.lattice.drawing import LatticeDrawing, LatticeLights
 from permscope_desktop.widgets.pictures.paper import photograph
 from permscope_desktop.widgets.pictures.themed import ThemedPlot
 from permscope_desktop.widgets.pictures.view_keys import DIRECTIONS, ZOOMS, steer
 
-ADDING = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
 """Either asks for a second node, beside the first."""
 
 _MEANING = (

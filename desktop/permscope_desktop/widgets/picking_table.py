@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QHeaderView, QTreeView
 
 from permscope_desktop.widgets import copying
 from permscope_desktop.widgets.controls import as_card
+from permscope_desktop.widgets.keys import ADDING
 from permscope_desktop.widgets.lazy_list import Index
-from permscope_desktop.widgets.pictures.lattice.picture import ADDING
 from permscope_desktop.widgets.plain import tooltip
 
 _DISPLAY, _TIP = Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole
