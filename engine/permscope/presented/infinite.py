@@ -9,7 +9,7 @@ from permscope.maps.cosets import coset_rows
 from permscope.numbers import grouped
 from permscope.presented.abelian import invariants_of
 from permscope.presented.coset_table import CosetTable
-from permscope.presented.low_index import small_index_tables
+from permscope.presented.low_index import classes_of_index
 from permscope.presented.presentation import Presentation
 from permscope.presented.reidemeister import Rewriter, rewriting_steps
 
@@ -50,7 +50,7 @@ def _candidates(presentation: Presentation) -> Iterator[CosetTable]:
     seen = set()
     for index in range(2, _LARGEST_INDEX + 1):
         progress.current().report("Looking for a proof that the group is infinite", index, _LARGEST_INDEX)
-        for table in small_index_tables(presentation, index, _SEARCH_WORK):
+        for table, _ in classes_of_index(presentation, index, _SEARCH_WORK):
             yield table
             if index < table.action.order() <= _LARGEST_CORE:
                 core = CosetTable(presentation, coset_rows(table.action, PermGroup.generated_by([])))

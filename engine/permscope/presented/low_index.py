@@ -1,75 +1,77 @@
-"""Sims's search for the subgroups of small index: partial coset tables that break no relator."""
+"""Sims's search for the subgroups of low index.
 
-from collections.abc import Iterator
+A subgroup of index n is a complete coset table of n rows that breaks no relator, with the cosets numbered as
+they first occur. Its conjugates are the same table read from the other cosets. So filling the first gap in
+every way, and dropping a table as soon as it reads less from another coset, meets each class just once.
+"""
+
+from collections.abc import Generator, Iterator
+from itertools import accumulate
+from typing import NamedTuple
 
 import numpy as np
 
 from permscope import progress
-from permscope.points import Ints, identity_row
+from permscope._native.low_index import TableSearch
+from permscope.numbers import grouped
+from permscope.points import as_ints
 from permscope.presented.coset_table import CosetTable
-from permscope.presented.presentation import Letters, Presentation, inverted, period
+from permscope.presented.presentation import Presentation, inverted
 
-_LONGEST = 200
-
-_Table = list[list[int]]
-
-
-def small_index_tables(presentation: Presentation, index: int, work: int) -> Iterator[CosetTable]:
-    """Subgroups of exactly that index, as many as about `work` steps find."""
-    width, relators = 2 * len(presentation.names), presentation.relator_letters
-    turns: list[list[Letters]] = [[] for _ in range(width)]
-    short = [relator for relator in relators if len(relator) <= _LONGEST]
-    for word in [*short, *map(inverted, short)]:
-        for start in range(period(word)):
-            turns[word[start]].append(word[start:] + word[:start])
-    powers = presentation.relator_powers
-    waiting, cost = [[[-1] * width]], width + sum(map(len, turns))
-    while waiting and work > 0:
-        progress.current().check()
-        table = waiting.pop()
-        gap = next(((coset, row.index(-1)) for coset, row in enumerate(table) if -1 in row), None)
-        if gap is not None:
-            work -= cost * len(table)
-            waiting += _extensions(table, *gap, index, turns)
-        elif len(table) == index:
-            found = CosetTable(presentation, np.array(table, dtype=np.int32).T[::2])
-            work -= sum(len(root) for root, _ in powers)
-            if all(_closes(found.row(root), exponent) for root, exponent in powers):
-                yield found
+_LONGEST = 200  # of the relators that prune partial tables
+_UNLIMITED = 1 << 62
+_BYTES_AN_ENTRY = 24
 
 
-def _closes(row: Ints, exponent: int) -> bool:
-    """Whether that power of the permutation is the identity."""
-    power, order = row, 1
-    while (power != identity_row(len(row))).any():
-        power, order = row.take(power), order + 1
-    return exponent % order == 0
+class TableClass(NamedTuple):
+    """The table of one of `size` conjugate subgroups."""
+
+    table: CosetTable
+    size: int
 
 
-def _extensions(
-    table: _Table, coset: int, letter: int, index: int, turns: list[list[Letters]]
-) -> Iterator[_Table]:
-    for image in range(min(len(table) + 1, index)):
-        if image == len(table) or table[image][letter ^ 1] < 0:
-            copy = [*map(list, table), *[[-1] * len(turns)] * (image == len(table))]
-            if _deduce(copy, coset, letter, image, turns):
-                yield copy
+def low_index_classes(presentation: Presentation, largest: int) -> Iterator[TableClass]:
+    """All the classes of subgroups of at most that index, by ascending index."""
+    for index in range(1, largest + 1):
+        progress.current().report(f"Looking for subgroups of index {grouped(index)}", index - 1, largest)
+        if not (yield from classes_of_index(presentation, index)):
+            return
 
 
-def _deduce(table: _Table, coset: int, letter: int, image: int, turns: list[list[Letters]]) -> bool:
-    """Makes the entry and those that follow. False if a relator breaks."""
-    table[coset][letter], table[image][letter ^ 1] = image, coset
-    pending = [(coset, letter)]
-    for coset, letter in pending:
-        for word in turns[letter]:
-            front, back, i, j = coset, coset, 0, len(word) - 1
-            while i <= j and table[front][word[i]] >= 0:
-                front, i = table[front][word[i]], i + 1
-            while i <= j and table[back][word[j] ^ 1] >= 0:
-                back, j = table[back][word[j] ^ 1], j - 1
-            if i > j and front != back:
-                return False
-            if i == j:
-                table[front][word[i]], table[back][word[i] ^ 1] = back, front
-                pending.append((front, word[i]))
-    return True
+def classes_of_index(
+    presentation: Presentation, index: int, work: int = _UNLIMITED
+) -> Generator[TableClass, None, bool]:
+    """As many as about `work` steps find. It returns False if no larger index can have any."""
+    width, watcher = 2 * len(presentation.names), progress.current()
+    if index == 1:
+        yield TableClass(CosetTable(presentation, np.zeros((width // 2, 1), dtype=np.int32)), 1)
+    if index == 1 or not width:
+        return width > 0
+    watcher.require_memory(_BYTES_AN_ENTRY * width * index, "The search for subgroups")
+    search = _search(presentation, index, work)
+    while symmetries := search.advance(watcher):
+        yield TableClass(CosetTable(presentation, search.table.T[::2].copy()), index // symmetries)
+    return search.most_rows == index or search.work <= 0
+
+
+def _search(presentation: Presentation, index: int, work: int) -> TableSearch:
+    letters, powers = list[int](), list[int]()
+    turns: list[list[tuple[int, int]]] = [[] for _ in range(2 * len(presentation.names))]
+    for root, exponent in presentation.relator_powers:
+        if len(root) * exponent > _LONGEST:
+            powers += len(letters), len(letters) + len(root), exponent
+            letters += root
+            continue
+        for word in root, inverted(root):
+            for start, letter in enumerate(word, len(letters)):
+                turns[letter].append((start, start + len(word) * exponent))
+            letters += word * (exponent + 1)
+    return TableSearch(
+        len(turns),
+        index,
+        as_ints(letters),
+        as_ints(end for each in turns for turn in each for end in turn).reshape(-1, 2),
+        as_ints(accumulate(map(len, turns), initial=0)),
+        as_ints(powers).reshape(-1, 3),
+        work,
+    )

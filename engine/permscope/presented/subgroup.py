@@ -92,6 +92,12 @@ class PresentedSubgroup:
         return SubgroupPresentation(self.table)
 
 
+def with_table(parent: PresentedGroup, table: CosetTable) -> PresentedSubgroup:
+    subgroup = PresentedSubgroup(parent)
+    vars(subgroup).update(table=table, _has_infinite_index=False)
+    return subgroup
+
+
 class SubgroupPresentation:
     """`group` is the subgroup on new generators, which stand for `words` of the parent."""
 

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from permscope import Cancelled, FpGroup, Group, InputError, LimitReached, Progress, Word
 from permscope.presented.abelian import abelian_invariants
-from permscope.presented.low_index import small_index_tables
+from permscope.presented.low_index import classes_of_index
 from permscope.presented.presentation import Presentation
 
 S3 = FpGroup.parse("<a,b | aba = bab, a^2>")
@@ -42,7 +42,7 @@ def test_a_subgroup_with_a_long_relator():
 
 def test_small_subgroups_respect_a_long_relator():
     presentation = FpGroup.parse("<a,b | a^2, b^3, (ab)^100000>")._core.presentation
-    counts = [len(list(small_index_tables(presentation, index, 10**5))) for index in (2, 3, 4)]
+    counts = [sum(size for _, size in classes_of_index(presentation, index)) for index in (2, 3, 4)]
     assert counts == [1, 3, 4]  # the modular group has 1, 4 and 8; in the others ab has a 3-cycle
 
 
