@@ -10,6 +10,7 @@ from permscope_desktop.compute.picks import suggest_pick
 from permscope_desktop.compute.presented import OrderVerdict, Presented, decide, limited
 from permscope_desktop.compute.resolver import Resolver, TypedGroup
 from permscope_desktop.compute.spotlight import Light, Selection, light_group, light_map, light_selection
+from permscope_desktop.current.names import SharedNames
 from permscope_desktop.current.selected import Selected
 from permscope_desktop.document.document import Document
 from permscope_desktop.document.presentation_entries import WordMap
@@ -25,6 +26,7 @@ class Analysis(QObject):
     While the text cannot be read, the steps go on from the last text that could.
     While the current group is `presented`, it has a `verdict`, and the steps from `current` on are idle.
     `puzzle` follows the current group too, but is computed only after `want_puzzle`.
+    `names` follow the results, and have a signal of their own.
     `unsaved` has, by name, what a tab shows and the report tells, but the document does not hold.
     With geometry, `light` shows on the puzzle what was last selected, or else the picked map.
     """
@@ -46,6 +48,7 @@ class Analysis(QObject):
         self.puzzle.set_paused(True)
         self._puzzle_users: set[int] = set()
         self.light: Channel[Light] = Channel(jobs)
+        self.names = SharedNames(jobs, self)
         self.selected = Selected(self)
         self.unsaved: dict[str, object] = {}
         self._step_names: dict[Route, str] = {}
@@ -107,6 +110,7 @@ class Analysis(QObject):
             self._update_group(self.document.state, 0 if restart else TYPING_PAUSE)
             self._update_suggestion()
             self._update_map(self.document.state.node.pick)
+            self.names.follow(self.proven.result, self.map.result)
             self._update_names()
             self._update_light()
         finally:

@@ -34,8 +34,8 @@ class Context(QObject):
         self._channels: list[Channel[Any]] = []
         analysis.changed.connect(self._pass_on)
 
-    def channel(self) -> Channel[Any]:
-        channel: Channel[Any] = Channel(self.analysis.jobs)
+    def channel(self, background: bool = False) -> Channel[Any]:
+        channel: Channel[Any] = Channel(self.analysis.jobs, background)
         self._channels.append(channel)
         channel.set_paused(not self._is_active)
         return channel

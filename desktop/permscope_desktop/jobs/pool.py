@@ -72,7 +72,9 @@ class Jobs(QObject):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self._pool = QThreadPool(self, maxThreadCount=_THREADS)
-        self._pool.setThreadPriority(QThread.Priority.LowPriority)
+        self._background = QThreadPool(self, maxThreadCount=1)
+        for pool in (self._pool, self._background):
+            pool.setThreadPriority(QThread.Priority.LowPriority)
         self._pulse = Pulse(self)
         self._running: dict[_Job, Channel[Any]] = {}
         self._closed = False
@@ -87,16 +89,25 @@ class Jobs(QObject):
         return any(channel.working for channel in self.channels)
 
     @property
+    def is_awaited(self) -> bool:
+        """Whether it is busy with more than the background."""
+        return any(channel.working and not channel.background for channel in self.channels)
+
+    @property
     def can_resume(self) -> bool:
         return any(channel.wanted and channel.phase is Phase.CANCELLED for channel in self.channels)
 
     @property
     def active_threads(self) -> int:
-        return self._pool.activeThreadCount()
+        return self._pool.activeThreadCount() + self._background.activeThreadCount()
 
     def longest_running(self) -> tuple[float, Status]:
         """The seconds that the oldest wanted job has run, and the first word of what a job is doing."""
-        jobs = [job for job in self._running if not job.progress.cancelled]
+        jobs = [
+            job
+            for job, channel in self._running.items()
+            if not (job.progress.cancelled or channel.background)
+        ]
         status = next((job.progress.status for job in jobs if job.progress.status.text), Status())
         return (time.monotonic() - jobs[0].started if jobs else 0.0), status
 
@@ -124,6 +135,7 @@ class Jobs(QObject):
         for job in self._running:
             job.progress.cancel()
         self._pool.waitForDone()
+        self._background.waitForDone()
         self._running.clear()
         self._pulse.set_beating(False)
         self._collector.close()
@@ -135,7 +147,7 @@ class Jobs(QObject):
             self._pulse.set_beating(True)
             self._collector.wake()
             self._memory.wake()
-            self._pool.start(partial(self._work, job))
+            (self._background if channel.background else self._pool).start(partial(self._work, job))
         return job
 
     def _work(self, job: _Job) -> None:
@@ -155,12 +167,14 @@ class Channel(QObject, Generic[T]):
 
     `value` is the last good result, even while another is computed or has failed; `result` is
     the answer to the current request only.
+    Nobody waits for `background` channels: they take turns on one thread, and the status line keeps quiet.
     """
 
     changed = Signal()
 
-    def __init__(self, jobs: Jobs) -> None:
+    def __init__(self, jobs: Jobs, background: bool = False) -> None:
         super().__init__(jobs)
+        self.background = background
         self.phase = Phase.IDLE
         self.value: T | None = None
         self.error: PermscopeError | None = None

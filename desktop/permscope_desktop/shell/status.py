@@ -36,7 +36,7 @@ class StatusBar(QStatusBar):
         self._poll()
 
     def _poll(self) -> None:
-        busy = self._jobs.busy
+        busy = self._jobs.is_awaited
         if not busy:
             self._timer.stop()
         elif not self._timer.isActive():

@@ -6,22 +6,21 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QStackedWidget, QWidget
 
-from permscope.numbers import rough
 from permscope_desktop.compute.orders import MapSummary
 from permscope_desktop.compute.summary import GroupSummary
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.recipes import Image, Kernel, Points, Stabiliser
 from permscope_desktop.document.state import State
 from permscope_desktop.features.map.compute import with_partners
+from permscope_desktop.features.map.sequence import ExactSequence
 from permscope_desktop.features.map.two_way import TwoWayField
 from permscope_desktop.jobs.pool import Channel, Phase
-from permscope_desktop.widgets import fonts, theme
+from permscope_desktop.widgets import fonts
 from permscope_desktop.widgets.block_legend import BlockLegend
 from permscope_desktop.widgets.card_link import CardLink
-from permscope_desktop.widgets.controls import NO_GROUP, Remark, caption, column, row
+from permscope_desktop.widgets.controls import NO_GROUP, Remark, column, row
 from permscope_desktop.widgets.copying import CopyButton, Remarked, ValueLabel
 from permscope_desktop.widgets.group_view import GroupView
-from permscope_desktop.widgets.plain import ElidedLabel, tooltip
 
 _NO_PICK = (
     "Choose a map on the left to see its kernel and image.\n"
@@ -38,7 +37,7 @@ class MapTab(QStackedWidget):
         self._paired: Channel[tuple[GroupSummary, GroupSummary]] = context.channel()
         self._title = ValueLabel("The map")
         self.copy_button = CopyButton("Copy map", "the map", lambda: self._title.subject)
-        self._terms = {role: ElidedLabel() for role in ("kernel", "group", "image")}
+        self.sequence = ExactSequence(context)
         self.kernel = GroupView("Kernel", "kernel", self)
         self.image = GroupView("Image", "image", self)
         self.legend = BlockLegend("The image's points\nare blocks", context.analysis)
@@ -65,19 +64,9 @@ class MapTab(QStackedWidget):
         context.changed.connect(self._refresh)
 
     def _sequence(self) -> QWidget:
-        for role, term in self._terms.items():
-            theme.set_tone(term, role)
-        into, onto = caption("↪"), caption("↠")
-        into.setToolTip(tooltip("The kernel is a normal subgroup: the elements that map to the identity."))
-        onto.setToolTip(
-            tooltip("The group maps onto the image. Its order is the kernel's times the image's.")
-        )
-        for arrow in (into, onto):
-            arrow.setFont(fonts.scaled_font(1.3))
         self._title.setFont(fonts.scaled_font(bold=True))
-        kernel, group, image = self._terms.values()
         line = QWidget()
-        line.setLayout(row(self._title, self.copy_button, None, kernel, into, group, onto, image))
+        line.setLayout(row(self._title, self.copy_button, None, self.sequence))
         return line
 
     def _explore(self, recipe: type[Kernel | Image], points: Points = ()) -> None:
@@ -97,7 +86,7 @@ class MapTab(QStackedWidget):
             self.setCurrentWidget(self._notice_card)
         for view in (self.kernel, self.image):
             view.set_stale(channel.result is None)
-        for term in (self._title, self.copy_button, self.remark, *self._terms.values()):
+        for term in (self._title, self.copy_button, self.remark):
             term.setEnabled(channel.result is not None)
         self._paired.follow(channel, with_partners)
 
@@ -115,9 +104,6 @@ class MapTab(QStackedWidget):
         self._title.show_value(result.picked.title, map_subject(result))
         self.remark.say(result.picked.remark)
         self.remark.setVisible(bool(result.picked.remark))
-        summaries = (result.kernel, result.source, result.image)
-        for (role, term), summary in zip(self._terms.items(), summaries, strict=True):
-            term.setText(f"{role} {rough(summary.order, 21)}")
         self.kernel.show_summary(result.kernel)
         self.image.show_summary(result.image)
         self.legend.show_blocks(result.picked.blocks, result.image.geometry)

@@ -98,7 +98,7 @@ class Commands(QObject):
             "&Group": [
                 Command("Go to &parent", self._go_up, "Alt+Up", lambda: bool(self._document.state.route)),
                 None,
-                Command("&Cancel computing", jobs.cancel, "Esc", lambda: jobs.busy),
+                Command("&Cancel computing", jobs.cancel, "Esc", lambda: jobs.is_awaited),
                 Command("&Resume computing", jobs.resume, "F5", lambda: jobs.can_resume),
                 Command("&Memory budget…", partial(ask_for_budget, self._window, jobs)),
             ],
