@@ -17,6 +17,7 @@ class PresentationEntries:
     """The subgroup is given by words or is the kernel of a map. `mapped` is in the image if `backwards`.
 
     `included` is a word in the subgroup's new generators, or in the group's if `rewriting`.
+    `lists_subgroups` puts those of index up to `largest_index` in front, whatever `presents_subgroup` says.
     """
 
     word: str = ""
@@ -28,11 +29,13 @@ class PresentationEntries:
     backwards: bool = False
     included: str = ""
     rewriting: bool = False
+    lists_subgroups: bool = False
+    largest_index: str = ""
 
     @property
     def texts(self) -> tuple[str, ...]:
         words = self.subgroup if isinstance(self.subgroup, str) else ""
-        return self.word, words, self.member, self.map.target, self.mapped, self.included
+        return self.word, words, self.member, self.map.target, self.mapped, self.included, self.largest_index
 
 
 @dataclass(frozen=True)
