@@ -49,7 +49,7 @@ class GroupNode:
 
     `actions` and `questions` have what was last typed for each kind, the latest first.
     `earlier` marks a group that was explored while the text was another group altogether.
-    `series` is the one in front on the Structure tab, if any.
+    `series` is the one in front on the Structure tab, if any, and `map_view` the view chosen on the Map tab.
     """
 
     route: Route = ()
@@ -67,11 +67,12 @@ class GroupNode:
     elements: ElementEntries = _NO_ELEMENTS
     lattice: LatticeEntries = _NO_LATTICE
     series: str = field(default="", compare=False)
+    map_view: str = field(default="", compare=False)
 
     @property
     def bookmarks(self) -> tuple[object, ...]:
         """They are saved, but have no part in equality."""
-        return *self.elements.bookmarks, self.lattice.view, self.series
+        return *self.elements.bookmarks, self.lattice.view, self.series, self.map_view
 
     @property
     def question(self) -> Question:
@@ -161,6 +162,9 @@ class State:
 
     def with_series(self, series: str) -> "State":
         return self._with_node(replace(self.node, series=series))
+
+    def with_map_view(self, view: str) -> "State":
+        return self._with_node(replace(self.node, map_view=view))
 
     def with_member(self, member: str) -> "State":
         return replace(self, member=member)

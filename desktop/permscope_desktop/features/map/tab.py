@@ -11,7 +11,7 @@ from permscope_desktop.compute.summary import GroupSummary
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.recipes import Image, Kernel, Points, Stabiliser
 from permscope_desktop.document.state import State
-from permscope_desktop.features.map.compute import with_partners
+from permscope_desktop.features.map.compute.translation import with_partners
 from permscope_desktop.features.map.sequence import ExactSequence
 from permscope_desktop.features.map.two_way import TwoWayField
 from permscope_desktop.jobs.pool import Channel, Phase

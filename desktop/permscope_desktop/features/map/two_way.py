@@ -10,7 +10,7 @@ from permscope_desktop.current.context import Context
 from permscope_desktop.document.questions import Subgroup, used_names
 from permscope_desktop.document.recipes import Image, subgroup_recipe
 from permscope_desktop.document.state import State
-from permscope_desktop.features.map.compute import Answer, translate
+from permscope_desktop.features.map.compute.translation import Answer, translate
 from permscope_desktop.jobs.pool import TYPING_PAUSE, Channel, Phase
 from permscope_desktop.widgets import theme
 from permscope_desktop.widgets.controls import Field, MovesButton, Remark, caption, column, heading, row

@@ -1,0 +1,1 @@
+"""What the Map tab shows, worked out without Qt."""
