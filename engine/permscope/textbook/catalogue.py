@@ -22,6 +22,7 @@ import numpy as np
 from permscope.errors import InputError
 from permscope.perm import decode
 from permscope.points import Domain, as_ints, identity_row
+from permscope.search.listed_group import ListedGroup
 from permscope.terms import BookGroup
 from permscope.textbook.multiplication import Multiplication
 from permscope.textbook.tables import listed_group, written_word
@@ -62,12 +63,11 @@ def transitive_group_count(degree: int) -> int:
 
 def small_group(order: int, number: int, right_to_left: bool = False) -> BookGroup:
     """A soluble one has its elements as words in GAP's generators f1, f2, …."""
-    _check_number(number, small_group_count(order), "group", f"of order {order}")
-    kind, *entries = _lines()[f"S{order}"][number - 1].split()
+    kind, *entries = _small_group_line(order, number)
     title = f"SmallGroup({order},{number})"
     if kind != "pc":
         return _permutation_group(title, order, entries, "The points are those of the catalogue's action.")
-    relations = [list(map(int, entry.split(","))) for entry in entries]
+    relations = _numbers(entries)
     group, primes = _polycyclic(relations), [prime for prime, *_ in relations]
     letters = {f"f{place}": prod(primes[place:]) for place in range(1, len(primes) + 1)}
     labels = [
@@ -77,6 +77,15 @@ def small_group(order: int, number: int, right_to_left: bool = False) -> BookGro
     chosen = group.generators_among(letters.values())
     generators = {letter: element for letter, element in letters.items() if element in chosen} or {"f1": 0}
     return listed_group(title, group, labels, generators, right_to_left, letters)
+
+
+def listed_small_group(order: int, number: int) -> ListedGroup:
+    """Far quicker than `small_group`, for it has no words and seeks no small action."""
+    kind, *entries = _small_group_line(order, number)
+    if kind == "pc":
+        return _polycyclic(_numbers(entries)).listed()
+    rows = np.array(_numbers(entries), dtype=np.int32) - np.int32(1)
+    return ListedGroup(rows, identity_row(rows.shape[1]), order)
 
 
 def transitive_group(degree: int, number: int) -> BookGroup:
@@ -94,6 +103,15 @@ def _lines() -> dict[str, list[str]]:
         key, _, rest = line.partition(" ")
         found.setdefault(key, []).append(rest)
     return found
+
+
+def _small_group_line(order: int, number: int) -> list[str]:
+    _check_number(number, small_group_count(order), "group", f"of order {order}")
+    return _lines()[f"S{order}"][number - 1].split()
+
+
+def _numbers(entries: list[str]) -> list[list[int]]:
+    return [list(map(int, entry.split(","))) for entry in entries]
 
 
 def _check_number(number: int, count: int, kind: str, size: str) -> None:

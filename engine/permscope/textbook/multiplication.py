@@ -11,6 +11,7 @@ from permscope.chains.group import PermGroup
 from permscope.lazy import once
 from permscope.maps.cosets import coset_rows
 from permscope.points import Ints, identity_row
+from permscope.search.listed_group import ListedGroup
 
 MAX_TABLE_ORDER = 2048
 
@@ -69,6 +70,9 @@ class Multiplication:
     def conjugates(self) -> Ints:
         """At `[x, y]` stands y⁻¹ x y."""
         return self.table[self.inverses, self.table]
+
+    def listed(self) -> ListedGroup:
+        return ListedGroup(self.table.T, [0], self.order)
 
     def times(self, first: Ints, second: Ints) -> Ints:
         return self.table[first, second]

@@ -12,8 +12,10 @@ import numpy as np
 from permscope.errors import InputError, LimitReached
 from permscope.perm import Perm, product
 from permscope.points import Ints, as_ints, identity_row
+from permscope.search.listed_group import ListedGroup
+from permscope.search.listed_maps import listed_isomorphism
 from permscope.terms import BookGroup
-from permscope.textbook.isomorphisms import Coloured, Effort, PartialMaps, embeddings
+from permscope.textbook.isomorphisms import Effort, PartialMaps, embeddings
 from permscope.textbook.multiplication import MAX_TABLE_ORDER, Mask, Multiplication, tabulate
 from permscope.textbook.operands import Operand
 from permscope.textbook.tables import listed_group, shortest_words, written_word
@@ -102,15 +104,15 @@ class SemidirectProducts:
 
     def twists(self) -> list[Twist]:
         """A non-trivial action for each of the groups that such actions give, up to isomorphism."""
-        found: list[tuple[Twist, Coloured]] = []
+        found: list[tuple[Twist, ListedGroup]] = []
         trivial, *others = self._actions()
-        direct = Coloured(self._table(trivial)) if others else None
+        direct = self._table(trivial).listed() if others else None
         for rows in others:
             self._effort.spend(3 * rows.size**2)
-            group = Coloured(self._table(rows))
-            if not any(group.is_isomorphic(other, self._effort) for _, other in found):
-                is_direct = direct is not None and group.is_isomorphic(direct, self._effort)
-                found.append((Twist(rows, self._remarks(rows, group.group, is_direct)), group))
+            group = (table := self._table(rows)).listed()
+            if all(listed_isomorphism(group, other) is None for _, other in found):
+                is_direct = direct is not None and listed_isomorphism(group, direct) is not None
+                found.append((Twist(rows, self._remarks(rows, table, is_direct)), group))
             if len(found) > MAX_GROUPS:
                 raise LimitReached(f"This could be more than {MAX_GROUPS} groups. {self._instead}")
         return [twist for twist, _ in found]
