@@ -24,9 +24,12 @@ class ImageCosets(Terms):
             return None
         if not element:
             return self._name
+        return self.representative(element) + "+" * self.is_additive + self._name
+
+    def representative(self, element: Perm) -> str:
         lift = self._phi.lift(element)
         texts = (self._above.write(member * lift) for member in self._members)
-        return min(texts, key=lambda text: (len(text), text)) + "+" * self.is_additive + self._name
+        return min(texts, key=lambda text: (len(text), text))
 
     @once
     def _members(self) -> list[Perm]:

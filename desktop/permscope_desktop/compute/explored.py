@@ -11,6 +11,7 @@ from permscope.puzzles.layout import Layout
 from permscope.puzzles.plain import plain_layout
 from permscope.puzzles.puzzle import StickerPuzzle, fits
 from permscope.terms import Terms
+from permscope_desktop.compute.element_points import ElementPoints
 from permscope_desktop.compute.geometry import Geometry
 from permscope_desktop.compute.picks import PickedMap
 from permscope_desktop.compute.subgroups import Scope
@@ -26,7 +27,7 @@ class Explored:
     """A group. Its point `i` stands for `blocks[i - 1]`, if it came from an action on blocks.
 
     `whole` is the typed group or the image that it is a subgroup of, if it is not one itself.
-    `trail` names the steps that led to it.
+    `trail` names the steps that led to it. A group of automorphisms has `element_points`.
     """
 
     group: PermGroup
@@ -37,6 +38,7 @@ class Explored:
     terms: Terms | None = None
     right_to_left: bool = False
     notation: str = TERMS
+    element_points: ElementPoints | None = None
 
     @once
     def writer(self) -> ElementWriter:
@@ -94,6 +96,7 @@ class Explored:
             terms=picked.terms,
             right_to_left=self.right_to_left,
             notation=self.notation,
+            element_points=self.element_points if isinstance(pick, Orbits) else picked.element_points,
         )
 
     def acted_on(self, picked: PickedMap) -> str:

@@ -20,8 +20,11 @@ from permscope_desktop.document.questions import (
     Subgroup,
 )
 from permscope_desktop.document.recipes import (
+    INNER_AUTOMORPHISMS,
     Action,
+    AllAutomorphisms,
     Blocks,
+    ByConjugation,
     Centre,
     Cosets,
     Derived,
@@ -30,6 +33,7 @@ from permscope_desktop.document.recipes import (
     Image,
     Kernel,
     Orbits,
+    OuterAutomorphisms,
     Partition,
     Pick,
     Quotient,
@@ -94,6 +98,8 @@ def describe_pick(pick: Pick) -> str:
         return f"on {describe_action(pick)}"
     if isinstance(pick, Partition):
         return f"on {clipped(pick.text.strip(), 24)}"
+    if isinstance(pick, ByConjugation):
+        return "of conjugation"
     if isinstance(pick, Quotient):
         return f"modulo {describe_subgroup(pick.text)}"
     return f"of {_describe_images(pick.texts)}"
@@ -112,6 +118,10 @@ def describe_words(subgroup: str | WordMap, limit: int = 28) -> str:
 
 
 def describe_recipe(recipe: Recipe) -> str:
+    if isinstance(recipe, AllAutomorphisms | OuterAutomorphisms):
+        return "Automorphisms" if isinstance(recipe, AllAutomorphisms) else "Outer automorphisms"
+    if recipe == INNER_AUTOMORPHISMS:
+        return "Inner automorphisms"
     if isinstance(recipe, CosetAction):
         return f"On the cosets of {describe_words(recipe.subgroup)}" if recipe.subgroup else "On its elements"
     if isinstance(recipe, WordImage | WordKernel):

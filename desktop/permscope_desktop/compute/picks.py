@@ -18,7 +18,10 @@ from permscope.perm import Perm
 from permscope.points import Point
 from permscope.terms import Terms
 from permscope_desktop.compute.actions import build_action
+from permscope_desktop.compute.automorphism_terms import conjugation_formula
+from permscope_desktop.compute.automorphisms import automorphism_group, automorphisms_of
 from permscope_desktop.compute.coset_terms import ImageCosets
+from permscope_desktop.compute.element_points import ElementPoints
 from permscope_desktop.compute.naming import braced, describe_blocks
 from permscope_desktop.compute.subgroups import require_points
 from permscope_desktop.compute.typed_groups import MapTarget, read_target, typed_images
@@ -28,6 +31,7 @@ from permscope_desktop.document.notations import CYCLES, TERMS
 from permscope_desktop.document.recipes import (
     Action,
     Blocks,
+    ByConjugation,
     Images,
     Orbits,
     Partition,
@@ -54,6 +58,7 @@ class PickedMap:
     blocks: tuple[Points, ...] = ()
     terms: Terms | None = None
     codomain: PermGroup | None = None
+    element_points: ElementPoints | None = None
 
 
 def build_map(
@@ -67,6 +72,8 @@ def build_map(
         return _action(group, pick, vocabulary)
     if isinstance(pick, Quotient):
         return _quotient(group, pick, vocabulary)
+    if isinstance(pick, ByConjugation):
+        return _conjugation(group, pick, vocabulary)
     if isinstance(pick, Images):
         return _map_by_images(group, pick, vocabulary, notation)
     blocks = _system_with(group, pick.block) if isinstance(pick, Blocks) else _typed_blocks(group, pick.text)
@@ -104,6 +111,20 @@ def offer_partition(group: PermGroup, text: str) -> Offer | None:
 def _action(group: PermGroup, pick: Action, vocabulary: Vocabulary) -> PickedMap:
     phi, title, remark, name = build_action(group, pick, vocabulary)
     return PickedMap(pick, phi, title, remark, terms=_coset_terms(phi, name, vocabulary) if name else None)
+
+
+def _conjugation(group: PermGroup, pick: ByConjugation, vocabulary: Vocabulary) -> PickedMap:
+    found, (whole, terms, points) = automorphisms_of(group), automorphism_group(group, vocabulary)
+    reach = (
+        "all of Aut(G)" if found.outer_order == 1 else f"of index {shortened(found.outer_order)} in Aut(G)"
+    )
+    remark = (
+        f"Each g goes to the automorphism {conjugation_formula(vocabulary.right_to_left)}. "
+        f"The kernel is the centre. The image is Inn(G), the inner automorphisms, which is {reach}."
+    )
+    return PickedMap(
+        pick, found.conjugation, "Map to Aut(G)", remark, terms=terms, codomain=whole, element_points=points
+    )
 
 
 def picked_normal(group: PermGroup, pick: Quotient) -> PermGroup:

@@ -13,6 +13,7 @@ from permscope.formats.presentations import PresentationReading, is_presentation
 from permscope.formats.reader import Reading, read_group
 from permscope.puzzles.layout import Layout
 from permscope.search.problems import centre
+from permscope_desktop.compute.automorphisms import automorphism_group, outer_group
 from permscope_desktop.compute.cache import Cache
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.geometry import Geometry, with_piece
@@ -27,6 +28,7 @@ from permscope_desktop.document.notations import TERMS
 from permscope_desktop.document.presentation_entries import CosetAction, WordImage, WordKernel, WordMap
 from permscope_desktop.document.questions import Subgroup
 from permscope_desktop.document.recipes import (
+    AllAutomorphisms,
     Blocks,
     Centre,
     Derived,
@@ -35,6 +37,7 @@ from permscope_desktop.document.recipes import (
     Images,
     Kernel,
     Orbits,
+    OuterAutomorphisms,
     Partition,
     Pick,
     Quotient,
@@ -156,6 +159,10 @@ class Resolver:
         if isinstance(recipe, Centre | Derived):
             find = centre if isinstance(recipe, Centre) else derived_subgroup
             return self._subgroup(parent, recipe, partial(find, group))
+        if isinstance(recipe, AllAutomorphisms | OuterAutomorphisms):
+            build = automorphism_group if isinstance(recipe, AllAutomorphisms) else outer_group
+            found, terms, points = build(group, parent.vocabulary)
+            return Explored(found, terms=terms, right_to_left=parent.right_to_left, element_points=points)
         picked = self.map(parent, recipe.pick)
         return parent.subgroup(picked.phi.kernel()) if isinstance(recipe, Kernel) else parent.image(picked)
 

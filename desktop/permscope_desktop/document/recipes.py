@@ -100,8 +100,15 @@ class Quotient:
     text: str
 
 
+@dataclass(frozen=True)
+class ByConjugation:
+    """The map G → Aut(G)."""
+
+    kind: ClassVar[str] = "conjugation"
+
+
 Action = Cosets | Sets | Tuples | ElementClass | SubgroupClass | Suborbits
-Pick = Orbits | Blocks | Partition | Images | Action | Quotient
+Pick = Orbits | Blocks | Partition | Images | Action | Quotient | ByConjugation
 
 
 @dataclass(frozen=True)
@@ -133,6 +140,20 @@ class Derived:
 
 
 @dataclass(frozen=True)
+class AllAutomorphisms:
+    kind: ClassVar[str] = "automorphism group"
+
+
+@dataclass(frozen=True)
+class OuterAutomorphisms:
+    kind: ClassVar[str] = "outer automorphism group"
+
+
+ALL_AUTOMORPHISMS, OUTER_AUTOMORPHISMS = AllAutomorphisms(), OuterAutomorphisms()
+INNER_AUTOMORPHISMS = Image(ByConjugation())
+
+
+@dataclass(frozen=True)
 class Found:
     """The subgroup that answers a question, with the names that the question uses."""
 
@@ -142,7 +163,18 @@ class Found:
 
 
 Recipe = (
-    Kernel | Image | Stabiliser | Subgroup | Centre | Derived | Found | CosetAction | WordImage | WordKernel
+    Kernel
+    | Image
+    | Stabiliser
+    | Subgroup
+    | Centre
+    | Derived
+    | Found
+    | CosetAction
+    | WordImage
+    | WordKernel
+    | AllAutomorphisms
+    | OuterAutomorphisms
 )
 """How to get one group from another."""
 Route = tuple[Recipe, ...]

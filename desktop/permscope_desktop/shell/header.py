@@ -22,6 +22,7 @@ from permscope_desktop.widgets import fonts, theme
 from permscope_desktop.widgets.block_legend import BlockLegend
 from permscope_desktop.widgets.controls import caption, column, row
 from permscope_desktop.widgets.copying import Subject, ValueLabel, as_shown
+from permscope_desktop.widgets.element_legend import ElementLegend
 from permscope_desktop.widgets.go_on_button import GoOnButton
 from permscope_desktop.widgets.plain import ElidedLabel
 
@@ -52,12 +53,13 @@ class Header(QWidget):
         self.generators = ValueLabel("Generators of the explored group")
         theme.set_tone(self.generators, "muted")
         self.legend = BlockLegend("Its points\nare blocks", analysis)
+        self.element_legend = ElementLegend()
         self.go_on = GoOnButton(analysis)
         self.switches = DocumentSwitches(analysis)
         facts = row(self.degree, self.order, (self.primes, 1), self.go_on, self.switches)
         self.title_row = row((self.crumbs, 1))
         self.details = QWidget()
-        self.details.setLayout(column(facts, self.generators, self.legend, spacing=3))
+        self.details.setLayout(column(facts, self.generators, self.legend, self.element_legend, spacing=3))
         self.setLayout(column(self.title_row, self.details, spacing=3))
         self._poll = QTimer(self, interval=_POLL_EVERY, singleShot=True)
         self._poll.timeout.connect(self._show_proof)
@@ -74,6 +76,7 @@ class Header(QWidget):
         self.crumbs.setText(self._trail())
         current = self._analysis.current.result
         self.legend.show_blocks(current.blocks if current else (), current.geometry if current else None)
+        self.element_legend.show_group(current)
         self._ask_for_generators()
         self.degree.setText(f"{counted(len(current.group.points), 'point')}  ·" if current else "")
         self.degree.setVisible(current is not None)

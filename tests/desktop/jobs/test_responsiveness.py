@@ -39,7 +39,7 @@ def test_the_probable_order_is_marked_until_it_is_proven(user, qtbot, monkeypatc
     user.window.document.load(State(S5))
     qtbot.waitUntil(lambda: header.primes.text() == "checking… Proving the order (25%)")
     assert header.order.text() == "Probable order 120"
-    qtbot.waitUntil(lambda: user.window.pickers.orbits.model.rowCount() == 2)  # with the quotients
+    qtbot.waitUntil(lambda: user.window.pickers.orbits.model.rowCount() == 3)  # with the two branches
     user.press(user.window, Qt.Key.Key_Escape)
     assert header.order.text() == "Probable order 120"
     assert header.primes.text().startswith("not checked: Cancelled")

@@ -17,6 +17,7 @@ class Trait(StrEnum):
     """What a subgroup may be. A document's filter holds the value."""
 
     NORMAL = "normal"
+    CHARACTERISTIC = "characteristic"
     SYLOW = "Sylow"
     MAXIMAL = "maximal"
     CENTRAL = "central"
@@ -26,7 +27,7 @@ class Trait(StrEnum):
 
 
 MARKED = (Trait.SYLOW, Trait.MAXIMAL, Trait.CENTRAL, Trait.FRATTINI)
-"""These have a mark beside the label. A normal subgroup has another shape."""
+"""These have a mark beside the label. A normal subgroup has another shape, and a characteristic one a second rim."""
 
 
 @dataclass(frozen=True)

@@ -43,4 +43,5 @@ class ColumnSorter(QObject):
     def _offer(self, menu: QMenu) -> None:
         sorts = menu.addMenu("S&ort by")
         for place, title in enumerate(self._titles):
-            sorts.addAction(title, partial(self._sort, place))
+            if not self._header.isSectionHidden(place):
+                sorts.addAction(title, partial(self._sort, place))

@@ -10,7 +10,12 @@ from permscope_desktop.features.elements.compute.calculator import calculate, po
 from permscope_desktop.features.elements.compute.cayley_sections import cayley_sections
 from permscope_desktop.features.elements.compute.class_sections import class_sections
 from permscope_desktop.features.elements.compute.cosets import CosetList
-from permscope_desktop.features.elements.compute.listing import COLUMNS, list_elements, sorted_by, summary_of
+from permscope_desktop.features.elements.compute.listing import (
+    columns_of,
+    list_elements,
+    sorted_by,
+    summary_of,
+)
 from permscope_desktop.features.elements.compute.subgroup import choose_subgroup
 from permscope_desktop.report.limits import MAX_TYPED, PAGE, rest
 from permscope_desktop.report.outline import Block, Listing, Paragraph, Section, TextTable, as_far_as_it_goes
@@ -41,7 +46,9 @@ def _table(explored: Explored, entries: ElementEntries) -> Iterator[Block]:
     yield Paragraph(summary_of(listed))
     rows = sorted_by(listed, entries.sort, entries.descending)
     yield from PAGE.table(
-        list(COLUMNS), range(len(rows)), lambda place: [value.text for value in rows.line(place).values]
+        list(columns_of(explored)),
+        range(len(rows)),
+        lambda place: [value.text for value in rows.line(place).values],
     )
 
 

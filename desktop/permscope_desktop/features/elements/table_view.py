@@ -6,14 +6,18 @@ from permscope_desktop.current.context import Context
 from permscope_desktop.document.state import State
 from permscope_desktop.features.elements.column_sorter import ColumnSorter
 from permscope_desktop.features.elements.compute.listing import (
-    COLUMNS,
+    AUTOMORPHISM_COLUMNS,
+    KIND,
     ListedElements,
+    columns_of,
     list_with_summary,
     sorted_by,
 )
 from permscope_desktop.features.elements.line_table import LineTable
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets.controls import NO_GROUP, Remark, column, push_button, row
+
+_WIDE = (0, 4)
 
 
 class ElementTableView(QWidget):
@@ -23,12 +27,14 @@ class ElementTableView(QWidget):
         self._listed: Channel[ListedElements] = context.channel()
         self._sorted: Channel[ListedElements] = context.channel()
         self.summary = Remark(limit=400)
-        self.table = LineTable(context, "The elements", COLUMNS.items(), wide=(0, 4))
+        self.table = LineTable(context, "The elements", AUTOMORPHISM_COLUMNS.items(), _WIDE)
+        self.table.horizontalHeader().moveSection(list(AUTOMORPHISM_COLUMNS).index(KIND), 1)
+        self.table.show_columns([KIND], _WIDE)
         self.calculate_button = push_button("Calculate", "Put the selected element into the calculator.")
         self.cosets_button = push_button("Its cosets", "The subgroup of the selected element's powers.")
         top = row((self.summary, 1), self.calculate_button, self.cosets_button)
         self.setLayout(column(top, (self.table, 1)))
-        self._sorter = ColumnSorter(self.table, COLUMNS)
+        self._sorter = ColumnSorter(self.table, AUTOMORPHISM_COLUMNS)
         self._sorter.chosen.connect(self._sort)
         self.calculate_button.clicked.connect(lambda: self.table.send_to_calculator())
         self.cosets_button.clicked.connect(self.table.send_to_cosets)
@@ -49,6 +55,8 @@ class ElementTableView(QWidget):
 
     def _show(self) -> None:
         listed, is_busy = self._listed.result, self._sorted.phase is Phase.BUSY
+        if listed is not None:
+            self.table.show_columns(AUTOMORPHISM_COLUMNS.keys() - columns_of(listed.explored).keys(), _WIDE)
         self.table.show_source(self._sorted.result, is_busy)
         if listed is not None and (is_busy or self._sorted.phase is Phase.DONE):
             self.summary.say(listed.summary, "")

@@ -1,15 +1,18 @@
-"""The orbits of a group, each with its block systems below it, and then its quotients."""
+"""The orbits of a group, each with its block systems below it, and then the branches of other maps."""
 
 from typing import Any
 
 from PySide6.QtCore import QAbstractItemModel, QModelIndex, QObject, Qt, Signal
 
+from permscope_desktop.compute.automorphism_counts import AutomorphismTally
 from permscope_desktop.compute.naming import braced
 from permscope_desktop.compute.quotients import QuotientPage
 from permscope_desktop.compute.wording import capitalised, counted, points_text
-from permscope_desktop.document.recipes import Blocks, Orbits, Pick
+from permscope_desktop.document.recipes import Blocks, Orbits, Pick, Recipe
+from permscope_desktop.features.inputs.automorphism_rows import MAP_ROW, AutomorphismRows
+from permscope_desktop.features.inputs.branches import DETAIL, MapBranch, check_state
 from permscope_desktop.features.inputs.compute import FIRST_PAGE, OrbitList, SystemEntry, SystemPage
-from permscope_desktop.features.inputs.quotient_rows import DETAIL, QuotientRows, check_state
+from permscope_desktop.features.inputs.quotient_rows import QuotientRows
 from permscope_desktop.widgets.lazy_list import Index
 from permscope_desktop.widgets.plain import tooltip
 
@@ -21,15 +24,15 @@ _ORBITS_A_FETCH = 200
 
 
 class OrbitTree(QAbstractItemModel):
-    """A child's `internalId` is its orbit's row plus one. Under the systems may stand a row of status."""
+    """A child's `internalId` is its parent's row plus one. Under the systems may stand a row of status."""
 
     systems_wanted = Signal()
-    quotients_wanted = Signal()
+    branch_wanted = Signal()
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.orbits: OrbitList | None = None
-        self.quotients = QuotientRows()
+        self.quotients, self.automorphisms = QuotientRows(), AutomorphismRows()
         self._shown = 0
         self._pick: Pick | None = None
         self._ticked: set[int] = set()
@@ -40,7 +43,7 @@ class OrbitTree(QAbstractItemModel):
     def show_orbits(self, orbits: OrbitList | None) -> None:
         self.beginResetModel()
         self.orbits, self._pages, self._lengths, self._wanted = orbits, {}, {}, {}
-        self.quotients = QuotientRows()
+        self.quotients, self.automorphisms = QuotientRows(), AutomorphismRows()
         self._shown = min(self._total(), _ORBITS_A_FETCH)
         self._ticked = self._rows_of(self._pick)
         self.endResetModel()
@@ -66,34 +69,50 @@ class OrbitTree(QAbstractItemModel):
         self.endInsertRows()
 
     def show_quotients(self, page: QuotientPage) -> None:
-        parent, rows = self.quotients_index(), self.quotients
-        length = len(page.entries) + bool(page.shortfall)
+        self._refill(self.quotients, len(page.entries) + bool(page.shortfall), page=page, picked=None)
+
+    def show_automorphisms(self, tally: AutomorphismTally | None, status: str = "") -> None:
+        rows = self.automorphisms
+        if (tally, status) != (rows.tally, rows.status):
+            self._refill(rows, MAP_ROW + 1 if tally else 1, tally=tally, status=status)
+
+    def _refill(self, branch: MapBranch, length: int, **contents: object) -> None:
+        """As many rows stay in place, so that the keyboard's row does."""
+        parent = self.index_of(branch)
         if not parent.isValid():
             return
-        self.beginRemoveRows(parent, 0, rows.length - 1)
-        rows.length = 0
-        self.endRemoveRows()
-        self.beginInsertRows(parent, 0, length - 1)
-        rows.page, rows.length, rows.picked = page, length, None
-        self.endInsertRows()
+        if length == branch.length:
+            vars(branch).update(contents)
+            self._refresh_rows(parent)
+        else:
+            self.beginRemoveRows(parent, 0, branch.length - 1)
+            branch.length = 0
+            self.endRemoveRows()
+            self.beginInsertRows(parent, 0, length - 1)
+            vars(branch).update(contents, length=length)
+            self.endInsertRows()
         self.dataChanged.emit(parent, parent)
 
-    def show_picked_quotient(self, place: int | None) -> None:
-        if place != self.quotients.picked:
-            self.quotients.picked = place
-            self._refresh_rows(self.quotients_index())
+    def show_picked_row(self, branch: MapBranch, row: int | None) -> None:
+        if row != branch.picked:
+            branch.picked = row
+            if (parent := self.index_of(branch)).isValid():
+                self._refresh_rows(parent)
+
+    def index_of(self, branch: MapBranch) -> QModelIndex:
+        """It is invalid until the orbits before it have been fetched."""
+        return self.index(self._total() - len(self._branches) + self._branches.index(branch), 0)
 
     def quotients_index(self) -> QModelIndex:
-        """It is invalid until the orbits before it have been fetched."""
-        return self.index(self._total() - 1, 0)
+        return self.index_of(self.quotients)
 
     def want_systems(self, row: int, more: bool = False) -> None:
-        """Or the quotients, if the row is theirs."""
+        """Or what the branch at that row holds."""
         page = self._pages.get(row)
-        if self._is_quotients(row):
-            self.quotients.want(more)
+        if branch := self._branch(row):
+            branch.want(more)
             self._refresh_rows(self.index(row, 0))
-            self.quotients_wanted.emit()
+            self.branch_wanted.emit()
         elif page is None or (more and not page.is_complete):
             self._wanted[row] = FIRST_PAGE if page is None else 2 * len(page.systems)
             self._refresh_rows(self.index(row, 0))
@@ -108,14 +127,19 @@ class OrbitTree(QAbstractItemModel):
         return page.systems[index.row()] if page and index.row() < len(page.systems) else None
 
     def toggled(self, index: Index) -> Pick | None:
-        """The pick after a click on an orbit, a system or a quotient."""
-        if self._is_quotients(index.internalId() - 1) and (entry := self.quotients.entry(index.row())):
-            return None if index.row() == self.quotients.picked else entry.pick
+        """The pick after a click on an orbit, a system or a map of a branch."""
+        if branch := self._branch(index.internalId() - 1):
+            return None if index.row() == branch.picked else branch.pick_at(index.row())
         if system := self.system(index):
             return None if self._is_picked(system) else Blocks(system.blocks[0])
         orbits = self.orbits.orbits if self.orbits else ()
         rows = sorted(self._ticked ^ {index.row()})
         return Orbits(tuple(orbits[row][0] for row in rows)) if rows else None
+
+    def recipe(self, index: Index) -> Recipe | None:
+        """For a row that leads to another group."""
+        branch = self._branch(index.internalId() - 1)
+        return branch.recipe_at(index.row()) if branch else None
 
     def index(self, row: int, column: int, parent: Index = _ROOT) -> QModelIndex:
         if column or not 0 <= row < self.rowCount(parent):
@@ -130,8 +154,8 @@ class OrbitTree(QAbstractItemModel):
             return self._shown
         if parent.internalId() or self._is_fixed(parent.row()):
             return 0
-        if self._is_quotients(parent.row()):
-            return self.quotients.length
+        if branch := self._branch(parent.row()):
+            return branch.length
         return self._lengths.get(parent.row(), 1)
 
     def columnCount(self, parent: Index = _ROOT) -> int:
@@ -150,10 +174,10 @@ class OrbitTree(QAbstractItemModel):
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
         if self.orbits is None or not index.isValid():
             return None
-        if self._is_quotients(index.internalId() - 1):
-            return self.quotients.data(index.row(), role)
-        if not index.internalId() and self._is_quotients(index.row()):
-            return self.quotients.heading(role)
+        if branch := self._branch(index.internalId() - 1):
+            return branch.data(index.row(), role)
+        if not index.internalId() and (branch := self._branch(index.row())):
+            return branch.heading(role)
         if system := self.system(index):
             return self._system_data(system, index, role)
         if index.internalId():
@@ -217,11 +241,16 @@ class OrbitTree(QAbstractItemModel):
     def _is_fixed(self, row: int) -> bool:
         return self.orbits is not None and bool(self.orbits.fixed) and row == len(self.orbits.orbits)
 
-    def _is_quotients(self, row: int) -> bool:
-        return self.orbits is not None and row == self._total() - 1
+    @property
+    def _branches(self) -> tuple[MapBranch, ...]:
+        return self.quotients, self.automorphisms
+
+    def _branch(self, row: int) -> MapBranch | None:
+        place = row - self._total() + len(self._branches)
+        return self._branches[place] if self.orbits and 0 <= place < len(self._branches) else None
 
     def _total(self) -> int:
-        return len(self.orbits.orbits) + bool(self.orbits.fixed) + 1 if self.orbits else 0
+        return len(self.orbits.orbits) + bool(self.orbits.fixed) + len(self._branches) if self.orbits else 0
 
     def _rows_of(self, pick: Pick | None) -> set[int]:
         if self.orbits is None or not isinstance(pick, Orbits):

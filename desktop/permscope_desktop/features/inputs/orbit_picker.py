@@ -1,4 +1,4 @@
-"""The list in which orbits are ticked and block systems or quotients are picked."""
+"""The list in which orbits are ticked and block systems, quotients or automorphisms are picked."""
 
 from PySide6.QtCore import QModelIndex, QRect, QSize, Qt
 from PySide6.QtGui import QKeyEvent, QPainter, QPalette
@@ -14,11 +14,12 @@ from PySide6.QtWidgets import (
 
 from permscope_desktop.compute.quotients import QuotientPage, list_quotients, place_of_quotient
 from permscope_desktop.current.analysis import Analysis
-from permscope_desktop.document.recipes import Blocks, Orbits, Quotient
+from permscope_desktop.document.recipes import Blocks, ByConjugation, Orbits, Quotient
 from permscope_desktop.document.state import State
+from permscope_desktop.features.inputs.automorphism_jobs import AutomorphismJobs
+from permscope_desktop.features.inputs.branches import DETAIL, IS_LINK
 from permscope_desktop.features.inputs.compute import OrbitList, SystemPage, list_orbits, list_systems
 from permscope_desktop.features.inputs.model import OrbitTree
-from permscope_desktop.features.inputs.quotient_rows import DETAIL
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets import theme
 from permscope_desktop.widgets.controls import Remark, as_card, column
@@ -44,7 +45,9 @@ class _RowPainter(QStyledItemDelegate):
         if (state := index.data(Qt.ItemDataRole.CheckStateRole)) is not None:
             on = Qt.CheckState(state) == Qt.CheckState.Checked
             room.setLeft(self._paint_mark(painter, option, on, index.parent().isValid()) + _GAP)
-        ink = option.palette.color(QPalette.ColorRole.Text)
+        ink = option.palette.color(
+            QPalette.ColorRole.Link if index.data(IS_LINK) else QPalette.ColorRole.Text
+        )
         for text, colour in ((index.data(), ink), (index.data(DETAIL), theme.colours().muted)):
             if text and room.width() > 0:
                 shown = option.fontMetrics.elidedText(text, Qt.TextElideMode.ElideRight, room.width())
@@ -78,7 +81,7 @@ class _KeyedTree(QTreeView):
 
 
 class OrbitPicker(QWidget):
-    picks = (Orbits, Blocks, Quotient)
+    picks = (Orbits, Blocks, Quotient, ByConjugation)
 
     def __init__(self, analysis: Analysis) -> None:
         super().__init__()
@@ -96,6 +99,7 @@ class OrbitPicker(QWidget):
         self.tree.setUniformRowHeights(True)
         self.tree.setExpandsOnDoubleClick(False)
         self.tree.setSelectionMode(QTreeView.SelectionMode.NoSelection)
+        self._automorphisms = AutomorphismJobs(analysis, self.model, self.tree)
         self.remark = Remark()
         self.setLayout(column((self.tree, 1), self.remark, top=8))
         self.tree.clicked.connect(self._toggle)
@@ -103,7 +107,7 @@ class OrbitPicker(QWidget):
         self.model.systems_wanted.connect(self._fetch_systems)
         self._orbits.changed.connect(self._show_orbits)
         self._systems.changed.connect(self._show_systems)
-        self.model.quotients_wanted.connect(self._fetch_quotients)
+        self.model.branch_wanted.connect(self._fetch_branches)
         self._quotients.changed.connect(self._show_quotients)
         self._picked.changed.connect(self._show_picked)
         analysis.changed.connect(self._refresh)
@@ -111,7 +115,7 @@ class OrbitPicker(QWidget):
     def _refresh(self) -> None:
         self._orbits.follow(self._analysis.current, list_orbits)
         self.model.show_pick(self._analysis.document.state.node.pick)
-        self._fetch_quotients()
+        self._fetch_branches()
 
     def _show_orbits(self) -> None:
         orbits = self._orbits.result
@@ -121,8 +125,12 @@ class OrbitPicker(QWidget):
             for row in range(min(len(orbits.orbits), _OPEN_AT_FIRST) if orbits else 0):
                 self.tree.expand(self.model.index(row, 0))
                 self.model.want_systems(row)
-            self._fetch_quotients()
+            self._fetch_branches()
         self._say()
+
+    def _fetch_branches(self) -> None:
+        self._fetch_quotients()
+        self._automorphisms.refresh()
 
     def _fetch_quotients(self) -> None:
         proven, orbits, rows = self._analysis.proven.result, self.model.orbits, self.model.quotients
@@ -149,7 +157,7 @@ class OrbitPicker(QWidget):
         self._say()
 
     def _show_picked(self) -> None:
-        self.model.show_picked_quotient(self._picked.result)
+        self.model.show_picked_row(self.model.quotients, self._picked.result)
 
     def _fetch_systems(self) -> None:
         if wanted := self.model.next_wanted():
@@ -176,5 +184,7 @@ class OrbitPicker(QWidget):
             return
         if index.data(Qt.ItemDataRole.CheckStateRole) is not None:
             self._analysis.document.change(State.with_pick, self.model.toggled(index))
+        elif recipe := self.model.recipe(index):
+            self._analysis.document.change(State.exploring, recipe)
         elif index.parent().isValid():
             self.model.want_systems(index.parent().row(), more=True)

@@ -6,10 +6,9 @@ from PySide6.QtCore import Qt
 
 from permscope.numbers import grouped
 from permscope_desktop.compute.quotients import FIRST_QUOTIENTS, QuotientEntry, QuotientPage
+from permscope_desktop.document.recipes import Pick
+from permscope_desktop.features.inputs.branches import DETAIL, MapBranch, check_state
 from permscope_desktop.widgets.plain import tooltip
-
-DETAIL = Qt.ItemDataRole.UserRole
-"""The role of the fainter text that follows a row's name."""
 
 _DISPLAY = Qt.ItemDataRole.DisplayRole
 _TOOLTIP = Qt.ItemDataRole.ToolTipRole
@@ -17,18 +16,13 @@ _CHECK = Qt.ItemDataRole.CheckStateRole
 _TERM = "Every normal subgroup N is the kernel of a map onto the quotient G/N."
 
 
-def check_state(on: bool) -> Qt.CheckState:
-    return Qt.CheckState.Checked if on else Qt.CheckState.Unchecked
-
-
-class QuotientRows:
+class QuotientRows(MapBranch):
     """The quotients of a `page`, and a row of status unless they are all. `wanted` is how many to list."""
 
     def __init__(self) -> None:
+        super().__init__()
         self.page: QuotientPage | None = None
-        self.length = 1
         self.wanted = 0
-        self.picked: int | None = None
 
     def want(self, more: bool) -> None:
         if self.page is None:
@@ -38,6 +32,10 @@ class QuotientRows:
 
     def entry(self, row: int) -> QuotientEntry | None:
         return self.page.entries[row] if self.page and row < len(self.page.entries) else None
+
+    def pick_at(self, row: int) -> Pick | None:
+        entry = self.entry(row)
+        return entry.pick if entry else None
 
     def heading(self, role: int) -> str | None:
         if role == DETAIL:

@@ -7,14 +7,16 @@ from permscope.numbers import rough
 from permscope.structure.properties import OrderCounts, is_solvable
 from permscope.structure.splits import Factor
 from permscope.structure.tree import decompose
+from permscope_desktop.compute.automorphism_counts import AUT, MEANINGS, count_if_quick
 from permscope_desktop.compute.element_orders import count_orders
 from permscope_desktop.compute.orders import Proven
 from permscope_desktop.compute.point_meanings import book_points
 from permscope_desktop.compute.properties import PROPERTIES, SOLVABLE, Size
 from permscope_desktop.current.context import Context, Topic
-from permscope_desktop.document.recipes import Points
+from permscope_desktop.document.recipes import ALL_AUTOMORPHISMS, Points
 from permscope_desktop.document.state import State
 from permscope_desktop.features.overview.compute.facts import (
+    SEARCH_SECONDS,
     describe_cyclic,
     describe_nilpotent,
     list_factors,
@@ -108,6 +110,7 @@ class MainProperties(PropertyList):
             self.ask(known[name])
         question = known["Derived subgroup"]
         self.add(question.name, question.meaning, derived, lambda size: size, question.recipe)
+        self.add("Automorphisms", MEANINGS[AUT], self.job(_automorphisms), str, ALL_AUTOMORPHISMS)
         meaning = "The simple groups that it is built from, and in brackets how often each occurs."
         self.add("Composition factors", meaning, factors, list_factors)
         meaning = "The orders that its elements have, and in brackets how many have each."
@@ -127,6 +130,11 @@ def _strength(proven: Proven, base: Points) -> str:
 
 def _cyclic(proven: Proven) -> str:
     return describe_cyclic(proven.explored)
+
+
+def _automorphisms(proven: Proven) -> str:
+    tally = count_if_quick(proven.explored.group, SEARCH_SECONDS)
+    return tally.split if tally else "not counted: see the left"
 
 
 def _factors(proven: Proven) -> tuple[Factor, ...]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from permscope.numbers import rough
 from permscope_desktop.compute.point_meanings import book_points
+from permscope_desktop.features.overview.compute.automorphism_section import automorphism_sections
 from permscope_desktop.features.overview.compute.facts import describe_cyclic
 from permscope_desktop.features.overview.compute.ideas import PROPOSERS, try_out
 from permscope_desktop.features.overview.compute.identity import judge_strength, plain_points
@@ -13,6 +14,7 @@ from permscope_desktop.report.snapshot import Snapshot
 
 def sections(snapshot: Snapshot) -> Iterator[Section]:
     yield Section("Overview", list(as_far_as_it_goes(_overview, snapshot)))
+    yield from automorphism_sections(snapshot)
 
 
 def _overview(snapshot: Snapshot) -> Iterator[Block]:

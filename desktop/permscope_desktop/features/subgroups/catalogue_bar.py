@@ -8,6 +8,7 @@ from PySide6.QtGui import QStandardItemModel
 from PySide6.QtWidgets import QCheckBox, QComboBox, QPushButton, QWidget
 
 from permscope.numbers import decimal, rough
+from permscope_desktop.compute.characteristic import CHARACTERISTIC, UNDECIDED
 from permscope_desktop.compute.lattice.layout import MOST_NODES
 from permscope_desktop.compute.lattice.nodes import Trait
 from permscope_desktop.compute.wording import capitalised
@@ -22,6 +23,7 @@ from permscope_desktop.widgets.plain import ElidedLabel, tooltip
 _FOLD = "Show conjugate subgroups as one, with their number."
 _MEANINGS = {
     Trait.NORMAL: "It is its only conjugate, so its left and right cosets are the same.",
+    Trait.CHARACTERISTIC: CHARACTERISTIC,
     Trait.SYLOW: "Its order is the highest power of a prime that divides the group's order.",
     Trait.MAXIMAL: "No other subgroup lies between it and the group.",
     Trait.CENTRAL: "Its elements commute with every element of the group.",
@@ -88,7 +90,14 @@ class CatalogueBar(QWidget):
         self.fold.setChecked(not catalogue.is_to_spread(chosen.folding))
         self.fold.setToolTip(tooltip(f"{_FOLD} Up to {MOST_NODES} subgroups can be spread out."))
         self._show_filter(catalogue)
-        self.matches.setText(f"{rough(matches, 12)} of them" if matches < catalogue.total else "")
+        if matches < catalogue.total and not (catalogue.undecided and chosen.trait == Trait.CHARACTERISTIC):
+            self.matches.setText(f"{rough(matches, 12)} of them")
+            self.matches.setToolTip("")
+        else:
+            self.matches.setText(catalogue.characteristic_count)
+            self.matches.setToolTip(
+                tooltip(UNDECIDED if catalogue.undecided else f"Characteristic: {CHARACTERISTIC}")
+            )
 
     def _show_filter(self, catalogue: SubgroupCatalogue) -> None:
         chosen, model = self._document.state.node.lattice, cast(QStandardItemModel, self.trait.model())

@@ -13,6 +13,7 @@ from permscope_desktop.document.lattice_edits import turning_to
 from permscope_desktop.document.lattice_entries import SYLOW, LatticeEntries
 from permscope_desktop.features.subgroups.catalogue_bar import CatalogueBar
 from permscope_desktop.features.subgroups.compute.catalogue import SubgroupCatalogue, SubgroupSurvey, arranged
+from permscope_desktop.features.subgroups.compute.characteristic import with_characteristic, with_marks
 from permscope_desktop.features.subgroups.compute.details import DetailLine
 from permscope_desktop.features.subgroups.compute.entries import ENTRY_COLUMNS
 from permscope_desktop.features.subgroups.compute.inclusions import chart
@@ -36,7 +37,10 @@ _OUT_OF_REACH = "The group is too large to list all its subgroups. These are the
 
 
 class CatalogueView(QWidget):
-    """Survey → whole catalogue → folded or spread → layout, a job each. `catalogue` is the one on show."""
+    """Survey → whole catalogue → folded or spread → layout, a job each. `catalogue` is the one on show.
+
+    The characteristic ones are marked later, in the layout as it is.
+    """
 
     only_normal = False
 
@@ -46,6 +50,8 @@ class CatalogueView(QWidget):
         self._survey: Channel[SubgroupSurvey] = context.channel()
         self._whole: Channel[SubgroupCatalogue] = context.channel()
         self._arranged: Channel[SubgroupCatalogue] = context.channel()
+        self._judged: Channel[SubgroupCatalogue] = context.channel()
+        self._drawn: tuple[LatticeLayout, SubgroupCatalogue] | None = None
         self._layout: Channel[LatticeLayout] = context.channel()
         self._places: Channel[SelectionPlaces] = context.channel()
         self._neighbours: Channel[list[DetailLine]] = context.channel()
@@ -61,7 +67,7 @@ class CatalogueView(QWidget):
         )
         self.sylow_button.clicked.connect(lambda: self._document.change(turning_to, SYLOW))
         poll(self._whole, self._look)
-        for channel in (self._survey, self._whole, self._arranged, self._layout):
+        for channel in (self._survey, self._whole, self._arranged, self._judged, self._layout):
             channel.changed.connect(self._refresh)
         for source in (self.details.selection, self.details.around, self._places, self._neighbours):
             source.changed.connect(self._locate)
@@ -108,6 +114,7 @@ class CatalogueView(QWidget):
         self._survey.follow(self._analysis.proven, _survey, self.only_normal)
         self._whole.follow(self._survey, SubgroupSurvey.finish)
         self._arranged.follow(self._whole, arranged, self._chosen.folding)
+        self._judged.follow(self._arranged, with_characteristic)
         survey, finished = self._survey.result, self._arranged.result
         if survey is None or (self._unfinished and self._unfinished.explored is not survey.explored):
             self._unfinished = None
@@ -115,7 +122,7 @@ class CatalogueView(QWidget):
             self._layout.run(chart, finished)
         elif not finished or self._layout.phase is not Phase.DONE:
             self._layout.clear()
-        self.catalogue = finished or self._whole.result or self._unfinished
+        self.catalogue = self._judged.result or finished or self._whole.result or self._unfinished
         self._show()
         self._locate()
 
@@ -136,8 +143,9 @@ class CatalogueView(QWidget):
         if not catalogue.is_drawn(self._chosen.form):
             self._pages.setCurrentWidget(self.table)
         elif layout := self._layout.result:
-            if layout is not self.picture.lattice:
-                self.picture.show_lattice(layout, catalogue.headline)
+            if (layout, catalogue) != self._drawn:
+                self._drawn = layout, catalogue
+                self.picture.show_lattice(with_marks(layout, catalogue), catalogue.headline)
             self._pages.setCurrentWidget(self.picture)
         else:
             self._explain(self._layout if self._arranged.result else self._arranged)
@@ -153,7 +161,7 @@ class CatalogueView(QWidget):
 
     def _locate(self) -> None:
         catalogue, selection, around = (
-            self._arranged.result,
+            self._judged.result or self._arranged.result,
             self.details.selection.result,
             self.details.around.result,
         )

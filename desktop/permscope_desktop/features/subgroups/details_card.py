@@ -15,6 +15,10 @@ from permscope_desktop.current.context import Context, Topic
 from permscope_desktop.document.lattice_edits import selecting
 from permscope_desktop.document.questions import Subgroup
 from permscope_desktop.document.state import State
+from permscope_desktop.features.subgroups.compute.characteristic import (
+    CharacteristicNote,
+    characteristic_note,
+)
 from permscope_desktop.features.subgroups.compute.details import (
     DetailLine,
     SelectedSubgroup,
@@ -65,6 +69,7 @@ class DetailsCard(QStackedWidget):
         self._context, self._analysis, self._document = context, context.analysis, context.document
         self.selection: Channel[SubgroupSelection] = context.channel()
         self.around: Channel[Surroundings] = context.channel()
+        self._note: Channel[CharacteristicNote] = context.channel()
         self._traits: frozenset[Trait] = frozenset()
         self._neighbours: Sequence[DetailLine] = ()
         self._lit: Selection | None = None
@@ -79,6 +84,7 @@ class DetailsCard(QStackedWidget):
         self.pair_button.toggled.connect(self._show)
         self.selection.changed.connect(self._search)
         self.around.changed.connect(self._show)
+        self._note.changed.connect(self._show)
         context.changed.connect(self._refresh)
 
     def _build_idle_page(self) -> QWidget:
@@ -180,6 +186,10 @@ class DetailsCard(QStackedWidget):
             self.around.run(surroundings, read)
         else:
             self.around.clear()
+        if read and len(read.subgroups) == 1 and Trait.NORMAL in read.subgroups[0].traits:
+            self._note.run(characteristic_note, read.explored, read.subgroups[0].subgroup.group)
+        else:
+            self._note.clear()
         self._show()
 
     def _show(self) -> None:
@@ -199,7 +209,8 @@ class DetailsCard(QStackedWidget):
             self.title.show_value(first.subgroup.title, subject, first.subgroup.listed)
             self.facts.say(self._facts(first, around), "")
             self.uses.offer(Subgroup(first.typed))
-            lines = [*first.lines, *lines, *self._neighbours, *(around.conjugates if around else ())]
+            note = self._note.result.lines if self._note.result else ()
+            lines = [*first.lines, *note, *lines, *self._neighbours, *(around.conjugates if around else ())]
         else:
             self.title.show_value("Two subgroups", "Two subgroups")
             self.facts.say("Their meet is what they share. Their join is the least subgroup that holds both.")
@@ -208,7 +219,7 @@ class DetailsCard(QStackedWidget):
         self.setCurrentWidget(self._page)
 
     def _facts(self, selected: SelectedSubgroup, around: Surroundings | None) -> str:
-        traits = selected.traits | self._traits
+        traits = selected.traits | self._traits | (self._note.result or CharacteristicNote()).traits
         words = [
             "not normal" * (Trait.NORMAL not in traits),
             describe_traits(traits),

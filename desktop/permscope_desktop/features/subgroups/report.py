@@ -8,6 +8,7 @@ from permscope_desktop.compute.subgroups import Scope
 from permscope_desktop.compute.wording import points_text
 from permscope_desktop.document.questions import OrbitMaps, Question, is_complete
 from permscope_desktop.document.state import GroupNode
+from permscope_desktop.features.subgroups.compute.characteristic import characteristic_note
 from permscope_desktop.features.subgroups.compute.questions import NAMED_HEADER, answer, list_named
 from permscope_desktop.features.subgroups.compute.sections import list_blocks
 from permscope_desktop.report.limits import PAGE
@@ -37,12 +38,13 @@ def _blocks(explored: Explored, node: GroupNode) -> Iterator[Block]:
         yield TextTable(NAMED_HEADER, list(list_named(scope)))
     for question in filter(is_complete, reversed(node.questions)):
         yield Heading(describe_question(question, node.names, 200))
-        yield from as_far_as_it_goes(_answer, scope, question)
+        yield from as_far_as_it_goes(_answer, explored, scope, question)
 
 
-def _answer(scope: Scope, question: Question) -> Iterator[Block]:
+def _answer(explored: Explored, scope: Scope, question: Question) -> Iterator[Block]:
     finding = answer(scope, question)
-    yield Paragraph(f"{finding.verdict}. {finding.detail}")
+    note = characteristic_note(explored, finding.normal).sentence if finding.normal else ""
+    yield Paragraph(f"{finding.verdict}. {finding.detail} {note}".rstrip())
     if finding.lines:
         most = PAGE.points if isinstance(question, OrbitMaps) else _MAX_GENERATORS
         yield Listing(f"{finding.heading}: {points_text(finding.lines, most)}")

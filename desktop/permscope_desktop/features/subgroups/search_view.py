@@ -11,6 +11,10 @@ from permscope_desktop.compute.orders import Proven
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.questions import Definition, Named, Names, Question, is_complete, used_names
 from permscope_desktop.document.state import State
+from permscope_desktop.features.subgroups.compute.characteristic import (
+    CharacteristicNote,
+    characteristic_note,
+)
 from permscope_desktop.features.subgroups.compute.questions import Finding, answer
 from permscope_desktop.features.subgroups.named_list import NamedSubgroups
 from permscope_desktop.features.subgroups.question_form import QuestionForm
@@ -30,6 +34,7 @@ class SearchView(QWidget):
         super().__init__()
         self._context, self._analysis = context, context.analysis
         self._finding: Channel[Finding] = context.channel()
+        self._note: Channel[CharacteristicNote] = context.channel()
         self.form = QuestionForm(context)
         self.notice = Remark(limit=600)
         self.notice.setAlignment(Qt.AlignmentFlag.AlignCenter)
@@ -47,6 +52,7 @@ class SearchView(QWidget):
         )
         self.named.opened.connect(self._open)
         self._finding.changed.connect(self._show)
+        self._note.changed.connect(self._show_detail)
         context.changed.connect(self._refresh)
 
     def _build_answer(self) -> QWidget:
@@ -103,6 +109,10 @@ class SearchView(QWidget):
 
     def _show(self) -> None:
         finding, question = self._finding.result, self._context.document.state.node.question
+        if finding and finding.normal and (proven := self._analysis.proven.result):
+            self._note.run(characteristic_note, proven.explored, finding.normal)
+        else:
+            self._note.clear()
         self.copy_button.setEnabled(self._value() is not None)
         if finding is not None:
             self._show_finding(finding)
@@ -118,7 +128,7 @@ class SearchView(QWidget):
 
     def _show_finding(self, finding: Finding) -> None:
         self.verdict.setText(finding.verdict)
-        self.detail.say(finding.detail, "")
+        self._show_detail()
         self._heading.setText(finding.heading)
         self.explore_button.setVisible(bool(finding.route))
         self._show_number(finding.maps)
@@ -128,6 +138,12 @@ class SearchView(QWidget):
         self._list.setSpacing(6 if is_map else 0)
         self.lines.show_rows(len(finding.lines), partial(_line, finding.lines))
         self._card.setCurrentWidget(self._answer)
+
+    def _show_detail(self) -> None:
+        if finding := self._finding.result:
+            self.detail.say(
+                f"{finding.detail} {(self._note.result or CharacteristicNote()).sentence}".rstrip(), ""
+            )
 
     def _show_number(self, maps: int) -> None:
         """The group may have fewer maps than when the number was chosen, and then the last is shown."""

@@ -12,7 +12,15 @@ from permscope.formats.examples import examples, presented_examples
 from permscope.numbers import decimal
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.current.analysis import Analysis
+from permscope_desktop.current.context import Topic
 from permscope_desktop.document.recent import clear_recent, recent_files
+from permscope_desktop.document.recipes import (
+    ALL_AUTOMORPHISMS,
+    INNER_AUTOMORPHISMS,
+    OUTER_AUTOMORPHISMS,
+    ByConjugation,
+    Recipe,
+)
 from permscope_desktop.document.state import State
 from permscope_desktop.features.lessons.catalogue import TITLES
 from permscope_desktop.features.lessons.host import Lessons
@@ -98,6 +106,11 @@ class Commands(QObject):
             "&Group": [
                 Command("Go to &parent", self._go_up, "Alt+Up", lambda: bool(self._document.state.route)),
                 None,
+                self._exploring("Explore the &automorphisms, Aut(G)", ALL_AUTOMORPHISMS),
+                self._exploring("Explore the &inner automorphisms, Inn(G)", INNER_AUTOMORPHISMS),
+                self._exploring("Explore the &outer automorphisms, Out(G)", OUTER_AUTOMORPHISMS),
+                Command("Map to Aut(&G) by conjugation", self._map_by_conjugation, "", self._has_group),
+                None,
                 Command("&Cancel computing", jobs.cancel, "Esc", lambda: jobs.is_awaited),
                 Command("&Resume computing", jobs.resume, "F5", lambda: jobs.can_resume),
                 Command("&Memory budget…", partial(ask_for_budget, self._window, jobs)),
@@ -180,6 +193,16 @@ class Commands(QObject):
     def _copy_order(self) -> None:
         if order := self._order():
             QApplication.clipboard().setText(decimal(order))
+
+    def _has_group(self) -> bool:
+        return self._analysis.current.result is not None
+
+    def _exploring(self, text: str, recipe: Recipe) -> Command:
+        return Command(text, partial(self._document.change, State.exploring, recipe), "", self._has_group)
+
+    def _map_by_conjugation(self) -> None:
+        self._document.change(State.with_pick, ByConjugation())
+        self._tabs.choose(Topic.MAP)
 
     def _go_up(self) -> None:
         self._document.change(State.at, self._document.state.route[:-1])

@@ -2,9 +2,9 @@ from PySide6.QtCore import QModelIndex, Qt
 
 from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.document.recipes import Images, Orbits
+from permscope_desktop.features.inputs.branches import DETAIL
 from permscope_desktop.features.inputs.compute import list_orbits, list_systems
 from permscope_desktop.features.inputs.model import OrbitTree
-from permscope_desktop.features.inputs.quotient_rows import DETAIL
 from permscope_desktop.widgets.image_table import ImageTable
 from permscope_desktop.widgets.lazy_list import LazyList
 
@@ -35,7 +35,7 @@ def test_many_orbits_come_in_batches():
     model = orbit_tree("".join(f"({2 * i},{2 * i + 1})" for i in range(250)))
     assert model.rowCount() == 200
     model.fetchMore(QModelIndex())
-    assert model.rowCount() == 250 + 1  # and the quotients
+    assert model.rowCount() == 250 + 2  # and the two branches
 
 
 def test_images_of_absent_generators_are_kept(qtbot, qtmodeltester):

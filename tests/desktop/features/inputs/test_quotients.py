@@ -6,9 +6,9 @@ from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.compute.writing import ElementWriter
 from permscope_desktop.document.recipes import Image, Quotient
 from permscope_desktop.document.state import GalleryPuzzle, State
+from permscope_desktop.features.inputs.branches import DETAIL
 from permscope_desktop.features.inputs.compute import list_orbits
 from permscope_desktop.features.inputs.model import OrbitTree
-from permscope_desktop.features.inputs.quotient_rows import DETAIL
 
 
 def rows(model, role=Qt.ItemDataRole.DisplayRole):

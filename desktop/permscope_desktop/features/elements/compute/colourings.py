@@ -97,6 +97,8 @@ def describe_points(explored: Explored, points_are: str) -> str:
         return "The group moves no point, so there is nothing to colour."
     points = group.domain.labels_at(places)
     named = explored.geometry.name(points) if explored.geometry else points_text(points, _NAMED_POINTS)
+    if explored.element_points:
+        points_are = explored.element_points.sentence(points)
     text = f"The {grouped(len(points))} points that the group moves are coloured: {named}."
     if staying := group.degree - len(points):
         text += f" That leaves out {counted(staying, 'point')} that no element moves."

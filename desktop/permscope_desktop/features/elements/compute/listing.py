@@ -17,10 +17,11 @@ from permscope.perm import Perm, encode_all
 from permscope.points import identity_row
 from permscope.structure.cycle_types import cycle_type
 from permscope.word import Word
+from permscope_desktop.compute.automorphism_terms import AutomorphismTerms, conjugation_formula
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.natural_order import natural_key
 from permscope_desktop.compute.orders import Proven
-from permscope_desktop.compute.wording import counted, points_text
+from permscope_desktop.compute.wording import clipped, counted, points_text
 from permscope_desktop.document.notations import WORDS
 from permscope_desktop.features.elements.compute.lines import ShownLine, ShownValue, element_value, text_value
 
@@ -28,6 +29,7 @@ MOST_LISTED = 10_000
 _LEAST_LISTED = 100
 _SORTED_ENTRIES = 50_000_000
 _FIXED_SHOWN = 8
+_CONJUGATOR_LETTERS = 24
 
 COLUMNS = {
     "Element": "The element, in the document's notation.",
@@ -37,6 +39,11 @@ COLUMNS = {
     "Inverse": "The element that undoes it.",
     "Word": "A shortest product of the generators and their inverses that gives it.",
     "Fixed points": "The points that its permutation leaves in place.",
+}
+KIND = "Kind"
+AUTOMORPHISM_COLUMNS = {
+    **COLUMNS,
+    KIND: "An inner automorphism is the conjugation by an element. Any other is outer.",
 }
 
 _listed: WeakKeyDictionary[Explored, tuple[ShortestWords, Sequence[int], Mapping[str, str]]] = (
@@ -90,7 +97,7 @@ class ListedElements:
     def line(self, place: int) -> ShownLine:
         explored, element, word = self.explored, self.element(place), self.word(place)
         shape, (name, inverse) = cycle_type(element), self._with_inverse(place, element)
-        values = (
+        values: tuple[ShownValue, ...] = (
             name,
             order_value(element),
             ShownValue(shape.sign, is_prose=True),
@@ -99,7 +106,21 @@ class ListedElements:
             text_value(word),
             fixed_points_value(explored, element),
         )
+        if isinstance(explored.terms, AutomorphismTerms):
+            values += (_kind_value(explored.terms.conjugator(element), explored.right_to_left),)
         return ShownLine(values, element, word if explored.geometry or "…" in name.text else name.text)
+
+
+def columns_of(explored: Explored) -> dict[str, str]:
+    return AUTOMORPHISM_COLUMNS if isinstance(explored.terms, AutomorphismTerms) else COLUMNS
+
+
+def _kind_value(conjugator: str | None, right_to_left: bool) -> ShownValue:
+    if conjugator is None:
+        return ShownValue("outer", tip="No element's conjugation is this automorphism.", is_prose=True)
+    by = clipped(conjugator, _CONJUGATOR_LETTERS)
+    tip = f"{conjugation_formula(right_to_left)}, where g is {by}"
+    return ShownValue(f"inner, by {by}", lambda: f"inner, by {conjugator}", tip, "image", is_prose=True)
 
 
 def order_value(element: Perm) -> ShownValue:
@@ -166,6 +187,8 @@ def sorted_by(listed: ListedElements, column: str, descending: bool) -> ListedEl
         "Word": lambda number: number,
         "Fixed points": lambda number: -cycle_type(words.element(number)).moved,
     }
+    if isinstance(terms := explored.terms, AutomorphismTerms):
+        keys[KIND] = lambda number: not terms.is_inner(words.element(number))
     if column not in keys:
         return listed
     progress.current().report("Sorting the elements")

@@ -38,6 +38,8 @@ def portray(explored: Explored, points_are: str = "") -> Portrait:
 
 def plain_points(explored: Explored) -> str:
     points = explored.group.points
+    if explored.element_points:
+        return explored.element_points.sentence(points)
     if explored.blocks:
         return f"It permutes {counted(len(points), 'block')} of the group that it came from."
     if explored.layout:

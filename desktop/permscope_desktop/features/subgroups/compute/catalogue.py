@@ -24,7 +24,10 @@ _DRAWN_UNASKED, _SPREAD_UNASKED = 40, 12
 
 @dataclass(frozen=True, eq=False)
 class SubgroupCatalogue:
-    """The `entries` ascend by order. There is a `lattice` if they are all the subgroups."""
+    """The `entries` ascend by order. There is a `lattice` if they are all the subgroups.
+
+    Once the characteristic ones are marked, `undecided` counts the normal ones that may be so too.
+    """
 
     explored: Explored
     entries: tuple[SubgroupEntry, ...]
@@ -32,6 +35,7 @@ class SubgroupCatalogue:
     is_complete: bool = False
     shortfall: str = ""
     lattice: SubgroupLattice | None = None
+    undecided: int | None = None
 
     @once
     def total(self) -> int:
@@ -80,6 +84,15 @@ class SubgroupCatalogue:
             return f"{counts}, {'both' if total == 2 else 'all'} normal{simple}"
         return f"{counts} in {grouped(self.class_count)} classes · {grouped(normal)} normal{simple}"
 
+    @once
+    def characteristic_count(self) -> str:
+        count = sum(Trait.CHARACTERISTIC in entry.traits for entry in self.entries)
+        if self.undecided is None:
+            return ""
+        return f"{grouped(count)} characteristic" + f", {grouped(self.undecided)} undecided" * bool(
+            self.undecided
+        )
+
     def wanted_order(self, chosen: LatticeEntries) -> int | None:
         """An order that no entry has was chosen for another group, and is passed over."""
         return self._orders_by_digits.get(chosen.order)
@@ -90,9 +103,9 @@ class SubgroupCatalogue:
     @property
     def known_traits(self) -> list[Trait]:
         """Which is the Frattini subgroup takes all the subgroups to tell, and so does which are maximal."""
-        if self.lattice is not None:
-            return list(Trait)
-        unknown = (Trait.FRATTINI,) if self.only_normal else (Trait.FRATTINI, Trait.MAXIMAL)
+        unknown = [Trait.CHARACTERISTIC] * (self.undecided is None)
+        if self.lattice is None:
+            unknown += [Trait.FRATTINI] if self.only_normal else [Trait.FRATTINI, Trait.MAXIMAL]
         return [trait for trait in Trait if trait not in unknown]
 
     @once

@@ -152,7 +152,7 @@ def surroundings(selection: SubgroupSelection) -> Surroundings:
     explored, (selected,) = selection.explored, selection.subgroups
     group, subgroup = explored.group, selected.subgroup.group
     around = group if Trait.NORMAL in selected.traits else normaliser_of(group, subgroup)
-    lines = [_heading("Normaliser"), _link(titled(explored, around), group)]
+    lines = [_heading("Normaliser"), link_line(titled(explored, around), group)]
     family = ClassOfSubgroups.of(group, subgroup, around)
     if family.size == 1:
         return Surroundings(lines)
@@ -181,11 +181,11 @@ def _meet_and_join(explored: Explored, first: TitledSubgroup, second: TitledSubg
         ("Join ⟨H, K⟩", titled(explored, join)),
     ):
         lines += [_heading(f"{name}: order {rough(subgroup.group.order(), _DIGITS)}")]
-        lines += [_link(subgroup, explored.group, has_order=False)]
+        lines += [link_line(subgroup, explored.group, has_order=False)]
     return Surroundings(lines, meet_and_join=(meet, join))
 
 
-def _link(subgroup: TitledSubgroup, group: PermGroup, has_order: bool = True) -> DetailLine:
+def link_line(subgroup: TitledSubgroup, group: PermGroup, has_order: bool = True) -> DetailLine:
     order = subgroup.group.order()
     if order in (1, group.order()):
         return DetailLine("The trivial subgroup" if order == 1 else "The whole group", target=subgroup)
@@ -194,5 +194,5 @@ def _link(subgroup: TitledSubgroup, group: PermGroup, has_order: bool = True) ->
 
 def neighbour_lines(title: str, entries: Sequence[SubgroupEntry]) -> Iterable[DetailLine]:
     part = f": {_NEIGHBOURS} of {rough(len(entries))}" * (len(entries) > _NEIGHBOURS)
-    links = [_link(each.subgroup, each.family.group) for each in entries[:_NEIGHBOURS]]
+    links = [link_line(each.subgroup, each.family.group) for each in entries[:_NEIGHBOURS]]
     return [_heading(title + part), *links] if links else []

@@ -21,7 +21,7 @@ ENTRY_COLUMNS = {
     "Order": "The number of its elements.",
     "Index": "The number of its cosets: the group's order divided by its own.",
     "Conjugates": "The number of subgroups g⁻¹Hg, itself included. A normal subgroup has one.",
-    "Properties": "Whether it is normal, Sylow, maximal, central, abelian or cyclic.",
+    "Properties": "Whether it is normal, characteristic, Sylow, maximal, central, abelian or cyclic.",
 }
 MOST_CONJUGATES = 60
 """So many of a class are listed."""
@@ -52,12 +52,15 @@ class SubgroupEntry:
     def with_traits(self, more: Iterable[Trait]) -> "SubgroupEntry":
         return replace(self, traits=self.traits.union(more))
 
-    def as_node(self, explored: Explored) -> LatticeNode:
+    @property
+    def tip(self) -> str:
         listed, order, index, size, traits = self.cells
         facts = [f"order {order}", f"index {index}", *[f"{size} conjugates"] * (self.family.size > 1), traits]
-        tip = f"{listed}\n{', '.join(filter(None, facts))}"
+        return f"{listed}\n{', '.join(filter(None, facts))}"
+
+    def as_node(self, explored: Explored) -> LatticeNode:
         lines = title_lines(explored, self.subgroup.title)
-        return LatticeNode(self.order, lines, rough(self.order, 6), self.count, self.traits, tip)
+        return LatticeNode(self.order, lines, rough(self.order, 6), self.count, self.traits, self.tip)
 
 
 def class_entry(explored: Explored, family: ClassOfSubgroups) -> SubgroupEntry:

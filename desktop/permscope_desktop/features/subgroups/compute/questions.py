@@ -28,7 +28,8 @@ _POINTS_SHOWN = 200
 class Finding:
     """`lines` stand under `heading`, and `value` is what Copy gives. `maps` counts the G-maps.
 
-    `route` leads to a group that is the answer but no subgroup.
+    `route` leads to a group that is the answer but no subgroup. `normal` is the answer, if that is a
+    normal subgroup.
     """
 
     verdict: str
@@ -39,6 +40,7 @@ class Finding:
     maps: int = 0
     route: Route = ()
     writer: ElementWriter = PLAIN_WRITER
+    normal: PermGroup | None = None
 
 
 class NamedRow(NamedTuple):
@@ -80,9 +82,11 @@ def _answer(scope: Scope, question: q.Question, number: int) -> Finding:
     if isinstance(question, q.Intersection):
         _read_both(question, scope.read)
     found = scope.find(question)
-    normal = "Normal" if is_normal(group, found) else "Not normal"
-    detail = f"Index {shortened(group.order() // found.order())}. {normal} in the group."
-    return _with_generators(f"Order {shortened(found.order())}", detail, found, scope.writer)
+    normal = found if is_normal(group, found) else None
+    detail = f"Index {shortened(group.order() // found.order())}. {'Normal' if normal else 'Not normal'} in the group."
+    return replace(
+        _with_generators(f"Order {shortened(found.order())}", detail, found, scope.writer), normal=normal
+    )
 
 
 def list_named(scope: Scope) -> Iterator[NamedRow]:

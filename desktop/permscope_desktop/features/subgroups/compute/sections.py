@@ -16,6 +16,10 @@ from permscope_desktop.features.subgroups.compute.catalogue import (
     SubgroupSurvey,
     arranged,
 )
+from permscope_desktop.features.subgroups.compute.characteristic import (
+    characteristic_note,
+    with_characteristic,
+)
 from permscope_desktop.features.subgroups.compute.details import read_selection, surroundings
 from permscope_desktop.features.subgroups.compute.entries import ENTRY_COLUMNS, describe_traits
 from permscope_desktop.features.subgroups.compute.inclusions import chart
@@ -63,10 +67,12 @@ def _catalogue(explored: Explored, only_normal: bool) -> SubgroupCatalogue:
 def _catalogue_blocks(
     explored: Explored, chosen: LatticeEntries, only_normal: bool, has_picture: bool
 ) -> Iterator[Block]:
-    catalogue = _catalogue(explored, only_normal)
+    catalogue = with_characteristic(_catalogue(explored, only_normal))
     yield Paragraph(
         f"{catalogue.headline}. {catalogue.shortfall}".strip() if catalogue.entries else catalogue.shortfall
     )
+    if only_normal and catalogue.entries:
+        yield Paragraph(f"Of these: {catalogue.characteristic_count}.")
     if has_picture and catalogue.is_drawn(DRAWING * (chosen.form == DRAWING)):
         drawn = arranged(catalogue, chosen.folding)
         yield Figure(_PAINTER, (chart(drawn), _caption(drawn)))
@@ -110,6 +116,8 @@ def _selection_blocks(explored: Explored, chosen: LatticeEntries) -> Iterator[Bl
         yield Paragraph(
             f"{first.sizes}. {capitalised(describe_traits(first.traits))}".strip().rstrip(".") + "."
         )
+        if sentence := characteristic_note(explored, first.subgroup.group).sentence:
+            yield Paragraph(sentence)
     else:
         yield Heading("The two selected subgroups")
     with for_at_most(_patience(explored)):

@@ -12,7 +12,13 @@ from permscope_desktop.compute.lattice.layout import LatticeLayout
 from permscope_desktop.compute.lattice.nodes import LINE_HEIGHT, MARK_WIDTH, SIDE_PADDING, Trait
 from permscope_desktop.compute.lattice.routing import INDEX_SCALE
 from permscope_desktop.widgets import fonts, theme
-from permscope_desktop.widgets.pictures.lattice.marks import CENTRED, LatticeLegend, paint_box, paint_mark
+from permscope_desktop.widgets.pictures.lattice.marks import (
+    CENTRED,
+    LatticeLegend,
+    paint_box,
+    paint_mark,
+    paint_second_rim,
+)
 from permscope_desktop.widgets.pictures.pixel_layer import PixelLayer
 from permscope_desktop.widgets.pictures.tints import blend
 
@@ -27,12 +33,16 @@ _AXIS_TITLE = "order"
 
 @dataclass(frozen=True)
 class LatticeLights:
-    """`tags` has a word or two for each lit node. If some are `wanted`, the others are dimmed."""
+    """`tags` has a word or two for each lit node. If some are `wanted`, the others are dimmed.
+
+    `tones` gives nodes a field of the theme's `Colours`. The edges between them are drawn as the image's.
+    """
 
     selected: Collection[int] = ()
     related: Collection[int] = ()
     tags: Mapping[int, str] = field(default_factory=dict)
     wanted: Collection[int] | None = None
+    tones: Mapping[int, str] = field(default_factory=dict)
 
 
 class LatticeDrawing(PixelLayer):
@@ -91,21 +101,26 @@ class LatticeDrawing(PixelLayer):
             if box.intersects(area):
                 self._paint_node(painter, node, pixels, is_brief)
         for node, tag in self.lights.tags.items():
-            self._paint_tag(painter, self.boxes[node], tag, area)
+            self._paint_tag(painter, node, tag, area)
         self._paint_axis(painter, transform, area)
         self.legend.paint(painter, area.adjusted(0, area.height() - self.legend.height(area.width()), 0, 0))
 
     def _paint_edges(self, painter: QPainter, transform: QTransform) -> None:
         """Those of a selected node stand out."""
         plain: list[QLineF] = []
+        toned: list[QLineF] = []
         lit: list[QLineF] = []
         for edge, lines in zip(self.layout.edges, self._lines, strict=True):
-            (lit if any(node in self.lights.selected for node in edge) else plain).extend(
-                map(transform.map, lines)
-            )
+            if all(node in self.lights.tones for node in edge):
+                toned += map(transform.map, lines)
+            else:
+                is_lit = not self.lights.tones and any(node in self.lights.selected for node in edge)
+                (lit if is_lit else plain).extend(map(transform.map, lines))
         is_faint = self.lights.wanted is not None or len(self.layout.edges) > 100
         painter.setPen(QPen(blend(theme.colours().muted, 0.45 if is_faint else 0.8), 1))
         painter.drawLines(plain)
+        painter.setPen(QPen(theme.colours().image, 2))
+        painter.drawLines(toned)
         painter.setPen(QPen(theme.surface(_Role.Accent), 2))
         painter.drawLines(lit)
 
@@ -129,13 +144,15 @@ class LatticeDrawing(PixelLayer):
         is_selected, scale = number in lights.selected, pixels / _PIXELS
         is_dimmed = lights.wanted is not None and number not in lights.wanted and not is_selected
         fill = theme.surface(_Role.Highlight) if is_selected else None
-        if not is_selected and number in lights.tags:
-            fill = blend(theme.colours().image, 0.25)
+        if not is_selected and (number in lights.tags or number in lights.tones):
+            fill = blend(self._tone(number), 0.25)
         elif not is_selected and number in lights.related:
             fill = blend(theme.surface(_Role.Accent), 0.3)
         ink = theme.surface(_Role.HighlightedText) if is_selected else None
         painter.setOpacity(_DIMMED if is_dimmed else 1)
         paint_box(painter, box, Trait.NORMAL in node.traits, fill)
+        if Trait.CHARACTERISTIC in node.traits:
+            paint_second_rim(painter, box)
         x = box.center().x() + scale * self._needs[is_brief][number].real / 2
         for mark in reversed(node.marks):
             x -= scale * MARK_WIDTH
@@ -161,10 +178,13 @@ class LatticeDrawing(PixelLayer):
             top = box.center().y() + scale * LINE_HEIGHT * (place - len(lines) / 2)
             painter.drawText(QRectF(left, top, right - count - left, scale * LINE_HEIGHT), CENTRED, line)
 
-    def _paint_tag(self, painter: QPainter, box: QRectF, tag: str, area: QRectF) -> None:
+    def _tone(self, node: int) -> QColor:
+        return QColor(getattr(theme.colours(), self.lights.tones.get(node, "image")))
+
+    def _paint_tag(self, painter: QPainter, node: int, tag: str, area: QRectF) -> None:
         """It sits on the node's upper left corner, where the edges are fewest."""
         font = fonts.scaled_font(0.8, bold=True)
-        metrics, colour = QFontMetricsF(font), theme.colours().image
+        box, metrics, colour = self.boxes[node], QFontMetricsF(font), self._tone(node)
         plate = QRectF(0, 0, metrics.horizontalAdvance(tag) + 8, metrics.height())
         plate.moveBottomRight(box.topLeft() + QPointF(min(box.width() / 2 - 4, plate.width()), 2))
         plate.moveLeft(max(plate.left(), area.left() + self.axis_width))

@@ -15,6 +15,7 @@ CENTRED = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
 _COLOURS = {Trait.SYLOW: 2, Trait.MAXIMAL: 1, Trait.CENTRAL: 4, Trait.FRATTINI: 3}
 _CORNERS = {Trait.SYLOW: (-1j, 1 + 0.8j, -1 + 0.8j), Trait.MAXIMAL: (-1.1j, 1, 1.1j, -1)}
 _NOT_NORMAL, _FOLDED, _INDEX = "not normal", "conjugates", "index"
+_RIM_GAP = 2.6  # pixels
 
 
 def paint_box(painter: QPainter, box: QRectF, is_normal: bool, fill: QColor | None = None) -> None:
@@ -24,6 +25,13 @@ def paint_box(painter: QPainter, box: QRectF, is_normal: bool, fill: QColor | No
     painter.setBrush(fill or blend(kernel, 0.13 * is_normal))
     radius = 0 if is_normal else min(box.height() / 2, box.width() / 2, 10)
     painter.drawRoundedRect(box, radius, radius)
+
+
+def paint_second_rim(painter: QPainter, box: QRectF) -> None:
+    """For a characteristic subgroup."""
+    painter.setPen(QPen(theme.colours().kernel, 1))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.drawRect(box.adjusted(-_RIM_GAP, -_RIM_GAP, _RIM_GAP, _RIM_GAP))
 
 
 def paint_mark(
@@ -52,6 +60,7 @@ class LatticeLegend:
         nodes = layout.nodes
         shown: dict[str, bool] = {
             Trait.NORMAL: True,
+            Trait.CHARACTERISTIC: any(Trait.CHARACTERISTIC in node.traits for node in nodes),
             _NOT_NORMAL: any(Trait.NORMAL not in node.traits for node in nodes),
             **{trait.value: any(trait in node.traits for node in nodes) for trait in MARKED},
             _FOLDED: any(node.count > 1 for node in nodes),
@@ -92,6 +101,9 @@ class LatticeLegend:
         painter.setPen(theme.colours().muted)
         if word in MARKED:
             paint_mark(painter, Trait(word), sample.center(), sample.height() / 2.8)
+        elif word == Trait.CHARACTERISTIC:
+            paint_box(painter, inner := sample.adjusted(2, 2, -2, -2), True)
+            paint_second_rim(painter, inner)
         elif word == _FOLDED:
             painter.drawText(sample, CENTRED, "×n")
         elif word == _INDEX:
