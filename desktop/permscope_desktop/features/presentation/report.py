@@ -1,6 +1,7 @@
 """The report's account of a presentation and of what was entered on the Presentation tab."""
 
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 
 from permscope.formats.presentations.report import stated_order
 from permscope.numbers import decimal, grouped
@@ -8,12 +9,13 @@ from permscope.presented.group import PresentedGroup
 from permscope.wording import cut_after
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.naming import describe_words
+from permscope_desktop.compute.patience import REPORT_SECONDS, for_at_most
 from permscope_desktop.compute.presented import OrderVerdict, Presented, decide, limited
 from permscope_desktop.compute.resolver import TypedGroup
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.presentation_entries import PresentationEntries
 from permscope_desktop.document.state import State
-from permscope_desktop.features.presentation import compute
+from permscope_desktop.features.presentation import compute, low_index
 from permscope_desktop.report.limits import MAX_TYPED, PAGE
 from permscope_desktop.report.outline import (
     Block,
@@ -69,6 +71,7 @@ def _presented(presented: Presented, sheet: PresentationEntries) -> Iterator[Blo
     verdict = decide(presented)
     yield from as_far_as_it_goes(_word, verdict, sheet)
     yield from as_far_as_it_goes(_subgroup, verdict, sheet)
+    yield from as_far_as_it_goes(_low_index, verdict, sheet)
     yield from as_far_as_it_goes(_map, presented, sheet)
 
 
@@ -99,6 +102,23 @@ def _subgroup(verdict: OrderVerdict, sheet: PresentationEntries) -> Iterator[Blo
                 f"{'Lifting' if sheet.rewriting else 'Including'} {clipped(sheet.included, 200)}:"
             )
             yield from _reply(compute.include(facts, sheet.included, sheet.rewriting))
+
+
+def _low_index(verdict: OrderVerdict, sheet: PresentationEntries) -> Iterator[Block]:
+    if not (sheet.lists_subgroups or sheet.largest_index.strip()):
+        return
+    yield Heading("Subgroups of low index")
+    page, names = low_index.first_page(verdict, sheet.largest_index), tuple[str, ...]()
+    with for_at_most(REPORT_SECONDS):
+        while not page.is_finished:
+            page = low_index.with_next_index(page)
+    shown = replace(page, entries=page.entries[: PAGE.rows])
+    with for_at_most(REPORT_SECONDS):
+        names = low_index.name_quotients(shown)
+    yield Paragraph(page.summary + " The search for more was given up." * (not page.is_finished))
+    yield TextTable(tuple(low_index.COLUMNS), shown.rows(names))
+    if len(shown.entries) < len(page.entries):
+        yield Paragraph(f"These are the first {len(shown.entries)} classes.")
 
 
 def _map(source: Presented | Explored, sheet: PresentationEntries) -> Iterator[Block]:

@@ -15,6 +15,7 @@ from permscope_desktop.features.presentation import compute
 from permscope_desktop.features.presentation.card import Card, RelatorList, explain, give_reply
 from permscope_desktop.features.presentation.compute import ListedCosets
 from permscope_desktop.features.presentation.inclusion import InclusionFields
+from permscope_desktop.features.presentation.low_index_view import LowIndexView
 from permscope_desktop.features.presentation.model import CosetModel
 from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.widgets import fonts
@@ -25,7 +26,11 @@ from permscope_desktop.widgets.plain import tooltip
 
 _FRAME_AND_BAR = 24
 _PLACEHOLDER = "trivial, or type words: {}, {}^2"
-_NO_TABLE = "A subgroup of finite index has a coset table. Type its generators above, or use a map's kernel."
+_NO_TABLE = (
+    "A subgroup of finite index has a coset table. Type its generators above, pick one under Low index, "
+    "or use a map's kernel."
+)
+_COSETS, _RELATORS, _LOW_INDEX = range(3)
 
 
 class SubgroupCard(Card):
@@ -54,8 +59,11 @@ class SubgroupCard(Card):
         cosets.setLayout(column(self.table, self.no_table, top=6))
         self.views.addTab(cosets, "Coset table")
         self.views.addTab(presented, "Its presentation")
+        self.low_index = LowIndexView(context)
+        self.views.addTab(self.low_index, "Low index")
         self.views.setTabToolTip(0, "Where each generator takes each right coset. Coset 1 is the subgroup.")
         self.views.setTabToolTip(1, "New generators with the words that they stand for, and their relators.")
+        self.views.setTabToolTip(2, "All the subgroups up to an index, and the quotients that they give.")
         self.explore_button = QPushButton("Explore the action on the cosets")
         self.explore_button.setToolTip(tooltip("The generators become permutations, for all the other tabs."))
         self._arrange(
@@ -72,7 +80,7 @@ class SubgroupCard(Card):
         self.field.textEdited.connect(lambda text: self._write(subgroup=text))
         self.drop_button.clicked.connect(lambda: self._write(subgroup=""))
         self.member.textEdited.connect(lambda text: self._write(member=text))
-        self.views.currentChanged.connect(lambda place: self._write(presents_subgroup=bool(place)))
+        self.views.currentChanged.connect(self._turn)
         self.explore_button.clicked.connect(
             lambda: self._context.document.change(State.exploring, CosetAction(self._sheet.subgroup))
         )
@@ -82,6 +90,9 @@ class SubgroupCard(Card):
         for channel in (self._cosets, self._member, self._listed, self._included):
             channel.changed.connect(self._show)
         self._context.changed.connect(self._refresh)
+
+    def _turn(self, place: int) -> None:
+        self._write(presents_subgroup=place == _RELATORS, lists_subgroups=place == _LOW_INDEX)
 
     def _copy_table(self) -> None:
         if cosets := self._cosets.result:
@@ -97,7 +108,7 @@ class SubgroupCard(Card):
         self.field.setPlaceholderText(describe_words(sheet.subgroup, 60) if words is None else example)
         self.drop_button.setVisible(words is None)
         self.member.show_text(sheet.member)
-        self.views.setCurrentIndex(int(sheet.presents_subgroup))
+        self.views.setCurrentIndex(_LOW_INDEX if sheet.lists_subgroups else int(sheet.presents_subgroup))
         self._ask(self._facts, self._analysis.verdict, compute.find_subgroup, sheet.subgroup)
         self._follow_facts()
 
@@ -127,7 +138,7 @@ class SubgroupCard(Card):
         self.relators.follow(self._listed, "It needs a subgroup of finite index.")
         self.inclusion.setVisible(self._listed.result is not None)
         self.inclusion.follow(self._sheet, self._included)
-        self.copy_button.setVisible(cosets is not None and not self._sheet.presents_subgroup)
+        self.copy_button.setVisible(cosets is not None and self.views.currentIndex() == _COSETS)
         if cosets is not self.model.cosets:
             self.model.show_cosets(cosets)
             self._fit_columns()
