@@ -1,4 +1,4 @@
-"""The public face of a class of elements or of subgroups."""
+"""The public face of a class of elements, subgroups or homomorphisms."""
 
 from collections.abc import Callable
 from typing import Generic, TypeVar
@@ -10,7 +10,7 @@ T = TypeVar("T")
 
 
 class Conjugates(Generic[T], Unpickled):
-    """`size` elements or subgroups that are conjugate to the `representative`."""
+    """`size` elements, subgroups or maps that are conjugate to the `representative`."""
 
     def __init__(self, size: int, find_representative: Callable[[], T]) -> None:
         self.size = size

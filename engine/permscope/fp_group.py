@@ -7,18 +7,21 @@ from typing import Any, TypeAlias
 
 from permscope.arguments import Perms, as_images, in_order
 from permscope.chains.group import PermGroup, seeded
-from permscope.checks import as_random, unexpected
+from permscope.checks import as_limit, as_random, unexpected
+from permscope.conjugates import Conjugates
 from permscope.errors import InputError, LimitReached, NotAHomomorphism, with_groups_as
 from permscope.formats.presentations import read_presentation, read_words
-from permscope.group import Group, PermSide, into_presented
+from permscope.found import LazySequence
+from permscope.group import Group, PermSide, all_homomorphisms, into_presented
 from permscope.homomorphism import Homomorphism, Side
 from permscope.lazy import Unpickled
 from permscope.presented.from_chain import presentation_of
 from permscope.presented.group import PresentedGroup
 from permscope.presented.inclusion import Inclusion
+from permscope.presented.low_index import TableClass, low_index_classes
 from permscope.presented.maps import ToPermutations, ToPresented
 from permscope.presented.presentation import Presentation
-from permscope.presented.subgroup import PresentedSubgroup
+from permscope.presented.subgroup import PresentedSubgroup, with_table
 from permscope.word import Word
 
 _Words: TypeAlias = Iterable[Word | str] | Mapping[str, Word | str]
@@ -80,6 +83,19 @@ class FpGroup:
             )
         except NotAHomomorphism as error:
             raise with_groups_as(error, PermSide().public) from None
+
+    def homomorphisms(self, target: Group | Perms) -> Sequence[Conjugates[Homomorphism]]:
+        """All of them, in classes under conjugation in the target. They are found as they are read."""
+        return all_homomorphisms(self._core, _WordSide(), target)
+
+    def low_index_subgroups(self, index: int) -> "Sequence[Conjugates[FpSubgroup]]":
+        """The classes of subgroups up to that index, the lowest first. They are found as they are read."""
+        largest = as_limit(index, "the index")
+
+        def public(found: TableClass) -> Conjugates[FpSubgroup]:
+            return Conjugates(found.size, lambda: FpSubgroup(with_table(self._core, found.table)))
+
+        return LazySequence(lambda: map(public, low_index_classes(self._core.presentation, largest)))
 
     def _receive(self, source: PermGroup | PresentedGroup, side: Side, images: Any) -> Homomorphism:
         words = _words(

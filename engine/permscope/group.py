@@ -31,7 +31,8 @@ from permscope.formats.fields import read_elements
 from permscope.formats.opening import open_file, read_permutations
 from permscope.formats.own_terms import OwnTerms
 from permscope.found import LazySequence
-from permscope.homomorphism import Homomorphism
+from permscope.homomorphism import Homomorphism, Side
+from permscope.identity import Identity
 from permscope.maps.blocks import BlockAction
 from permscope.maps.by_images import by_images
 from permscope.maps.cosets import coset_action
@@ -234,6 +235,31 @@ class Group:
         except NotAHomomorphism as error:
             raise with_groups_as(error, public_group) from None
 
+    def homomorphisms(self, target: "Group | Perms") -> Sequence[Conjugates[Homomorphism]]:
+        """All of them, in classes under conjugation in the target. They are found as they are read."""
+        return all_homomorphisms(self._core, self._side, target)
+
+    def isomorphism(self, other: "Group | Perms") -> Homomorphism | None:
+        """A one-to-one map onto the other group, if there is one."""
+        from permscope.isomorphism.compare import isomorphism
+
+        other = _whole_group(other)
+        found = isomorphism(self._core, other._core)
+        return None if found is None else Homomorphism(found, self._side, other._side)
+
+    def automorphism_group(self) -> "Group":
+        """Its points 1, 2, … stand for elements that generate the group."""
+        from permscope.isomorphism.automorphisms import automorphisms
+
+        return public_group(self._core.kept(automorphisms).group)
+
+    def identify(self) -> Identity:
+        """Its name, and its number in the catalogue of small groups."""
+        from permscope.naming.names import name_group
+
+        found = self._core.kept(name_group)
+        return Identity(found.name, found.small_group)
+
     @property
     def _side(self) -> "PermSide":
         return PermSide(self._own)
@@ -268,6 +294,21 @@ def public_group(core: PermGroup, own: OwnTerms | None = None) -> Group:
     group = Group.__new__(Group)
     group._core, group._rng, group._own = core, seeded(), own or OwnTerms()
     return group
+
+
+def _whole_group(value: Group | Perms) -> Group:
+    return value if isinstance(value, Group) else Group(value)
+
+
+def all_homomorphisms(source: Any, side: Side, target: Group | Perms) -> Sequence[Conjugates[Homomorphism]]:
+    from permscope.homomorphisms.classes import HomomorphismClass, homomorphism_classes
+
+    whole = _whole_group(target)
+
+    def public(found: HomomorphismClass) -> Conjugates[Homomorphism]:
+        return Conjugates(found.size, lambda: Homomorphism(found.map, side, whole._side))
+
+    return LazySequence(lambda: map(public, homomorphism_classes(source, whole._core)))
 
 
 def into_presented(target: Any, source: Any, side: Any, images: Any) -> Homomorphism:

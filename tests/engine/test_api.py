@@ -53,7 +53,7 @@ def test_the_attributes_are_those_of_the_page():
     chain, factor = SQUARE.chain(), SQUARE.composition_factors()[0]
     assert attributes(Perm(), Word()) == listed("Values")
     parts = SYSTEM, chain, chain.levels[0], factor, SQUARE.conjugacy_classes()[0], SQUARE.normal_subgroups()
-    assert attributes(SQUARE, HALVES, *parts) == listed("Groups", "Homom")
+    assert attributes(SQUARE, HALVES, SQUARE.identify(), *parts) == listed("Groups", "Homom")
     assert attributes(load_puzzle(WHEELS)) == listed("Puzzles")
     assert attributes(A4, A4.subgroup([])) == listed("Presented")
 
@@ -74,6 +74,7 @@ TAKERS = [
     *(SQUARE.stabiliser, SQUARE.centraliser, SQUARE.normaliser, SQUARE.coset_action, SQUARE.word),
     *(SQUARE.element, SQUARE.label, SQUARE.intersection, SQUARE.normal_closure),
     *(SQUARE.sylow_subgroup, SQUARE.colourings, lambda wrong: SQUARE.conjugator("r", wrong)),
+    *(SQUARE.homomorphisms, SQUARE.isomorphism, A4.homomorphisms, A4.low_index_subgroups),
     *(HALVES, HALVES.preimage, HALVES.then, SYSTEM.refines, Progress),
     *(A4.random_element, A4.homomorphism, A4.subgroup, A4.reduce),
     lambda images: SQUARE.homomorphism(images, A4),
