@@ -55,6 +55,12 @@ def compare(task, name, text, arguments, options):
     return ratio
 
 
+def arguments_for(task, name, text):
+    if task.arguments:
+        return task.arguments[name]()
+    return [] if task.presentations else task.choose(Group(text))
+
+
 def table(task, texts, options):
     columns = [
         "Group",
@@ -67,7 +73,7 @@ def table(task, texts, options):
     ratios = []
     for name, text in (TASKS[task].presentations or texts).items():
         if name in (TASKS[task].only or [name]):
-            arguments = [] if TASKS[task].presentations else TASKS[task].choose(Group(text))
+            arguments = arguments_for(TASKS[task], name, text)
             ratios += [] if arguments is None else [compare(task, name, text, arguments, options)]
     if ratios := list(filter(None, ratios)):
         print(f"\nGeometric mean {times(geometric_mean(ratios))}; lowest {times(min(ratios))}.", flush=True)

@@ -20,3 +20,4 @@ class Task:
     only: tuple = ()
     presentations: dict | None = None  # in place of the groups; GAP sees them as F and R
     groups: dict | None = None  # in place of the catalogue's
+    arguments: dict | None = None  # for each of its own groups, in place of `choose`

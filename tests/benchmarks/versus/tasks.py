@@ -9,6 +9,7 @@ from permscope import FpGroup, Group, Perm
 from permscope.chains.group import PermGroup
 from permscope.search import problems
 from versus.lists import LIST_TASKS
+from versus.maps import MAP_TASKS
 from versus.task import Task
 
 generated_by = PermGroup.generated_by
@@ -220,4 +221,5 @@ TASKS = {
         "RepresentativeAction(G, Group(x[1]), Group(x[2])) <> fail",
     ),
     **LIST_TASKS,
+    **MAP_TASKS,
 }
