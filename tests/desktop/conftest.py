@@ -44,8 +44,12 @@ def newcomer(qtbot, qapp, caplog):
 
 
 @pytest.fixture
-def user(qtbot, qapp, caplog):
-    """A person at an empty window that has put the Map tab in front, which spares computing an overview."""
+def user(qtbot, qapp, caplog, monkeypatch):
+    """A person at an empty window that has put the Map tab in front, which spares computing an overview.
+
+    A map opens on its cards, and is drawn only when that is asked for.
+    """
+    monkeypatch.setattr("permscope_desktop.features.map.compute.views.DRAWN_UNASKED", 0)
     yield from _at_a_window(qtbot, qapp, caplog, "Map")
 
 

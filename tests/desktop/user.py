@@ -110,6 +110,10 @@ class User:
 
     @property
     def kernel_and_image(self):
+        """Their orders, from the cards or from the line above a picture."""
+        if self.map.views.kernel.isVisible():
+            briefs = self.map.views.kernel, self.map.views.image
+            return tuple(spaced(brief.label.text()).rpartition("order ")[2] for brief in briefs)
         assert self.map.kernel.isVisible()
         return spaced(self.map.kernel.order_label.text()), spaced(self.map.image.order_label.text())
 

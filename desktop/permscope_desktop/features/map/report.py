@@ -3,17 +3,22 @@
 from collections.abc import Iterator
 
 from permscope.numbers import shortened
+from permscope_desktop.compute.group_names import name_within
 from permscope_desktop.compute.orders import MapSummary
 from permscope_desktop.compute.summary import with_preimages
+from permscope_desktop.document.map_views import MAP_STYLES
+from permscope_desktop.features.map.compute.stages import PictureNames
+from permscope_desktop.features.map.compute.subject import prepare_picture
+from permscope_desktop.features.map.compute.views import view_in_front
 from permscope_desktop.report.group import block_legend, group_blocks
 from permscope_desktop.report.limits import PAGE
-from permscope_desktop.report.outline import Block, Paragraph, Section
+from permscope_desktop.report.outline import Block, Figure, Paragraph, Section
 from permscope_desktop.report.snapshot import Snapshot
 
 
 def sections(snapshot: Snapshot) -> Iterator[Section]:
     if result := snapshot.map:
-        yield Section("Map", list(_map(result)))
+        yield Section("Map", [*_map(result), *_picture(result, snapshot.state.node.map_view)])
         yield Section("Kernel", group_blocks(result.kernel))
         yield Section("Image", group_blocks(with_preimages(result.image, result.picked.phi)))
     elif snapshot.map_problem:
@@ -33,3 +38,14 @@ def _map(result: MapSummary) -> Iterator[Block]:
         "{} ↦ {}",
     )
     yield from block_legend(result.picked.blocks)
+
+
+def _picture(result: MapSummary, chosen: str) -> Iterator[Block]:
+    """In the style that the tab has, or else in the one that it opens on."""
+    style = view_in_front(result, chosen if chosen in MAP_STYLES else "")
+    if style in MAP_STYLES:
+        groups = (result.source.group, result.kernel.group, result.image.group, result.picked.codomain)
+        names = PictureNames.of(group and name_within(group) for group in groups)
+        yield Figure(
+            "permscope_desktop.features.map.picture.plot:on_paper", (prepare_picture(result, style), names)
+        )

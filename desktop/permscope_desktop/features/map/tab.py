@@ -1,4 +1,4 @@
-"""The picked map: its kernel and its image, side by side."""
+"""The picked map: its picture, and its kernel and its image side by side."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -14,6 +14,7 @@ from permscope_desktop.document.state import State
 from permscope_desktop.features.map.compute.translation import with_partners
 from permscope_desktop.features.map.sequence import ExactSequence
 from permscope_desktop.features.map.two_way import TwoWayField
+from permscope_desktop.features.map.views import MapViews
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets import fonts
 from permscope_desktop.widgets.block_legend import BlockLegend
@@ -46,9 +47,11 @@ class MapTab(QStackedWidget):
         self.notice = Remark(limit=1500)
         self.notice.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._results, self._notice_card = QWidget(), QFrame()
-        cards = row((self.kernel, 1), (self.image, 1), spacing=10)
+        cards = QWidget()
+        cards.setLayout(column(row((self.kernel, 1), (self.image, 1), spacing=10), top=8))
+        self.views = MapViews(context, cards)
         self._results.setLayout(
-            column(self._sequence(), self.remark, (cards, 1), self.legend, self.two_way, spacing=8)
+            column(self._sequence(), self.remark, (self.views, 1), self.legend, self.two_way, spacing=6)
         )
         self._notice_card.setObjectName("card")
         self._notice_card.setLayout(column(self.notice))
@@ -58,6 +61,8 @@ class MapTab(QStackedWidget):
         for view, recipe in ((self.kernel, Kernel), (self.image, Image)):
             view.explore_requested.connect(partial(self._explore, recipe))
             view.stabiliser_requested.connect(partial(self._explore, recipe))
+        self.views.kernel.explore_button.clicked.connect(lambda: self._explore(Kernel))
+        self.views.image.explore_button.clicked.connect(lambda: self._explore(Image))
         CardLink(self.kernel, context)
         CardLink(self.image, context, lambda: self._shown.source if self._shown else None)
         self._paired.changed.connect(self._show_pairs)
@@ -97,6 +102,7 @@ class MapTab(QStackedWidget):
             self.image.show_generators(paired[1])
 
     def _show(self, result: MapSummary) -> None:
+        self.views.follow()
         self.setCurrentWidget(self._results)
         if result is self._shown:
             return

@@ -7,8 +7,11 @@ from permscope_desktop.widgets import theme
 
 def blend(colour: QColor, share: float) -> QColor:
     """The card's colour with this share of `colour` mixed in."""
-    card = theme.surface(QPalette.ColorRole.Base)
-    pairs = ((colour.red(), card.red()), (colour.green(), card.green()), (colour.blue(), card.blue()))
+    return mix(theme.surface(QPalette.ColorRole.Base), colour, share)
+
+
+def mix(ground: QColor, colour: QColor, share: float) -> QColor:
+    pairs = ((colour.red(), ground.red()), (colour.green(), ground.green()), (colour.blue(), ground.blue()))
     red, green, blue = (round(share * own + (1 - share) * other) for own, other in pairs)
     return QColor(red, green, blue)
 

@@ -8,9 +8,10 @@ import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath, QPalette, QPen, QPolygonF, QTransform
 
-from permscope_desktop.compute.arcs import Places
+from permscope_desktop.compute.arcs import Arcs, Places
 from permscope_desktop.compute.cayley.graph import CayleyLayout, LegendEntry
 from permscope_desktop.compute.cayley.measures import arcs_of
+from permscope_desktop.compute.cayley.products import Numbering
 from permscope_desktop.widgets import fonts, theme
 from permscope_desktop.widgets.pictures.cayley.lettering import (
     CENTRED,
@@ -24,6 +25,7 @@ from permscope_desktop.widgets.pictures.tints import blend, distinct_tints
 
 _DASHES = ((), (4, 2), (1, 1.5), (5, 1.5, 1, 1.5))
 _SAMPLE = 34
+_STRAIGHT = 2e-3
 
 
 class GraphDrawing(PixelLayer):
@@ -34,19 +36,11 @@ class GraphDrawing(PixelLayer):
 
     def paint_pixels(self, painter: QPainter, transform: QTransform) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        self._paint_edges(painter, transform)
+        graph = self.graph
+        paint_edges(
+            painter, transform, arcs_of(graph.places, graph.edges, graph.bends), graph.kinds, graph.legend
+        )
         self._paint_nodes(painter, transform)
-
-    def _paint_edges(self, painter: QPainter, transform: QTransform) -> None:
-        graph, size = self.graph, transform.m22()
-        paths = _in_pixels(arcs_of(graph.places, graph.edges, graph.bends).paths(17), transform)
-        width, head = min(2.4, 0.9 + size / 45), min(13, 3 + size / 6)
-        for kind, colour in enumerate(graph.legend):
-            own = graph.kinds == kind
-            lines = [
-                path if bend else path[::16] for path, bend in zip(paths[own], graph.bends[own], strict=True)
-            ]
-            _paint_lines(painter, lines, _pen(graph.legend, kind, width), 0 if colour.is_involution else head)
 
     def _paint_nodes(self, painter: QPainter, transform: QTransform) -> None:
         graph, size, colours = self.graph, QSizeF(transform.m11(), transform.m22()), theme.colours()
@@ -103,10 +97,25 @@ class GraphLegend(pg.GraphicsWidget):  # type: ignore[misc]
             down, across = divmod(kind, self._columns())
             line: Places = np.array([2, _SAMPLE], dtype=complex)
             line += complex(width * across, step * (down + 0.5))
-            _paint_lines(painter, [line], _pen(self._legend, kind, 2), 0 if colour.is_involution else 10)
+            paint_lines(painter, [line], _pen(self._legend, kind, 2), 0 if colour.is_involution else 10)
             painter.setPen(theme.colours().point)
             box = QRectF(width * across + _SAMPLE + 8, step * down, width, step)
             painter.drawText(box, Qt.AlignmentFlag.AlignVCenter, text)
+
+
+def paint_edges(
+    painter: QPainter, transform: QTransform, arcs: Arcs, kinds: Numbering, legend: Sequence[LegendEntry]
+) -> None:
+    """`transform` leads to pixels from units in which a node has diameter 1."""
+    paths, size = _in_pixels(arcs.paths(17), transform), transform.m22()
+    width, head = min(2.4, 0.9 + size / 45), min(13, 3 + size / 6)
+    for kind, colour in enumerate(legend):
+        own = kinds == kind
+        lines = [
+            path if abs(turn) > _STRAIGHT else path[::16]
+            for path, turn in zip(paths[own], arcs.turn[own], strict=True)
+        ]
+        paint_lines(painter, lines, _pen(legend, kind, width), 0 if colour.is_involution else head)
 
 
 def _pen(legend: Sequence[LegendEntry], kind: int, width: float) -> QPen:
@@ -118,7 +127,8 @@ def _pen(legend: Sequence[LegendEntry], kind: int, width: float) -> QPen:
     return pen
 
 
-def _paint_lines(painter: QPainter, lines: Sequence[Places], pen: QPen, head: float) -> None:
+def paint_lines(painter: QPainter, lines: Sequence[Places], pen: QPen, head: float) -> None:
+    """Each ends in an arrowhead of this length, if any."""
     heads = QPainterPath()
     painter.setPen(pen)
     for line in lines:

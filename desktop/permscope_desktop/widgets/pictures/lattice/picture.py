@@ -3,7 +3,7 @@
 import numpy as np
 import pyqtgraph as pg
 from pyqtgraph.GraphicsScene.mouseEvents import MouseClickEvent
-from PySide6.QtCore import QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
@@ -15,8 +15,6 @@ from permscope_desktop.widgets.pictures.lattice.drawing import LatticeDrawing, L
 from permscope_desktop.widgets.pictures.paper import photograph
 from permscope_desktop.widgets.pictures.themed import ThemedPlot
 from permscope_desktop.widgets.pictures.view_keys import DIRECTIONS, ZOOMS, steer
-
-"""Either asks for a second node, beside the first."""
 
 _MEANING = (
     "Each subgroup stands at the level of its order. A line joins it to those next above it, and has the "
@@ -33,6 +31,8 @@ class LatticePicture(ThemedPlot):
 
     picked = Signal(object, bool)
     """The node's number or None, and whether it is to be the second."""
+    pointed = Signal(object)
+    """The number of the node under the mouse, or None."""
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__("Lattice of subgroups", _MEANING, parent)
@@ -106,6 +106,11 @@ class LatticePicture(ThemedPlot):
         self.canvas.setToolTip(
             plain.tooltip(self.lattice.nodes[node].tip) if self.lattice and node is not None else ""
         )
+        self.pointed.emit(node)
+
+    def leaveEvent(self, event: QEvent) -> None:
+        super().leaveEvent(event)
+        self.pointed.emit(None)
 
     def _click(self, event: MouseClickEvent) -> None:
         self.setFocus()

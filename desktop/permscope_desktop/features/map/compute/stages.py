@@ -1,0 +1,85 @@
+"""The first isomorphism theorem in stages, and the words that go with the picture."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import TYPE_CHECKING
+
+from permscope.numbers import rough
+from permscope_desktop.compute.wording import counted
+from permscope_desktop.document.map_views import GRAPHS, TABLES
+from permscope_desktop.features.map.compute.fibres import Fibres
+
+if TYPE_CHECKING:
+    from permscope.naming.names import GroupName
+
+Title = list[tuple[str, str]]
+"""Its pieces, each with the name of a colour of the theme."""
+
+
+class TheoremStage(IntEnum):
+    GROUP = 0
+    KERNEL = 1
+    COSETS = 2
+    QUOTIENT = 3
+    ISOMORPHISM = 4
+    MAP = 5
+
+
+@dataclass(frozen=True)
+class PictureNames:
+    """Each is empty while it is not known."""
+
+    group: str = ""
+    kernel: str = ""
+    image: str = ""
+    codomain: str = ""
+
+    @staticmethod
+    def of(names: Iterable["GroupName | None"]) -> "PictureNames":
+        return PictureNames(*(name.full if name and name.name else "" for name in names))
+
+
+def titles(fibres: Fibres, names: PictureNames, has_kernel: bool) -> tuple[Title, Title, Title]:
+    """Of the source, the quotient and the target."""
+    source = [(named("G", names.group, len(fibres.source)), "point")]
+    if has_kernel:
+        source.append((f"     kernel {named(fibres.letter, names.kernel, fibres.kernel_order)}", "kernel"))
+    target = [(named("image", names.image, fibres.coset_count), "image")]
+    if fibres.missed:
+        target.append((f"  in {names.codomain or 'the target'}", "point"))
+    return source, [(f"G/{fibres.letter}", "point")], target
+
+
+def named(role: str, name: str, order: int) -> str:
+    return f"{role} ≅ {name}" if name else f"{role} of order {rough(order, 9)}"
+
+
+def stage_caption(fibres: Fibres, stage: TheoremStage, style: str) -> str:
+    order, size, count, letter = len(fibres.source), fibres.kernel_order, fibres.coset_count, fibres.letter
+    return (
+        f"G has {counted(order, 'element')}. The map φ gives each an image, and takes products to products.",
+        f"The kernel {letter} is all that φ sends to the identity: {counted(size, 'element')}.",
+        f"Elements have the same image just when they lie in the same coset of {letter}. "
+        f"G falls into {counted(count, 'coset')} of size {size}.",
+        f"Each coset collapses to one element of the quotient G/{letter}, of order {order} / {size} = {count}.",
+        f"G/{letter} matches the image one to one, and so do their products: G/{letter} ≅ image. "
+        "This is the first isomorphism theorem.",
+        _whole_map(fibres, style),
+    )[stage]
+
+
+def _whole_map(fibres: Fibres, style: str) -> str:
+    size, count = fibres.kernel_order, fibres.coset_count
+    if count == 1:
+        text = "The map is trivial: the kernel is all of G, which collapses onto the identity."
+    elif size == 1:
+        verdict = "G and the image are isomorphic" if fibres.missed else "an isomorphism onto the image"
+        text = f"The kernel is trivial, so φ is one to one: {verdict}."
+    else:
+        part = {GRAPHS: "cluster is a coset", TABLES: "block lies in a coset"}.get(style, "band is a coset")
+        text = (
+            f"Each {part} of the kernel, and collapses onto the image of the same colour and place: "
+            f"{size * count} = {size} × {count}."
+        )
+    return text + " Grey elements are not hit." * bool(fibres.missed)

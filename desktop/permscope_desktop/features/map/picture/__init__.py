@@ -1,0 +1,1 @@
+"""The picture of a homomorphism, as sets, Cayley graphs or Cayley tables."""
