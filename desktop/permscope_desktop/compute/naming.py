@@ -41,6 +41,7 @@ from permscope_desktop.document.recipes import (
     Sets,
     Stabiliser,
     Suborbits,
+    ToGroup,
     Tuples,
 )
 
@@ -100,9 +101,18 @@ def describe_pick(pick: Pick) -> str:
         return f"on {clipped(pick.text.strip(), 24)}"
     if isinstance(pick, ByConjugation):
         return "of conjugation"
+    if isinstance(pick, ToGroup):
+        return f"of {_describe_listed(pick)} in {clipped(' '.join(pick.target.split()), 24)}"
     if isinstance(pick, Quotient):
         return f"modulo {describe_subgroup(pick.text)}"
     return f"of {_describe_images(pick.texts)}"
+
+
+def _describe_listed(pick: ToGroup) -> str:
+    """Generators that are long to write are left out."""
+    if all(len(element) <= 4 for element, _ in pick.pairs):
+        return _describe_images(pick.pairs)
+    return f"the map to {clipped(', '.join(image for _, image in pick.pairs[:9]), 28)}"
 
 
 def _describe_images(texts: Sequence[tuple[str, str]], limit: int = 28) -> str:

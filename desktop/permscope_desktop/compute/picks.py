@@ -20,10 +20,12 @@ from permscope.terms import Terms
 from permscope_desktop.compute.actions import build_action
 from permscope_desktop.compute.automorphism_terms import conjugation_formula
 from permscope_desktop.compute.automorphisms import automorphism_group, automorphisms_of
+from permscope_desktop.compute.codomains import read_codomain
 from permscope_desktop.compute.coset_terms import ImageCosets
 from permscope_desktop.compute.element_points import ElementPoints
+from permscope_desktop.compute.listed_maps import map_of
 from permscope_desktop.compute.naming import braced, describe_blocks
-from permscope_desktop.compute.subgroups import require_points
+from permscope_desktop.compute.subgroups import Scope, require_points
 from permscope_desktop.compute.typed_groups import MapTarget, read_target, typed_images
 from permscope_desktop.compute.wording import clipped, counted, points_text
 from permscope_desktop.compute.writing import ElementWriter
@@ -38,6 +40,7 @@ from permscope_desktop.document.recipes import (
     Pick,
     Points,
     Quotient,
+    ToGroup,
 )
 
 _MOST_IN_COSET = 24
@@ -74,6 +77,9 @@ def build_map(
         return _quotient(group, pick, vocabulary)
     if isinstance(pick, ByConjugation):
         return _conjugation(group, pick, vocabulary)
+    if isinstance(pick, ToGroup):
+        target = read_codomain(Scope(group, pick.names, vocabulary), pick.target)
+        return _to_target(pick, map_of(group, vocabulary, target, pick), target)
     if isinstance(pick, Images):
         return _map_by_images(group, pick, vocabulary, notation)
     blocks = _system_with(group, pick.block) if isinstance(pick, Blocks) else _typed_blocks(group, pick.text)
@@ -214,12 +220,17 @@ def _map_by_images(group: PermGroup, pick: Images, vocabulary: Vocabulary, notat
         raise NotAHomomorphism(_witness(error, writer), error.relator, error.relator_image) from None
     if target is None:
         return PickedMap(pick, phi, "Map given by generator images", terms=terms)
-    index = target.group.order() // phi.image().order()
-    remark = (
-        "It is onto."
-        if index == 1
-        else f"It is not onto: the image has index {shortened(index)} in the target."
-    )
+    return _to_target(pick, phi, target)
+
+
+def _to_target(pick: Images | ToGroup, phi: Map, target: MapTarget) -> PickedMap:
+    order, terms = phi.image().order(), target.vocabulary.terms
+    if (index := target.group.order() // order) > 1:
+        remark = f"It is not onto: the image has index {shortened(index)} in the target."
+    elif order == phi.source.order():
+        remark = "It is onto and one-to-one: an isomorphism."
+    else:
+        remark = "It is onto."
     return PickedMap(pick, phi, f"Map to {target.title}", remark, terms=terms, codomain=target.group)
 
 

@@ -25,6 +25,7 @@ class Context(QObject):
     """The analysis has changed, or the tab has just been shown. It never comes while the tab is hidden."""
     topic_wanted = Signal(Topic)
     library_wanted = Signal()
+    comparison_wanted = Signal()
 
     def __init__(self, analysis: Analysis, parent: QObject) -> None:
         super().__init__(parent)

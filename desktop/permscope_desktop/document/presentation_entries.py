@@ -6,10 +6,14 @@ from typing import ClassVar
 
 @dataclass(frozen=True)
 class WordMap:
-    """Each named generator's image as typed: a word of the `target`, or without one a permutation."""
+    """Each named generator's image as typed: a word of the `target`, or without one a permutation.
+
+    A map from a list may need other images `in_other_order` of products, to keep its kernel there.
+    """
 
     images: tuple[tuple[str, str], ...] = ()
     target: str = ""
+    in_other_order: tuple[tuple[str, str], ...] = ()
 
 
 @dataclass(frozen=True)

@@ -107,8 +107,24 @@ class ByConjugation:
     kind: ClassVar[str] = "conjugation"
 
 
+@dataclass(frozen=True)
+class ToGroup:
+    """A homomorphism to the `target`, as typed, with the `names` that define it if it is a subgroup.
+
+    Each pair is a generator and its image, written as elements. `product` is one more such pair, by which the
+    map is known again in the other order than `right_to_left`.
+    """
+
+    kind: ClassVar[str] = "to group"
+    target: str
+    pairs: tuple[tuple[str, str], ...] = ()
+    product: tuple[str, str] | None = None
+    right_to_left: bool = False
+    names: Names = ()
+
+
 Action = Cosets | Sets | Tuples | ElementClass | SubgroupClass | Suborbits
-Pick = Orbits | Blocks | Partition | Images | Action | Quotient | ByConjugation
+Pick = Orbits | Blocks | Partition | Images | Action | Quotient | ByConjugation | ToGroup
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from permscope_desktop.document.entries import Entries, base_text
 from permscope_desktop.document.lattice_entries import LatticeEntries
 from permscope_desktop.document.notations import TERMS
 from permscope_desktop.document.play import Play
-from permscope_desktop.document.presentation_entries import PresentationEntries
+from permscope_desktop.document.presentation_entries import CosetAction, PresentationEntries, WordMap
 from permscope_desktop.document.questions import Named, Names, Question, Subgroup, used_names
 from permscope_desktop.document.recipes import (
     Action,
@@ -26,7 +26,9 @@ from permscope_desktop.document.recipes import (
     Recipe,
     Route,
     SubgroupClass,
+    ToGroup,
 )
+from permscope_desktop.document.turned_maps import route_with_maps_turned, sheet_with_maps_turned
 from permscope_desktop.document.walk_place import WalkPlace
 from permscope_desktop.document.worded_points import (
     WORDED_PICKS,
@@ -180,7 +182,7 @@ class State:
         """Points that are cosets or conjugates get the names that they have in the new order."""
         if right_to_left == self.right_to_left:
             return self
-        nodes, route = tuple(map(_in_other_order, self.nodes)), route_in_other_order(self.route)
+        nodes, route = tuple(map(_in_other_order, self.nodes)), _turned(self.route)
         return replace(self, right_to_left=right_to_left, nodes=nodes, route=route)
 
     def with_notation(self, notation: str) -> "State":
@@ -197,6 +199,14 @@ class State:
             actions = (action, *(other for other in node.actions if other.kind != action.kind))
             return self._with_node(replace(node, actions=actions, pick=action if pick.text.strip() else None))
         return self._with_node(replace(node, pick=pick))
+
+    def with_word_map(self, picked: WordMap) -> "State":
+        """Unlike typing, it is a step of Undo of its own."""
+        return self.with_sheet(map=picked)
+
+    def mapping_its_elements(self, pick: ToGroup) -> "State":
+        """From a finite presented group to its action on its own elements, with this map out of that."""
+        return self.exploring(CosetAction()).with_entries(target=pick.target).with_pick(pick)
 
     def with_question(self, question: Question) -> "State":
         others = (q for q in self.node.questions if q.kind != question.kind and any(q.texts))
@@ -268,7 +278,11 @@ def _in_other_order(node: GroupNode) -> GroupNode:
         renamed = replace(renamed, splits=with_labels_turned(node.splits))
     if not has_worded_points(node.route) and node.entries.backwards and isinstance(node.pick, WORDED_PICKS):
         renamed = replace(renamed, entries=with_labels_turned(node.entries))
-    return replace(renamed, route=route_in_other_order(node.route))
+    return replace(renamed, route=_turned(node.route), sheet=sheet_with_maps_turned(renamed.sheet))
+
+
+def _turned(route: Route) -> Route:
+    return route_with_maps_turned(route_in_other_order(route))
 
 
 def _bound(action: Action, names: Names) -> Action:

@@ -17,6 +17,8 @@ _NAMES: dict[Callable[..., State], str] = {
     State.with_direction: "order of products",
     State.with_notation: "notation",
     State.with_pick: "choice of map",
+    State.with_word_map: "choice of map",
+    State.mapping_its_elements: "exploring",
     State.with_question: "question",
     State.with_sheet: "entry",
     State.with_entries: "entry",
@@ -98,6 +100,7 @@ def _entered(state: State) -> dict[str, str]:
         entries.mapped,
         entries.name,
         entries.map_number,
+        entries.target,
     )
     images = {f"image of {name}": text for name, text in node.sheet.map.images}
     return {str(place): str(text) for place, text in enumerate(texts)} | images

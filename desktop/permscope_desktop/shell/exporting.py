@@ -11,7 +11,9 @@ from PySide6.QtWidgets import QWidget
 from permscope import progress
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.current.analysis import Analysis
+from permscope_desktop.current.context import Topic
 from permscope_desktop.features.inputs import report as inputs
+from permscope_desktop.features.inputs.compare import report as comparison
 from permscope_desktop.features.registry import TABS
 from permscope_desktop.jobs.one_off import OneOffJobs
 from permscope_desktop.jobs.pool import Phase
@@ -61,6 +63,8 @@ def outline(snapshot: Snapshot) -> Outline:
         progress.current().report("Writing the report", done, len(_REPORTS))
         if isinstance(snapshot.current, Explored) or not tab.needs_permutations:
             sections += report.sections(snapshot)
+        if tab.topic is Topic.MAP:
+            sections += comparison.sections(snapshot)
     return Outline(snapshot.title, [section for section in sections if section.blocks])
 
 

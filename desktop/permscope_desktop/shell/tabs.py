@@ -14,6 +14,7 @@ class Tabs(QTabWidget):
     """The tab in front `is_chosen` if the person asked for it, and not if the window put it there."""
 
     library_wanted = Signal()
+    comparison_wanted = Signal()
 
     def __init__(self, analysis: Analysis) -> None:
         super().__init__()
@@ -26,6 +27,7 @@ class Tabs(QTabWidget):
             )
             page.context.topic_wanted.connect(self.choose)
             page.context.library_wanted.connect(self.library_wanted)
+            page.context.comparison_wanted.connect(self.comparison_wanted)
             self.setTabToolTip(self.addTab(page, tab.title), tab.tip)
         self.currentChanged.connect(self._note_choice)
         self.tabBarClicked.connect(self._note_choice)

@@ -51,7 +51,6 @@ class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         self._remembering = False
-        self._presented = False
         self.jobs = Jobs(self)
         self.document = Document(self)
         self.analysis = Analysis(self.document, self.jobs, self)
@@ -64,7 +63,7 @@ class MainWindow(QMainWindow):
         self.lessons = Lessons(self, self.analysis, self.tabs, self.files.guard, known_names)
         dialogs = self._open_library, self._open_gallery
         self.commands = Commands(
-            self, self.tabs, self.analysis, self.files, self.recovery, *dialogs, self.lessons
+            self, self.tabs, self.analysis, self.files, self.recovery, *dialogs, self._compare, self.lessons
         )
         self.view_menu = ViewMenu(self)
         self.menuBar().insertMenu(self.menuBar().actions()[2], self.view_menu)
@@ -144,6 +143,10 @@ class MainWindow(QMainWindow):
     def _open_gallery(self) -> None:
         self.gallery.open()
 
+    def _compare(self) -> None:
+        self.view_menu.show_left_column()
+        self.pickers.start_comparing()
+
     def _connect(self) -> None:
         inputs: dict[tuple[str, str], QWidget] = {
             ("&Generators", "Ctrl+E"): self.editor,
@@ -162,7 +165,8 @@ class MainWindow(QMainWindow):
         self.document.loaded.connect(self._start_afresh)
         self.files.example_opened.connect(lambda: self.tabs.turn_to(Topic.MAP))
         self.tabs.currentChanged.connect(lambda: self.small_net.give_way(self.tabs.tab.topic is Topic.PUZZLE))
-        self.analysis.changed.connect(self._follow_presentation)
+        self.pickers.compare.context.topic_wanted.connect(self.tabs.choose)
+        self.tabs.comparison_wanted.connect(self._compare)
         self.library_button.clicked.connect(self._open_library)
         self.tabs.library_wanted.connect(self._open_library)
         self.gallery_button.clicked.connect(self._open_gallery)
@@ -188,12 +192,6 @@ class MainWindow(QMainWindow):
         if course:
             course.cover.setVisible(covered)
             course.panel.setVisible(self.lessons.is_open())
-
-    def _follow_presentation(self) -> None:
-        presented = self.analysis.presented is not None
-        if presented != self._presented:
-            self._presented = presented
-            self._follow_lesson()
 
     def _arrange(self) -> None:
         """From the outside in, since Qt styles a widget and all within it again whenever it gets a parent."""

@@ -26,6 +26,7 @@ class PickedRowsModel(QAbstractTableModel):
         super().__init__(parent)
         self.columns = list(columns.items())
         self.rows: TextRows = ()
+        self.tip_at: Callable[[int], str] | None = None
 
     def show_rows(self, rows: TextRows) -> None:
         self.beginResetModel()
@@ -42,7 +43,7 @@ class PickedRowsModel(QAbstractTableModel):
         if role not in (_DISPLAY, _TIP) or not index.isValid():
             return None
         text = self.rows[index.row()][index.column()]
-        return text if role == _DISPLAY else tooltip(text)
+        return text if role == _DISPLAY else tooltip(self.tip_at(index.row()) if self.tip_at else text)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
         if orientation != Qt.Orientation.Horizontal or role not in (_DISPLAY, _TIP):

@@ -101,7 +101,10 @@ def test_permutations_map_to_a_named_group_or_a_presentation_in_either_place(rig
     assert Resolver().explore(source, (WordKernel(typed),)).group.order() == 2
     frobenius = "<x,y | x^7, y^3, y^-1*x*y = x^2>"
     regular = Resolver().explore(group(frobenius, right_to_left), (CosetAction(),))
-    assert Resolver().map(regular, Images((("x", "x"), ("y", "y")), frobenius)).remark == "It is onto."
+    assert (
+        Resolver().map(regular, Images((("x", "x"), ("y", "y")), frobenius)).remark
+        == "It is onto and one-to-one: an isomorphism."
+    )
 
 
 def test_a_target_is_typed_on_the_left_and_saved(user, tmp_path):

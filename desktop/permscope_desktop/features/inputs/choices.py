@@ -8,15 +8,14 @@ from permscope_desktop.widgets.controls import as_card
 from permscope_desktop.widgets.lazy_list import LazyList
 from permscope_desktop.widgets.plain import tooltip
 
-_LINES = 4
-
 
 class ChoiceList(QListView):
     chosen = Signal(str)
     """Passes the whole text that has this meaning."""
 
-    def __init__(self) -> None:
+    def __init__(self, lines: int = 4) -> None:
         super().__init__()
+        self._lines = lines
         self._choices: tuple[tuple[str, str], ...] = ()
         self._rows = LazyList(self)
         self.setModel(self._rows)
@@ -35,7 +34,7 @@ class ChoiceList(QListView):
             self._choices = choices
             self._rows.show_rows(len(choices), self._describe)
             self.setVisible(bool(choices))
-            self.setFixedHeight(min(len(choices), _LINES) * max(0, self.sizeHintForRow(0)) + 10)
+            self.setFixedHeight(min(len(choices), self._lines) * max(0, self.sizeHintForRow(0)) + 10)
 
     def _choose(self, index: QModelIndex) -> None:
         if index.row() < len(self._choices):

@@ -1,7 +1,5 @@
 """A map by generator images, out of a presented group or into one."""
 
-from dataclasses import replace
-
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from permscope.presented.enumeration import NotDecided
@@ -70,8 +68,8 @@ class MapCard(Card):
         return results
 
     def _connect(self) -> None:
-        self.target.textEdited.connect(lambda text: self._write(map=replace(self._sheet.map, target=text)))
-        self.model.edited.connect(lambda new: self._write(map=replace(self._sheet.map, images=new.texts)))
+        self.target.textEdited.connect(lambda text: self._write(map=WordMap(self._sheet.map.images, text)))
+        self.model.edited.connect(lambda new: self._write(map=WordMap(new.texts, self._sheet.map.target)))
         self.forwards.textEdited.connect(lambda text: self._write(mapped=text, backwards=False))
         self.backwards.textEdited.connect(lambda text: self._write(mapped=text, backwards=True))
         self.image_button.clicked.connect(

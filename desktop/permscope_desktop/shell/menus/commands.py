@@ -62,6 +62,7 @@ class Commands(QObject):
         recovery: Recovery,
         library: Callable[[], object],
         gallery: Callable[[], object],
+        compare: Callable[[], object],
         lessons: Lessons,
     ) -> None:
         super().__init__(window)
@@ -70,7 +71,7 @@ class Commands(QObject):
         self._document = analysis.document
         self._files = files
         self._recovery = recovery
-        self._library, self._gallery = library, gallery
+        self._library, self._gallery, self._compare = library, gallery, compare
         self._lessons = lessons
         self._actions: list[tuple[QAction, Command]] = []
         self._sharing = Sharing(window, analysis)
@@ -110,6 +111,9 @@ class Commands(QObject):
                 self._exploring("Explore the &inner automorphisms, Inn(G)", INNER_AUTOMORPHISMS),
                 self._exploring("Explore the &outer automorphisms, Out(G)", OUTER_AUTOMORPHISMS),
                 Command("Map to Aut(&G) by conjugation", self._map_by_conjugation, "", self._has_group),
+                None,
+                Command("Is it &isomorphic to…", self._compare),
+                Command("All &homomorphisms to…", self._compare),
                 None,
                 Command("&Cancel computing", jobs.cancel, "Esc", lambda: jobs.is_awaited),
                 Command("&Resume computing", jobs.resume, "F5", lambda: jobs.can_resume),
