@@ -14,7 +14,7 @@ from permscope_desktop.compute.automorphism_counts import (
 from permscope_desktop.compute.automorphisms import automorphism_group
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.patience import REPORT_SECONDS, for_at_most
-from permscope_desktop.compute.wording import clipped
+from permscope_desktop.compute.wording import capitalised, clipped
 from permscope_desktop.report.limits import PAGE
 from permscope_desktop.report.outline import Block, Paragraph, Section, TextTable, as_far_as_it_goes
 from permscope_desktop.report.snapshot import Snapshot
@@ -40,9 +40,9 @@ def _blocks(explored: Explored, known: AutomorphismTally | None) -> Iterator[Blo
         if not tally.obstacle:
             whole, terms, _ = automorphism_group(explored.group, explored.vocabulary)
             generators = [(name, terms.label(perm) or "") for name, perm in whole.generators.items()]
-    yield Paragraph(
-        f"Automorphisms: {tally.split}. {f'{ONLY_ORDERS} {tally.obstacle}' if tally.obstacle else ''}".rstrip()
-    )
+    yield Paragraph(f"{capitalised(tally.split)}.")
+    if tally.obstacle:
+        yield Paragraph(f"{ONLY_ORDERS} {tally.obstacle}")
     yield TextTable(
         ("Group", "Order"), [(tally.title(part), rough(order)) for part, order in tally.orders.items()]
     )

@@ -83,7 +83,8 @@ def _answer(scope: Scope, question: q.Question, number: int) -> Finding:
         _read_both(question, scope.read)
     found = scope.find(question)
     normal = found if is_normal(group, found) else None
-    detail = f"Index {shortened(group.order() // found.order())}. {'Normal' if normal else 'Not normal'} in the group."
+    standing = "Normal" if normal else "Not normal"
+    detail = f"Index {shortened(group.order() // found.order())}. {standing} in the group."
     return replace(
         _with_generators(f"Order {shortened(found.order())}", detail, found, scope.writer), normal=normal
     )
