@@ -33,6 +33,7 @@ LONGEST_WALK = max(WALKS.values(), key=lambda walk: len(walk.inputs)).key
 SCENES = (
     SQUARE.with_pick(Blocks((1, 3))).with_question(Subgroup("a")).with_working(WalkPlace(LONGEST_WALK)),
     State("(1,2,3,4)(5,6,7,8)").with_question(OrbitMaps("1", "5")),
+    SQUARE.with_entries(target="Z_2"),
     SQUARE.with_lattice(selected=("<(1,3)>",)),
     State("<a, b | a^2, b^3, (ab)^2>").with_sheet(
         subgroup="b", presents_subgroup=True, map=WordMap((("a", "(1,2)"), ("b", "()")))
