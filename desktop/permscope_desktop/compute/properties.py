@@ -1,7 +1,7 @@
 """The questions that are asked of a whole group, each with its answer in words."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from permscope.chains.closure import derived_subgroup, is_abelian
 from permscope.chains.group import PermGroup
@@ -20,6 +20,7 @@ class Size:
 
     order: int
     index: int
+    group: PermGroup = field(compare=False, repr=False)
 
     def text(self, write: Callable[[int], str]) -> str:
         if self.order == 1:
@@ -43,7 +44,7 @@ class Property:
 
 
 def _subgroup(group: PermGroup, subgroup: PermGroup) -> Size:
-    return Size(subgroup.order(), group.order() // subgroup.order())
+    return Size(subgroup.order(), group.order() // subgroup.order(), subgroup)
 
 
 PROPERTIES = (

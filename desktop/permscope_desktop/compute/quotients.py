@@ -1,14 +1,13 @@
 """The quotients of a group as maps to pick."""
 
 from dataclasses import dataclass
-from math import gcd
 
 from permscope import progress
-from permscope.chains.closure import derived_subgroup
 from permscope.chains.group import PermGroup
 from permscope.numbers import rough
 from permscope.puzzles.effect import describe_effect
 from permscope_desktop.compute.explored import Explored
+from permscope_desktop.compute.group_names import Nameable
 from permscope_desktop.compute.lattice.titles import titled
 from permscope_desktop.compute.patience import up_to
 from permscope_desktop.compute.picks import picked_normal
@@ -20,16 +19,22 @@ MOST_QUOTIENTS = 3_200
 
 _DIGITS_SHOWN = 9
 _LETTERS_SHOWN = 28
-_LARGEST_NAMED = 64
 
 
 @dataclass(frozen=True, eq=False)
 class QuotientEntry:
+    """The `title` stands in for its name."""
+
+    group: PermGroup
     normal: PermGroup
     pick: Quotient
     title: str
     kernel: str
     sizes: str
+
+    @property
+    def quotient(self) -> Nameable:
+        return self.group, self.normal
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,25 +66,10 @@ def list_quotients(explored: Explored, most: int) -> QuotientPage:
         order = group.order() // normal.order()
         sizes = f"N has order {rough(normal.order())}, and G/N has order {rough(order)}."
         kernel = f"by {describe_normal(explored, normal, in_full=True)}"
-        entries.append(
-            QuotientEntry(normal, quotient_pick(normal), _name_quotient(group, normal), kernel, sizes)
-        )
+        title = f"Order {rough(order, _DIGITS_SHOWN)}"
+        entries.append(QuotientEntry(group, normal, quotient_pick(normal), title, kernel, sizes))
     entries.sort(key=lambda entry: (entry.normal.order(), len(entry.kernel), entry.kernel))
     return QuotientPage(group, tuple(entries), most, shortfall)
-
-
-def _name_quotient(group: PermGroup, normal: PermGroup) -> str:
-    """A small abelian one as a product of the fewest cyclic groups, and any other by its order."""
-    from permscope.normal.invariants import factor_invariants  # slow to import
-
-    order = group.order() // normal.order()
-    if not 1 < order <= _LARGEST_NAMED or not normal.holds(group.kept(derived_subgroup).rows):
-        return f"Order {rough(order, _DIGITS_SHOWN)}"
-    factors: list[int] = []
-    for power in reversed(factor_invariants(group, group, normal)):
-        place = next((at for at, factor in enumerate(factors) if gcd(factor, power) == 1), len(factors))
-        factors[place : place + 1] = [power * factors[place] if place < len(factors) else power]
-    return " × ".join(f"C{factor}" for factor in reversed(factors))
 
 
 def place_of_quotient(page: QuotientPage, pick: Quotient) -> int | None:

@@ -48,7 +48,6 @@ class Analysis(QObject):
         self.puzzle.set_paused(True)
         self._puzzle_users: set[int] = set()
         self.light: Channel[Light] = Channel(jobs)
-        self.names = SharedNames(jobs, self)
         self.selected = Selected(self)
         self.unsaved: dict[str, object] = {}
         self._step_names: dict[Route, str] = {}
@@ -56,6 +55,7 @@ class Analysis(QObject):
         self._suggestion: Channel[Pick | None] = Channel(jobs)
         self._suggesting: tuple[str, ...] | None = None
         self._resolver = Resolver()
+        self.names = SharedNames(jobs, self._resolver, self)
         self._updating = False
         steps = (self.source, self.verdict, self.current, self.probable, self.proven, self.map, self.puzzle)
         for step in (*steps, self._suggestion):
@@ -110,7 +110,6 @@ class Analysis(QObject):
             self._update_group(self.document.state, 0 if restart else TYPING_PAUSE)
             self._update_suggestion()
             self._update_map(self.document.state.node.pick)
-            self.names.follow(self.proven.result, self.map.result)
             self._update_names()
             self._update_light()
         finally:
@@ -151,6 +150,9 @@ class Analysis(QObject):
         if current := self.current.result:
             route = self.document.state.route
             self._step_names |= {route[:length]: name for length, name in enumerate(current.trail, 1)}
+        self.names.follow(
+            root, self.document.state, self.verdict.result or self.proven.result, self.map.result
+        )
 
     def _scene(self) -> tuple[object, Pick | None]:
         return self.current.result, self.document.state.node.pick

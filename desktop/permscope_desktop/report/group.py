@@ -1,10 +1,12 @@
-"""A group in a report: its size, its generators, and its base, strong generators and stabiliser chain."""
+"""A group in a report: its name, size, generators, its base, strong generators and stabiliser chain."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING
 
 from permscope.chains.group import PermGroup
 from permscope.numbers import format_prime_powers, grouped, prime_powers
 from permscope.perm import Perm
+from permscope_desktop.compute.group_names import in_full, name_within, other_names
 from permscope_desktop.compute.naming import braced
 from permscope_desktop.compute.summary import GroupSummary, StrongGenerator
 from permscope_desktop.compute.wording import points_text
@@ -12,6 +14,9 @@ from permscope_desktop.compute.writing import PLAIN_WRITER, ElementWriter
 from permscope_desktop.document.recipes import Points
 from permscope_desktop.report.limits import PAGE, Limits
 from permscope_desktop.report.outline import Block, Heading, Paragraph, TextTable
+
+if TYPE_CHECKING:
+    from permscope.naming.names import GroupName
 
 
 def group_blocks(summary: GroupSummary) -> list[Block]:
@@ -23,9 +28,19 @@ def size_table(group: PermGroup, limits: Limits) -> TextTable:
     order = limits.main_order(group.order())
     if sum(exponent for _, exponent in prime_powers(group.order())) > 1:
         order += f"\n= {format_prime_powers(group.order())}"
-    return TextTable(
-        (), [("Order", order), ("Points", grouped(group.degree)), ("Orbits", grouped(len(group.orbits())))]
-    )
+    sizes = [("Order", order), ("Points", grouped(group.degree)), ("Orbits", grouped(len(group.orbits())))]
+    return TextTable((), [*name_rows(name_within(group)), *sizes])
+
+
+def name_rows(name: "GroupName | None") -> list[tuple[str, str]]:
+    return [("Name", in_full(name))] if in_full(name) else []
+
+
+def name_blocks(name: "GroupName | None") -> Iterator[Block]:
+    """The name with all that is told of it."""
+    if name:
+        called = f"The group is {in_full(name)}." if in_full(name) else ""
+        yield Paragraph(" ".join(filter(None, (called, name.meaning, other_names(name)))))
 
 
 def perm_table(

@@ -1,15 +1,17 @@
-"""Which group is current: the way to it, its order, and what its points stand for."""
+"""Which group is current: the way to it, its name and order, and what its points stand for."""
 
 from html import escape
 from itertools import islice
 from math import inf
 
 from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QTextDocument
 from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
 from permscope.errors import LimitReached
 from permscope.numbers import format_prime_powers, shortened
 from permscope_desktop.compute.explored import Explored
+from permscope_desktop.compute.group_names import name_beside
 from permscope_desktop.compute.presented import size_text
 from permscope_desktop.compute.wording import clipped, counted
 from permscope_desktop.current.analysis import Analysis
@@ -24,6 +26,7 @@ from permscope_desktop.widgets.controls import caption, column, row
 from permscope_desktop.widgets.copying import Subject, ValueLabel, as_shown
 from permscope_desktop.widgets.element_legend import ElementLegend
 from permscope_desktop.widgets.go_on_button import GoOnButton
+from permscope_desktop.widgets.name_label import NameLabel
 from permscope_desktop.widgets.plain import ElidedLabel
 
 _CRUMBS = 3
@@ -42,8 +45,10 @@ class Header(QWidget):
         self.crumbs.setTextFormat(Qt.TextFormat.RichText)
         self.crumbs.setFont(fonts.scaled_font(1.3))
         self.crumbs.setWordWrap(True)
-        self.crumbs.setMinimumWidth(fonts.scaled(100))
         self.crumbs.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.name = NameLabel("Name of the current group")
+        self.name.setFont(fonts.scaled_font(1.3))
+        self.name.setMaximumWidth(fonts.scaled(380))
         self.order = ValueLabel("Order")
         self.order.setFont(fonts.scaled_font(bold=True))
         self.primes = ElidedLabel()
@@ -57,7 +62,7 @@ class Header(QWidget):
         self.go_on = GoOnButton(analysis)
         self.switches = DocumentSwitches(analysis)
         facts = row(self.degree, self.order, (self.primes, 1), self.go_on, self.switches)
-        self.title_row = row((self.crumbs, 1))
+        self.title_row = row((self.crumbs, 1000), self.name, None)
         self.details = QWidget()
         self.details.setLayout(column(facts, self.generators, self.legend, self.element_legend, spacing=3))
         self.setLayout(column(self.title_row, self.details, spacing=3))
@@ -67,13 +72,14 @@ class Header(QWidget):
         self._defined.changed.connect(self._show_generators)
         self.crumbs.linkActivated.connect(self._go)
         analysis.changed.connect(self._refresh)
+        analysis.names.changed.connect(self._show_name)
 
     def _go(self, length: str) -> None:
         document = self._analysis.document
         document.change(State.at, document.state.route[: int(length)])
 
     def _refresh(self) -> None:
-        self.crumbs.setText(self._trail())
+        self._show_trail()
         current = self._analysis.current.result
         self.legend.show_blocks(current.blocks if current else (), current.geometry if current else None)
         self.element_legend.show_group(current)
@@ -86,6 +92,21 @@ class Header(QWidget):
             self._show_verdict()
         else:
             self._show_order()
+
+    def _show_trail(self) -> None:
+        """It is no wider than its text, so that the name stands right beside it."""
+        if (trail := self._trail()) != self.crumbs.text():
+            line = QTextDocument(defaultFont=self.crumbs.font(), documentMargin=2)
+            line.setHtml(trail)
+            self.crumbs.setText(trail)
+            width = round(1.02 * line.idealWidth())
+            self.crumbs.setMinimumWidth(min(width, fonts.scaled(100)))
+            self.crumbs.setMaximumWidth(width)
+
+    def _show_name(self) -> None:
+        analysis = self._analysis
+        title, name = analysis.step_name(analysis.document.state.route), analysis.names.group.result
+        self.name.show_name(name if name_beside(title, name) else None)
 
     def _show_verdict(self) -> None:
         channel = self._analysis.verdict

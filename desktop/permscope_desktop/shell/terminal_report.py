@@ -10,6 +10,8 @@ from permscope.formats.opening import Opened
 from permscope.formats.presentations import is_presentation, read_presentation
 from permscope.formats.presentations import report as presented
 from permscope.presented.group import PresentedGroup
+from permscope_desktop.compute.group_names import name_within
+from permscope_desktop.compute.presented_names import presented_name
 from permscope_desktop.compute.summary import summarise
 from permscope_desktop.features.graph.report import orbit_blocks
 from permscope_desktop.features.inputs.report import generator_blocks, note_blocks
@@ -24,11 +26,12 @@ from permscope_desktop.report.text import as_text
 
 def report_on(opened: Opened, path: Path, as_json: bool) -> str:
     if not is_presentation(opened.text):
-        return (report.as_json if as_json else analysis_text)(analyse_opened(opened, path))
+        found = analyse_opened(opened, path)
+        return report.as_json(found, name_within(found.group)) if as_json else analysis_text(found)
     reading = read_presentation(opened.text)
     reading = replace(reading, notes=opened.guesses + reading.notes)
     if as_json:
-        return presented.as_json(reading)
+        return presented.as_json(reading, presented_name)
     blocks = [presentation_table(PresentedGroup(reading.presentation)), *note_blocks(reading.notes, TERMINAL)]
     return as_text(Outline(reading.title or "", [Section("", blocks)]))
 

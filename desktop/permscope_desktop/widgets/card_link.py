@@ -1,4 +1,4 @@
-"""Joins a group's card to the document: elements follow its notation, and what is selected lights up."""
+"""Joins a group's card to the document: it gets its name and notation, and what is selected lights up."""
 
 from collections.abc import Callable
 from functools import partial
@@ -7,10 +7,12 @@ from PySide6.QtCore import QEvent, QModelIndex, QObject
 from PySide6.QtWidgets import QMenu
 
 from permscope.perm import Perm
+from permscope_desktop.compute.group_names import NAME_SECONDS
 from permscope_desktop.compute.spotlight import Lit, Selection
 from permscope_desktop.compute.summary import GroupSummary
 from permscope_desktop.compute.writing import ElementWriter
 from permscope_desktop.current.context import Context
+from permscope_desktop.current.name_finder import NameFinder
 from permscope_desktop.document.recipes import Image
 from permscope_desktop.widgets import copying
 from permscope_desktop.widgets.copying import Perms, Points, Subject
@@ -47,6 +49,14 @@ class CardLink(QObject):
         for part in (view, view.title_label):
             part.installEventFilter(self)
         view.moves_button.toggled.connect(self._forget)
+        self._finder = NameFinder(context.channel(background=True), NAME_SECONDS)
+        for signal in (view.summary_changed, self._finder.arrived):
+            signal.connect(self._show_name)
+
+    def _show_name(self) -> None:
+        summary = self._view.summary
+        self._finder.want([summary.group] if summary else [])
+        self._view.name_label.show_name(self._finder.name(summary.group) if summary else None)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.MouseButtonPress, QEvent.Type.FocusIn) and self._view.summary:

@@ -1,4 +1,4 @@
-"""A card that shows one group: its order, base, strong generators and stabiliser chain."""
+"""A card that shows one group: its name, order, base, strong generators and stabiliser chain."""
 
 from typing import Literal
 
@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
     QLabel,
     QMenu,
     QPushButton,
+    QSizePolicy,
     QStackedLayout,
     QVBoxLayout,
     QWidget,
@@ -26,6 +27,7 @@ from permscope_desktop.widgets import copying, fonts, keys, plain, terms, theme
 from permscope_desktop.widgets.chain_tree import ChainTreeModel, StrongGeneratorModel
 from permscope_desktop.widgets.controls import MovesButton, caption, link_button, row
 from permscope_desktop.widgets.copying import CopyButton, Perms, Points, ValueLabel, as_shown
+from permscope_desktop.widgets.name_label import NameLabel
 from permscope_desktop.widgets.order_label import OrderLabel
 from permscope_desktop.widgets.tree_view import LazyTreeView
 from permscope_desktop.widgets.veil import Veil
@@ -38,6 +40,7 @@ _GENERATOR_SHARE = 0.2
 
 
 class GroupView(QFrame):
+    summary_changed = Signal()
     explore_requested = Signal()
     stabiliser_requested = Signal(object)
     """Passes the base points, as a tuple, whose stabiliser is wanted."""
@@ -115,6 +118,9 @@ class GroupView(QFrame):
         self.title_label.setFont(fonts.scaled_font(1.15, bold=True))
         theme.set_tone(self.title_label, role)
         self._meaning = _MEANINGS[role]
+        self.name_label = NameLabel(f"{title}: name")
+        self.name_label.setFont(fonts.scaled_font(1.15))
+        self.name_label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.stale_label = _term("out of date", "This is the last result; the input has changed since.")
         self.explore_button = QPushButton("Explore", self)
         self.explore_button.setAccessibleName(f"Explore the {role}")
@@ -124,7 +130,9 @@ class GroupView(QFrame):
         self.copy_button = CopyButton(
             "Copy", f"the {role}", lambda: self.title_label.subject if self.summary else None
         )
-        return row(self.title_label, self.stale_label, None, self.copy_button, self.explore_button)
+        return row(
+            self.title_label, (self.name_label, 1), self.stale_label, self.copy_button, self.explore_button
+        )
 
     def _build_body(self, title: str) -> QWidget:
         body = QWidget(self)
@@ -194,6 +202,7 @@ class GroupView(QFrame):
         self.title_label.show_value(
             title, as_shown(summary.group, summary.writer) if summary else title, self._meaning
         )
+        self.summary_changed.emit()
 
     def _show_facts(self, summary: GroupSummary) -> None:
         self.order_label.show_order(summary.order)

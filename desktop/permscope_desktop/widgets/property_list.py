@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any, Literal, NamedTuple, TypeVar
 
-from PySide6.QtWidgets import QFrame, QGridLayout, QPushButton
+from PySide6.QtWidgets import QFrame, QGridLayout, QPushButton, QSizePolicy
 
 from permscope.numbers import rough
 from permscope_desktop.compute.orders import Proven
@@ -16,6 +16,7 @@ from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.widgets import theme
 from permscope_desktop.widgets.controls import caption, column, heading, link_button, row
 from permscope_desktop.widgets.copying import ValueLabel
+from permscope_desktop.widgets.name_label import FoundNameLabel
 from permscope_desktop.widgets.plain import tooltip
 
 T = TypeVar("T")
@@ -41,6 +42,7 @@ class PropertyList(QFrame):
         self._context, self._is_narrow = context, is_narrow
         self.answers: dict[str, ValueLabel] = {}
         self.buttons: dict[str, QPushButton] = {}
+        self.names: dict[str, FoundNameLabel] = {}
         self.setObjectName("card")
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(12, 8, 8, 6)
@@ -82,15 +84,29 @@ class PropertyList(QFrame):
         self.answers[name] = answer = ValueLabel(name)
         button = self._button(name, recipe) if recipe else None
         if button and self._is_narrow:
-            self._grid.addLayout(column(row(title, None, button), answer, spacing=0, top=2), line, 0, 1, 2)
+            self._grid.addLayout(
+                column(row(title, (self._name_label(name), 1), button), answer, spacing=0, top=2),
+                line,
+                0,
+                1,
+                2,
+            )
         else:
             start = 2 * (side == "right")
-            cell = row((answer, 1), *([column(None, button, None, spacing=0)] if button else []))
+            if button:
+                cell = row(answer, (self._name_label(name), 1), column(None, button, None, spacing=0))
+            else:
+                cell = row((answer, 1))
             self._grid.addWidget(title, line, start)
             self._grid.addLayout(cell, line, start + 1, 1, 1 if side else -1)
             self._grid.setColumnStretch(start + 1, 1)
         self._grid.setRowStretch(line, int(not self._is_narrow))
         channel.changed.connect(partial(self._show, name, channel, write, is_own))
+
+    def _name_label(self, name: str) -> FoundNameLabel:
+        self.names[name] = label = FoundNameLabel(self._context, f"{name}: name")
+        label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        return label
 
     def _button(self, name: str, recipe: Recipe) -> QPushButton:
         self.buttons[name] = button = link_button("Explore")
@@ -112,6 +128,9 @@ class PropertyList(QFrame):
         else:
             label.show_value(answer, answer)
         theme.set_tone(label, "" if is_known else "muted")
+        if name in self.names:
+            is_proper = isinstance(answer, Size) and 1 not in (answer.order, answer.index)
+            self.names[name].show_group(answer.group if isinstance(answer, Size) and is_proper else None)
         if name in self.buttons:
             self.buttons[name].setEnabled(is_known)
 

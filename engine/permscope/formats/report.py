@@ -2,14 +2,19 @@
 
 import json
 from dataclasses import asdict
+from typing import TYPE_CHECKING
 
 from permscope.formats.analysis import GroupAnalysis, MapOrders, OrbitSummary, StructureSummary
+from permscope.formats.name_json import name_json
 from permscope.numbers import decimal, prime_powers
 from permscope.puzzles.counting import PositionCounts
 from permscope.structure.tree import grouped_factors
 
+if TYPE_CHECKING:
+    from permscope.naming.names import GroupName
 
-def as_json(analysis: GroupAnalysis) -> str:
+
+def as_json(analysis: GroupAnalysis, name: "GroupName | None" = None) -> str:
     """Orders are decimal strings, because most readers of JSON round large numbers."""
     chain = analysis.group.chain()
     report = {
@@ -22,6 +27,7 @@ def as_json(analysis: GroupAnalysis) -> str:
             else {}
         ),
         **({"right_to_left": True} if analysis.right_to_left else {}),
+        "name": name_json(name),
         "degree": analysis.group.degree,
         "order": decimal(analysis.order),
         "prime_powers": prime_powers(analysis.order),

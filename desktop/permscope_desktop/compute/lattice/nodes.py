@@ -3,14 +3,15 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from permscope.numbers import rough
+from permscope.numbers import rough, subscript
 
 LINE_HEIGHT = 15.0
 MARK_WIDTH = 12.0
 SIDE_PADDING, END_PADDING = 6.0, 3.0
 
-_NARROW = frozenset("()[]⟨⟩,;:. \u202f-'|ijlrt⁰¹²³⁴⁵⁶⁷⁸⁹")
+_NARROW = frozenset("()[]⟨⟩,;:. \u202f-'|ijlrt⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉")
 _NARROW_WIDTH, _WIDE_WIDTH = 4.9, 7.9
+_FIRST_PRODUCT, _FIRST_NUMBERED, _FIRST_LONG = 8, 16, 64  # orders
 
 
 class Trait(StrEnum):
@@ -27,12 +28,15 @@ class Trait(StrEnum):
 
 
 MARKED = (Trait.SYLOW, Trait.MAXIMAL, Trait.CENTRAL, Trait.FRATTINI)
-"""These have a mark beside the label. A normal subgroup has another shape, and a characteristic one a second rim."""
+"""These have a mark beside the label. A normal subgroup has another shape, a characteristic one two rims."""
 
 
 @dataclass(frozen=True)
 class LatticeNode:
-    """It stands for `count` conjugate subgroups. Where its `lines` do not fit, it shows `brief`."""
+    """It stands for `count` conjugate subgroups. Where its `lines` do not fit, it shows `brief`.
+
+    If it `awaits_name` it keeps a line for one, so that its room is the same once it has its `name`.
+    """
 
     order: int
     lines: tuple[str, ...]
@@ -40,6 +44,8 @@ class LatticeNode:
     count: int = 1
     traits: frozenset[Trait] = frozenset()
     tip: str = ""
+    awaits_name: bool = False
+    name: str = ""
 
     @property
     def marks(self) -> list[Trait]:
@@ -50,13 +56,31 @@ class LatticeNode:
         return f" ×{rough(self.count, 6)}" if self.count > 1 else ""
 
     def label(self, is_brief: bool) -> tuple[str, ...]:
-        return (self.brief,) if is_brief else self.lines
+        """A name that is too long is cut short, or where brief gives way to the order."""
+        name, room = self.name * self.awaits_name, self._text_room(is_brief)
+        if is_brief:
+            return (name if name and text_width(name) <= room else self.brief,)
+        while len(name) > 2 and text_width(name) > room:
+            name = f"{name[:-2]}…"
+        return (name, *self.lines) if name else self.lines
 
     def room(self, is_brief: bool) -> complex:
         """Its width and height."""
-        lines = self.label(is_brief)
-        width = max(map(text_width, lines)) + text_width(self.multiple) + MARK_WIDTH * len(self.marks)
-        return complex(width + 2 * SIDE_PADDING, LINE_HEIGHT * len(lines) + 2 * END_PADDING)
+        width = self._text_room(is_brief) + text_width(self.multiple) + MARK_WIDTH * len(self.marks)
+        lines = 1 if is_brief else len(self.lines) + self.awaits_name
+        return complex(width + 2 * SIDE_PADDING, LINE_HEIGHT * lines + 2 * END_PADDING)
+
+    def _text_room(self, is_brief: bool) -> float:
+        width = max(map(text_width, (self.brief,) if is_brief else self.lines))
+        return max(width, text_width(self._likely_name(is_brief))) if self.awaits_name else width
+
+    def _likely_name(self, is_brief: bool) -> str:
+        """As long as the names of its order tend to be."""
+        if self.order < _FIRST_PRODUCT or (Trait.CYCLIC in self.traits and self.order < _FIRST_LONG):
+            return f"C{subscript(self.order)}"
+        if self.order < _FIRST_NUMBERED or is_brief:
+            return "C₂×C₆"
+        return "C₄⋊C₄ [16,4]" if self.order < _FIRST_LONG else "(C₂×C₄)⋊C₄ [64,4]"
 
 
 def text_width(text: str) -> float:

@@ -19,6 +19,7 @@ from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets import fonts, theme
 from permscope_desktop.widgets.controls import caption, column, push_button, row
 from permscope_desktop.widgets.copying import ValueLabel, as_shown
+from permscope_desktop.widgets.name_label import FoundNameLabel
 from permscope_desktop.widgets.plain import tooltip
 
 _HINT = "Select a class for its members and its centraliser."
@@ -42,7 +43,9 @@ class ClassPane(QWidget):
         self.generators = LineTable(context, "The generators of the centraliser", [_CENTRALISER], wide=(0,))
         self.explore_button = push_button("Explore centraliser", "Make the centraliser the current group.")
         self.map_button = push_button("Act on the class", _ACTION)
-        top = row((self.title, 1), self.explore_button, self.map_button)
+        self.centraliser_name = FoundNameLabel(context, "Name of the centraliser", "Centraliser ≅ ")
+        self.centraliser_name.setMaximumWidth(fonts.scaled(280))
+        top = row((self.title, 1), self.centraliser_name, self.explore_button, self.map_button)
         self.setLayout(column(top, self._moves_line, (row((self.members, 1), (self.generators, 1)), 1)))
         self.explore_button.clicked.connect(self._explore)
         self.map_button.clicked.connect(self._show_map)
@@ -67,6 +70,7 @@ class ClassPane(QWidget):
         found, is_busy = self._class.result, self._class.phase is Phase.BUSY
         self.members.show_source(found.members if found else None, is_busy)
         self.generators.show_source(found.generators if found else None, is_busy)
+        self.centraliser_name.show_group(found.centraliser if found else None)
         is_too_large = found is not None and found.size > MAX_POINTS
         self.explore_button.setEnabled(found is not None)
         self.map_button.setEnabled(found is not None and not is_too_large)

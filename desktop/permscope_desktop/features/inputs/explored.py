@@ -2,16 +2,18 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QFont
-from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
+from permscope_desktop.compute.group_names import name_beside, name_tip
 from permscope_desktop.current.analysis import Analysis
 from permscope_desktop.document.recipes import Route
 from permscope_desktop.document.state import State
-from permscope_desktop.widgets import keys
+from permscope_desktop.widgets import fonts, keys
 from permscope_desktop.widgets.controls import as_card, column, heading
 from permscope_desktop.widgets.plain import tooltip
 
 _PLACE = Qt.ItemDataRole.UserRole
+_NAME_WIDTH = 130
 _EARLIER = "It was explored in another group. Change the text back, or click to try it in this one."
 
 
@@ -24,6 +26,11 @@ class ExploredTree(QWidget):
         self._items: dict[Route, QTreeWidgetItem] = {}
         self.tree = as_card(QTreeWidget())
         self.tree.setHeaderHidden(True)
+        self.tree.setColumnCount(2)
+        self.tree.setAllColumnsShowFocus(True)
+        self.tree.header().setStretchLastSection(False)
+        self.tree.header().setMinimumSectionSize(0)
+        self.tree.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.tree.setStyleSheet(self.tree.styleSheet() + "QTreeView::item { padding: 2px 0; }")
         self.tree.setRootIsDecorated(False)
         self.tree.setIndentation(14)
@@ -40,6 +47,7 @@ class ExploredTree(QWidget):
         self._forget.triggered.connect(lambda: document.change(State.forgetting, document.state.route))
         self.tree.currentItemChanged.connect(self._go)
         analysis.changed.connect(self._refresh)
+        analysis.names.changed.connect(self._show_names)
 
     def _go(self, item: QTreeWidgetItem | None) -> None:
         if item is not None:
@@ -60,6 +68,17 @@ class ExploredTree(QWidget):
             self.tree.setCurrentItem(self._items[state.route])
         self.tree.blockSignals(False)
         self._forget.setEnabled(bool(state.route))
+        self._show_names()
+
+    def _show_names(self) -> None:
+        widths = [0]
+        for route, item in self._items.items():
+            name = self._analysis.names.visited.get(route)
+            text = name_beside(item.text(0), name)
+            item.setText(1, text)
+            item.setToolTip(1, tooltip(name_tip(name)))
+            widths.append(self.fontMetrics().horizontalAdvance(text) + 12 if text else 0)
+        self.tree.setColumnWidth(1, min(max(widths), fonts.scaled(_NAME_WIDTH)))
 
     def _rebuild(self) -> None:
         self._items = {}

@@ -1,6 +1,6 @@
 """The list in which orbits are ticked and block systems, quotients or automorphisms are picked."""
 
-from PySide6.QtCore import QModelIndex, QRect, QSize, Qt
+from PySide6.QtCore import QModelIndex, QPoint, QRect, QSize, Qt
 from PySide6.QtGui import QKeyEvent, QPainter, QPalette
 from PySide6.QtWidgets import (
     QApplication,
@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
 
 from permscope_desktop.compute.quotients import QuotientPage, list_quotients, place_of_quotient
 from permscope_desktop.current.analysis import Analysis
+from permscope_desktop.current.name_finder import SCREENFUL, NameFinder
 from permscope_desktop.document.recipes import Blocks, ByConjugation, Orbits, Quotient
 from permscope_desktop.document.state import State
 from permscope_desktop.features.inputs.automorphism_jobs import AutomorphismJobs
@@ -90,6 +91,7 @@ class OrbitPicker(QWidget):
         self._systems: Channel[SystemPage] = Channel(analysis.jobs)
         self._quotients: Channel[QuotientPage] = Channel(analysis.jobs)
         self._picked: Channel[int | None] = Channel(analysis.jobs)
+        self._names = NameFinder(Channel(analysis.jobs, background=True))
         self.model = OrbitTree(self)
         self.tree = as_card(_KeyedTree())
         self.tree.setModel(self.model)
@@ -110,6 +112,9 @@ class OrbitPicker(QWidget):
         self.model.branch_wanted.connect(self._fetch_branches)
         self._quotients.changed.connect(self._show_quotients)
         self._picked.changed.connect(self._show_picked)
+        self._names.arrived.connect(self.tree.viewport().update)
+        for signal in (self.tree.verticalScrollBar().valueChanged, self.tree.expanded, self.tree.collapsed):
+            signal.connect(self._name_quotients)
         analysis.changed.connect(self._refresh)
 
     def _refresh(self) -> None:
@@ -149,12 +154,25 @@ class OrbitPicker(QWidget):
         page, rows = self._quotients.result, self.model.quotients
         if page and rows.wanted and page is not rows.page:
             self.model.show_quotients(page)
+        self._name_quotients()
         if rows.page and isinstance(pick := self._analysis.document.state.node.pick, Quotient):
             self._picked.run(place_of_quotient, rows.page, pick)
         else:
             self._picked.clear()
         self._show_picked()
         self._say()
+
+    def _name_quotients(self) -> None:
+        """A screenful of them, from the first that is in sight."""
+        page, branch, top = (
+            self._quotients.result,
+            self.model.quotients_index(),
+            self.tree.indexAt(QPoint(1, 1)),
+        )
+        entries = page.entries if page and self.tree.isExpanded(branch) else ()
+        first = top.row() if top.parent() == branch else 0
+        in_sight = self.tree.height() // self.fontMetrics().height()
+        self._names.want((entry.quotient for entry in entries[max(first, 0) :]), max(in_sight, SCREENFUL))
 
     def _show_picked(self) -> None:
         self.model.show_picked_row(self.model.quotients, self._picked.result)

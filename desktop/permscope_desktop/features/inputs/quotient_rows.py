@@ -5,6 +5,7 @@ from typing import Any
 from PySide6.QtCore import Qt
 
 from permscope.numbers import grouped
+from permscope_desktop.compute.group_names import in_full, known_name, name_tip
 from permscope_desktop.compute.quotients import FIRST_QUOTIENTS, QuotientEntry, QuotientPage
 from permscope_desktop.document.recipes import Pick
 from permscope_desktop.features.inputs.branches import DETAIL, MapBranch, check_state
@@ -48,10 +49,14 @@ class QuotientRows(MapBranch):
         if (entry := self.entry(row)) is None:
             return self._status(role)
         if role == _TOOLTIP:
-            return tooltip(f"{_TERM}\n{entry.sizes}\n{entry.kernel}")
+            return tooltip(
+                f"{_TERM}\n{entry.sizes}\n{entry.kernel}\n{name_tip(known_name(entry.quotient))}".strip()
+            )
         if role == _CHECK:
             return check_state(row == self.picked)
-        return entry.title if role == _DISPLAY else entry.kernel if role == DETAIL else None
+        if role == _DISPLAY:
+            return in_full(known_name(entry.quotient)) or entry.title
+        return entry.kernel if role == DETAIL else None
 
     def _status(self, role: int) -> str | None:
         if self.page is None or self.wanted > self.page.asked:

@@ -7,6 +7,7 @@ from permscope_desktop.current.context import Context
 from permscope_desktop.features.overview.compute.facts import SEARCH_SECONDS
 from permscope_desktop.features.overview.fact_cards import IdentityCard, MainProperties
 from permscope_desktop.features.overview.idea_card import IdeaCard
+from permscope_desktop.features.overview.name_card import NameCard
 from permscope_desktop.features.overview.picture import GroupPicture
 from permscope_desktop.features.overview.start import StartPage
 from permscope_desktop.jobs.pool import Phase
@@ -24,10 +25,11 @@ class OverviewTab(QStackedWidget):
         self.orders = OrderCard(context, SEARCH_SECONDS, "The Structure tab looks further.")
         self.identity, self.facts = IdentityCard(context), MainProperties(context, self.orders.best)
         self.picture, self.maps = GroupPicture(context), IdeaCard(context)
+        self.named = NameCard(context)
         self._cards = QWidget()
         left = column(self.identity, (self.facts, 1), (self.orders, 1), spacing=8)
         right = column((self.picture, 1), self.maps, spacing=8)
-        self._cards.setLayout(row((left, 1), (right, 1), spacing=10))
+        self._cards.setLayout(column(self.named, (row((left, 1), (right, 1), spacing=10), 1), spacing=8))
         for page in (self.start, self.notice, self._cards):
             self.addWidget(page)
         context.changed.connect(self._refresh)

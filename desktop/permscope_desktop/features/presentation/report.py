@@ -11,11 +11,13 @@ from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.naming import describe_words
 from permscope_desktop.compute.patience import REPORT_SECONDS, for_at_most
 from permscope_desktop.compute.presented import OrderVerdict, Presented, decide, limited
+from permscope_desktop.compute.presented_names import presented_name
 from permscope_desktop.compute.resolver import TypedGroup
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.document.presentation_entries import PresentationEntries
 from permscope_desktop.document.state import State
 from permscope_desktop.features.presentation import compute, low_index
+from permscope_desktop.report.group import name_rows
 from permscope_desktop.report.limits import MAX_TYPED, PAGE
 from permscope_desktop.report.outline import (
     Block,
@@ -46,6 +48,7 @@ def presentation_table(group: PresentedGroup) -> TextTable:
         ("Presentation", cut_after(str(group.presentation), _LONGEST)),
         ("Abelian invariants", invariants + " (0 is an infinite factor)" * (0 in group.invariants)),
         ("Order", grouped(order) if isinstance(order, int) else f"{order}\n{reason}"),
+        *name_rows(presented_name(group)),
     ]
     return TextTable((), rows)
 

@@ -1,6 +1,7 @@
 """The report's section on structure."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import islice
 
 from permscope.chains.group import PermGroup
@@ -11,6 +12,7 @@ from permscope.structure.properties import Properties, properties
 from permscope.structure.splits import Factor
 from permscope.structure.tree import describe_factors
 from permscope_desktop.compute.explored import Explored
+from permscope_desktop.compute.group_names import names_of_list
 from permscope_desktop.compute.lattice.titles import in_brief, titled
 from permscope_desktop.compute.patience import REPORT_SECONDS, within
 from permscope_desktop.compute.properties import PROPERTIES, Property
@@ -75,15 +77,16 @@ def _answer(question: Property, group: PermGroup) -> str:
 
 
 def _series(explored: Explored, kind: SeriesKind) -> list[Block]:
-    def row(term: SeriesTerm) -> list[str]:
+    def row(names: dict[PermGroup, str], term: SeriesTerm) -> list[str]:
         order = term.group.order()
         is_proper = 1 < order < explored.group.order()
         name = in_brief(explored, titled(explored, term.group)) if is_proper else term.alias
-        return [term.symbol, rough(order, _SERIES_DIGITS), term.factor, name]
+        return [term.symbol, rough(order, _SERIES_DIGITS), term.factor, names[term.group], name]
 
     def blocks() -> list[Block]:
         series = kind.find(explored.group)
-        table = PAGE.table((*SERIES_HEADERS, "Subgroup"), series.terms, row)
+        names = names_of_list(term.group for term in series.terms[: PAGE.rows])
+        table = PAGE.table((*SERIES_HEADERS, "Subgroup"), series.terms, partial(row, names))
         return [Paragraph(f"{kind.meaning} {series.verdict}"), *table]
 
     try:
@@ -96,14 +99,16 @@ def _tree(top: Part) -> Iterator[Block]:
     """A large tree loses its deepest levels."""
     depths = sorted(len(part.path) for part in top)
     too_deep = next(islice(depths, PAGE.rows, None), depths[-1] + 1)
+    parts = [part for part in top if len(part.path) < too_deep]
+    names = names_of_list(part.group for part in parts)
     rows = [
         (
             "·\u00a0\u00a0" * len(part.path) + part.title,
             rough(part.group.order()),
             part.factor_text,
+            names[part.group],
         )
-        for part in top
-        if len(part.path) < too_deep
+        for part in parts
     ]
     yield Paragraph("Under each group, one step further in, stand an image and its kernel.")
     yield TextTable(HEADERS, rows)

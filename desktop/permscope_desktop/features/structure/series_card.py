@@ -19,6 +19,7 @@ from permscope_desktop.features.structure.compute.series import (
     series_named,
     term_details,
 )
+from permscope_desktop.features.structure.model import NamedTreeModel, cell_for_name
 from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.widgets.controls import NO_GROUP, Remark, column, heading, push_button, row
 from permscope_desktop.widgets.copying import CopyButton, Subject, as_shown
@@ -37,7 +38,8 @@ class SeriesCard(QFrame):
         self._series: Channel[FoundSeries] = context.channel()
         self._details: Channel[TermDetails] = context.channel()
         self.title, self.meaning, self.verdict, self.story = heading(""), Remark(), Remark(), Remark()
-        self.model, self.generator_model = LazyTreeModel(SERIES_HEADERS, self), LazyTreeModel([""], self)
+        self.model = NamedTreeModel(SERIES_HEADERS, context, self)
+        self.generator_model = LazyTreeModel([""], self)
         self.table = LazyTreeView(self.model, "The terms of the series")
         self.generators = LazyTreeView(self.generator_model, "Generators of the selected term")
         self.copy = CopyButton("Copy", "the selected term", self._subject)
@@ -53,6 +55,8 @@ class SeriesCard(QFrame):
         header.setSectionsMovable(False)
         header.resizeSection(0, 23 * letter)
         header.resizeSection(1, 13 * letter)
+        header.resizeSection(3, 16 * letter)
+        header.moveSection(3, 1)
         header.setSectionResizeMode(2, QHeaderView.ResizeMode.Stretch)
         for view in self.table, self.generators:
             view.setRootIsDecorated(False)
@@ -106,6 +110,7 @@ class SeriesCard(QFrame):
         """The second term is selected at first, since the first says nothing new."""
         terms = self._series.result.terms if self._series.result else ()
         self.model.set_rows(map(self._row, terms))
+        self.model.finder.want(term.group for term in terms)
         self.table.setCurrentIndex(self.model.index(min(1, len(terms) - 1), 0))
         self._show_verdict()
         self._ask_details()
@@ -122,6 +127,7 @@ class SeriesCard(QFrame):
             Cell(term.title, term.meaning, lambda: self._subject() or term.title),
             Cell(rough(order, 9), shortened(order), lambda: order),
             Cell(term.factor, subject=(lambda: term.factor) if term.factor else None),
+            cell_for_name(term.group),
         )
         return Row(cells, tag=term)
 

@@ -12,7 +12,7 @@ from permscope_desktop.document.splits import showing_map, with_split, with_usua
 from permscope_desktop.document.state import State
 from permscope_desktop.features.structure.compute.parts import HEADERS, Part, Structure
 from permscope_desktop.features.structure.compute.splitting import SplitChoice, choices
-from permscope_desktop.features.structure.model import part_row
+from permscope_desktop.features.structure.model import NamedTreeModel, part_row
 from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.widgets import fonts
 from permscope_desktop.widgets.controls import (
@@ -25,7 +25,6 @@ from permscope_desktop.widgets.controls import (
     push_button,
     row,
 )
-from permscope_desktop.widgets.lazy_tree import LazyTreeModel
 from permscope_desktop.widgets.plain import ElidedLabel
 from permscope_desktop.widgets.tree_view import LazyTreeView
 
@@ -48,7 +47,7 @@ class StructureView(QFrame):
         self.path = ""
         self.factors = ElidedLabel()
         self.factors.setFont(fonts.scaled_font(1.15, bold=True))
-        self.model = LazyTreeModel(HEADERS, self)
+        self.model = NamedTreeModel(HEADERS, context, self)
         self.tree = self._make_tree()
         self.story, self.warning = Remark(), Remark()
         self.story.setMinimumHeight(2 * self.fontMetrics().height())
@@ -82,7 +81,9 @@ class StructureView(QFrame):
         header.setSectionsMovable(False)
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         header.resizeSection(1, 12 * letter)
-        header.resizeSection(2, 17 * letter)
+        header.resizeSection(2, 14 * letter)
+        header.resizeSection(3, 16 * letter)
+        header.moveSection(3, 1)
         return tree
 
     def _arrange(self) -> None:
@@ -120,6 +121,8 @@ class StructureView(QFrame):
         if state.route != self._route:
             self._route, self.path = state.route, ""
         self.model.set_rows([part_row(structure.top)] if structure else [])
+        parts = sorted(structure.top, key=lambda part: len(part.path)) if structure else []
+        self.model.finder.want((part.group for part in parts), _ROWS_AT_FIRST)
         self.factors.setText(structure.top.factor_text if structure else "")
         self.warning.say(" ".join(structure.problems) if structure else "", "warning")
         self.warning.setVisible(bool(self.warning.text()))

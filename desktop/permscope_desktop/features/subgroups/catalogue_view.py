@@ -24,14 +24,14 @@ from permscope_desktop.features.subgroups.compute.placement import (
     unknown_neighbours,
 )
 from permscope_desktop.features.subgroups.details_card import DetailsCard
+from permscope_desktop.features.subgroups.named_lattice import NamedLattice
+from permscope_desktop.features.subgroups.named_table import NamedTable
 from permscope_desktop.features.subgroups.polling import poll
 from permscope_desktop.features.subgroups.sylow_links import SylowLinks
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets import copying
 from permscope_desktop.widgets.controls import NO_GROUP, Remark, column, link_button, row
-from permscope_desktop.widgets.picking_table import PickingTable
 from permscope_desktop.widgets.pictures.lattice.drawing import LatticeLights
-from permscope_desktop.widgets.pictures.lattice.picture import LatticePicture
 
 _OUT_OF_REACH = "The group is too large to list all its subgroups. These are the normal ones."
 
@@ -60,7 +60,7 @@ class CatalogueView(QWidget):
         self._matching: list[int] = []
         self._filtered: tuple[object, ...] = ()
         self.details = DetailsCard(context, SylowLinks(context))
-        self.setLayout(column(self.details.beside(self._build_main())))
+        self.setLayout(column(self.details.beside(self._build_main(context))))
         self.picture.picked.connect(self._pick)
         self.table.picked.connect(
             lambda row, is_second: self._pick(None if row is None else self._matching[row], is_second)
@@ -73,13 +73,13 @@ class CatalogueView(QWidget):
             source.changed.connect(self._locate)
         context.changed.connect(self._refresh)
 
-    def _build_main(self) -> QWidget:
+    def _build_main(self, context: Context) -> QWidget:
         self.bar, self.remark, self.notice = CatalogueBar(self._document), Remark(), Remark(limit=600)
         self.sylow_button = link_button("Sylow subgroups", "How many there are for each prime.")
         self.notice.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.notice.setObjectName("card")
-        self.picture = LatticePicture()
-        self.table = PickingTable("The subgroups", ENTRY_COLUMNS, wide=0)
+        self.picture = NamedLattice(context)
+        self.table = NamedTable(context, "The subgroups", ENTRY_COLUMNS, wide=0)
         self.table.subject_at = self._subject
         self._pages = QStackedWidget()
         for page in (self.notice, self.picture, self.table):
@@ -145,7 +145,7 @@ class CatalogueView(QWidget):
         elif layout := self._layout.result:
             if (layout, catalogue) != self._drawn:
                 self._drawn = layout, catalogue
-                self.picture.show_lattice(with_marks(layout, catalogue), catalogue.headline)
+                self.picture.show_catalogue(with_marks(layout, catalogue), catalogue)
             self._pages.setCurrentWidget(self.picture)
         else:
             self._explain(self._layout if self._arranged.result else self._arranged)
@@ -157,7 +157,10 @@ class CatalogueView(QWidget):
     def _filter(self, catalogue: SubgroupCatalogue) -> None:
         if (asked := (catalogue, self._chosen.trait, self._chosen.order)) != self._filtered:
             self._filtered, self._matching = asked, catalogue.matching(self._chosen)
-            self.table.show_rows([catalogue.entries[place].cells for place in self._matching])
+            listed = [catalogue.entries[place] for place in self._matching]
+            self.table.show_groups(
+                [each.cells for each in listed], [each.family.representative for each in listed]
+            )
 
     def _locate(self) -> None:
         catalogue, selection, around = (

@@ -8,8 +8,11 @@ from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence, QPalette
 from PySide6.QtWidgets import QFrame, QListView, QMenu
 
 from permscope.perm import Perm
+from permscope_desktop.compute.group_names import in_full, known_name, name_tip
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.compute.writing import PLAIN_WRITER, ElementWriter
+from permscope_desktop.current.context import Context
+from permscope_desktop.current.name_finder import NameFinder
 from permscope_desktop.features.subgroups.compute.details import DetailLine
 from permscope_desktop.widgets import copying, fonts, theme
 from permscope_desktop.widgets.lazy_list import LazyList
@@ -24,8 +27,10 @@ class DetailList(QListView):
     followed = Signal(object)
     """Passes the `TitledSubgroup` that a link leads to."""
 
-    def __init__(self) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__()
+        self._finder = NameFinder(context.channel(background=True))
+        self._finder.arrived.connect(self.scheduleDelayedItemsLayout)
         self.rows = LazyList(self)
         self.lines: Sequence[DetailLine] = ()
         self._writer = PLAIN_WRITER
@@ -42,14 +47,21 @@ class DetailList(QListView):
     def show_lines(self, lines: Sequence[DetailLine], writer: ElementWriter) -> None:
         if lines != self.lines:
             self.lines, self._writer = lines, writer
+            self._finder.want(line.target.group for line in lines if line.target and line.shows_name)
             self.rows.show_rows(len(lines), self._describe)
 
     def _describe(self, row: int, role: int) -> Any:
         line = self.lines[row]
+        name = known_name(line.target.group) if line.target and line.shows_name else None
         if role == _Role.DisplayRole:
-            return clipped(line.text, _LINK_LETTERS if line.target else _VALUE_LETTERS)
+            text = f"{in_full(name)}: {line.target.listed}" if line.target and in_full(name) else line.text
+            return clipped(text, _LINK_LETTERS if line.target else _VALUE_LETTERS)
         if role == _Role.ToolTipRole and not line.is_heading:
-            return tooltip(line.text + "\nClick to select it." * bool(line.target))
+            return tooltip(
+                "\n".join(
+                    filter(None, (line.text, name_tip(name), "Click to select it." * bool(line.target)))
+                )
+            )
         if role == _Role.FontRole and line.is_heading:
             return fonts.scaled_font(0.92, bold=True)
         if role == _Role.SizeHintRole and line.is_heading:

@@ -34,7 +34,8 @@ from permscope_desktop.features.subgroups.sylow_links import SylowLinks
 from permscope_desktop.features.subgroups.uses import SubgroupUses
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets import copying, fonts
-from permscope_desktop.widgets.controls import Remark, column, push_button
+from permscope_desktop.widgets.controls import Remark, column, push_button, row
+from permscope_desktop.widgets.name_label import FoundNameLabel
 
 _HINT = (
     "Click a subgroup for its generators, members, cosets and normaliser. "
@@ -104,7 +105,10 @@ class DetailsCard(QStackedWidget):
     def _build_page(self) -> QWidget:
         self.title = copying.ValueLabel("The selected subgroup")
         self.title.setFont(fonts.scaled_font(1.15, bold=True))
-        self.facts, self.remark, self.list = Remark(), Remark(), DetailList()
+        self.name = FoundNameLabel(self._context, "Name of the subgroup")
+        self.name.setFont(fonts.scaled_font(bold=True))
+        self.quotient_name = FoundNameLabel(self._context, "Name of the quotient", "Quotient ≅ ")
+        self.facts, self.remark, self.list = Remark(), Remark(), DetailList(self._context)
         self.cosets_button = push_button("Cosets", "Its members and its cosets, on the Elements tab.")
         self.quotient_button = push_button(
             "Quotient map", "For a normal subgroup N: the map onto G/N, on the Map tab."
@@ -115,7 +119,15 @@ class DetailsCard(QStackedWidget):
         self.pair_button.setCheckable(True)
         self.uses = SubgroupUses(self._context)
         self.uses.lay_out_in_a_column(self.cosets_button, self.quotient_button, self.pair_button)
-        layout = column(self.title, self.facts, (self.list, 1), self.remark, self.uses, spacing=4)
+        layout = column(
+            self.title,
+            row(self.name, None, self.quotient_name),
+            self.facts,
+            (self.list, 1),
+            self.remark,
+            self.uses,
+            spacing=4,
+        )
         layout.setContentsMargins(8, 8, 8, 8)
         page = QWidget()
         page.setLayout(layout)
@@ -196,6 +208,7 @@ class DetailsCard(QStackedWidget):
         shown, around = self.shown, self.around.result
         if self.sylow:
             self.sylow.want(not shown)
+        self._show_names(shown[0] if len(shown) == 1 else None)
         if not shown:
             self.pair_button.setChecked(False)
             self.hint.explain_own(self.selection, _HINT if self._analysis.proven.result else "")
@@ -217,6 +230,13 @@ class DetailsCard(QStackedWidget):
         self.list.show_lines(lines, writer)
         self._enable(first if is_one else None)
         self.setCurrentWidget(self._page)
+
+    def _show_names(self, only: SelectedSubgroup | None) -> None:
+        read, group = self.selection.value, only.subgroup.group if only else None
+        self.name.show_group(group)
+        self.quotient_name.show_group(
+            (read.explored.group, group) if read and group and only and only.quotient else None
+        )
 
     def _facts(self, selected: SelectedSubgroup, around: Surroundings | None) -> str:
         traits = selected.traits | self._traits | (self._note.result or CharacteristicNote()).traits

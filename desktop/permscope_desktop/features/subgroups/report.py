@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 
+from permscope.chains.group import PermGroup
 from permscope_desktop.compute.explored import Explored
+from permscope_desktop.compute.group_names import LISTED_SECONDS, in_full, name_within
 from permscope_desktop.compute.naming import describe_question
 from permscope_desktop.compute.subgroups import Scope
 from permscope_desktop.compute.wording import points_text
@@ -45,6 +47,8 @@ def _answer(explored: Explored, scope: Scope, question: Question) -> Iterator[Bl
     finding = answer(scope, question)
     note = characteristic_note(explored, finding.normal).sentence if finding.normal else ""
     yield Paragraph(f"{finding.verdict}. {finding.detail} {note}".rstrip())
+    if isinstance(finding.value, PermGroup) and (name := in_full(name_within(finding.value, LISTED_SECONDS))):
+        yield Paragraph(f"It is isomorphic to {name}.")
     if finding.lines:
         most = PAGE.points if isinstance(question, OrbitMaps) else _MAX_GENERATORS
         yield Listing(f"{finding.heading}: {points_text(finding.lines, most)}")

@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QFrame, QListView, QPushButton, QSpinBox, QStackedWidget, QWidget
 
+from permscope.chains.group import PermGroup
 from permscope.numbers import grouped
 from permscope_desktop.compute.orders import Proven
 from permscope_desktop.current.context import Context
@@ -24,6 +25,7 @@ from permscope_desktop.widgets import fonts, theme
 from permscope_desktop.widgets.controls import NO_GROUP, Remark, column, heading, row
 from permscope_desktop.widgets.copying import CopyButton, Subject, as_shown
 from permscope_desktop.widgets.lazy_list import LazyList
+from permscope_desktop.widgets.name_label import FoundNameLabel
 from permscope_desktop.widgets.plain import ElidedLabel, tooltip
 
 _HINT = "Choose what to find, and fill in the fields. The answer appears here as you type."
@@ -58,6 +60,8 @@ class SearchView(QWidget):
     def _build_answer(self) -> QWidget:
         self.verdict, self.detail, self._heading = ElidedLabel(), Remark(), heading("")
         self.verdict.setFont(fonts.scaled_font(1.15, bold=True))
+        self.name = FoundNameLabel(self._context, "Name of the answer")
+        self.name.setFont(fonts.scaled_font(1.15))
         theme.set_tone(self._heading, "muted")
         self.copy_button = CopyButton("Copy", "the answer", self._value)
         self.explore_button = QPushButton("Explore N(H)/H")
@@ -74,7 +78,7 @@ class SearchView(QWidget):
         self._list.setSelectionMode(QListView.SelectionMode.NoSelection)
         self._list.setResizeMode(QListView.ResizeMode.Adjust)
         self._list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        top = row(self.verdict, None, self.explore_button, self.copy_button)
+        top = row(self.verdict, self.name, None, self.explore_button, self.copy_button)
         middle = row(self._heading, self.number, None)
         layout = column(top, self.detail, middle, (self._list, 1), self.uses, spacing=4)
         layout.setContentsMargins(12, 8, 10, 8)
@@ -114,6 +118,7 @@ class SearchView(QWidget):
         else:
             self._note.clear()
         self.copy_button.setEnabled(self._value() is not None)
+        self.name.show_group(finding.value if finding and isinstance(finding.value, PermGroup) else None)
         if finding is not None:
             self._show_finding(finding)
             self.uses.setVisible(isinstance(question, Definition))

@@ -18,7 +18,7 @@ class SylowLinks(QWidget):
         self._rows: Channel[tuple[SylowRow, ...]] = context.channel()
         self._shown: tuple[object, ...] = ()
         self._is_wanted = False
-        self.list, self.remark = DetailList(), Remark()
+        self.list, self.remark = DetailList(context), Remark()
         self.list.setAccessibleName("A Sylow subgroup for each prime")
         self.setLayout(column(heading("Sylow subgroups"), (self.list, 1), self.remark, spacing=2))
         poll(self._rows, self._refresh)

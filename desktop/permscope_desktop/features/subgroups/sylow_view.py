@@ -15,6 +15,7 @@ from permscope_desktop.features.subgroups.compute.sylow import (
     sylow_members,
 )
 from permscope_desktop.features.subgroups.details_card import DetailsCard
+from permscope_desktop.features.subgroups.named_table import NamedTable
 from permscope_desktop.features.subgroups.polling import poll
 from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets import fonts
@@ -41,7 +42,7 @@ class SylowView(QWidget):
         self._shown: tuple[SylowRow, ...] = ()
         self._prime = 0
         self.details = DetailsCard(context)
-        self.setLayout(column(self.details.beside(self._build_main())))
+        self.setLayout(column(self.details.beside(self._build_main(context))))
         self.primes.picked.connect(self._pick_prime)
         self.members.picked.connect(self._pick_member)
         poll(self._rows, self._refresh)
@@ -49,12 +50,12 @@ class SylowView(QWidget):
             channel.changed.connect(self._refresh)
         context.changed.connect(self._refresh)
 
-    def _build_main(self) -> QWidget:
+    def _build_main(self, context: Context) -> QWidget:
         self.notice, self.remark, self.heading = Remark(limit=600), Remark(), ElidedLabel()
         self.notice.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.notice.setObjectName("card")
         self.heading.setFont(fonts.scaled_font(bold=True))
-        self.primes = PickingTable("The Sylow subgroups for each prime", SYLOW_COLUMNS, wide=3)
+        self.primes = NamedTable(context, "The Sylow subgroups for each prime", SYLOW_COLUMNS, wide=3)
         self.members = PickingTable("The Sylow subgroups for one prime", _MEMBER_COLUMNS, wide=0)
         self._tables = QWidget()
         self._tables.setLayout(
@@ -106,7 +107,8 @@ class SylowView(QWidget):
 
     def _show_primes(self, place: int) -> None:
         table, missing = self.primes, "…" if self._rows.phase is Phase.BUSY else "not found"
-        table.show_rows([row.cells(missing) for row in self._shown])
+        groups = [row.subgroup.group if row.subgroup else None for row in self._shown]
+        table.show_groups([row.cells(missing) for row in self._shown], groups)
         table.mark([place])
         edges = table.header().sizeHint().height() + 2 * table.frameWidth()
         table.setFixedHeight(min(len(self._shown), _PRIMES_IN_SIGHT) * table.sizeHintForRow(0) + edges)

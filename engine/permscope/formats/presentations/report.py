@@ -1,13 +1,19 @@
 """What `permscope report` says of a presentation, as JSON."""
 
 import json
+from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from permscope.errors import LimitReached
+from permscope.formats.name_json import name_json
 from permscope.formats.presentations import PresentationReading
 from permscope.numbers import decimal
 from permscope.presented.group import PresentedGroup
 from permscope.presented.infinite import Infinite
 from permscope.presented.presentation import as_power
+
+if TYPE_CHECKING:
+    from permscope.naming.names import GroupName
 
 
 def stated_order(group: PresentedGroup) -> tuple[int | str, str | None]:
@@ -20,7 +26,9 @@ def stated_order(group: PresentedGroup) -> tuple[int | str, str | None]:
     return ("infinite", str(verdict)) if isinstance(verdict, Infinite) else (len(verdict), None)
 
 
-def as_json(reading: PresentationReading) -> str:
+def as_json(
+    reading: PresentationReading, find_name: "Callable[[PresentedGroup], GroupName | None]" = lambda _: None
+) -> str:
     group = PresentedGroup(reading.presentation)
     order, reason = stated_order(group)
     report = {
@@ -33,5 +41,6 @@ def as_json(reading: PresentationReading) -> str:
         "abelian_invariants": list(map(decimal, group.invariants)),
         "order": str(order),
         "reason": reason,
+        "name": name_json(find_name(group)),
     }
     return json.dumps(report, indent=2) + "\n"

@@ -12,7 +12,7 @@ from permscope_desktop.compute.geometry import Geometry
 from permscope_desktop.compute.writing import PLAIN_WRITER, ElementWriter
 from permscope_desktop.document.recipes import Cosets, Pick, Route, Suborbits
 
-HEADERS = ("Group", "Order", "Factors")
+HEADERS = ("Group", "Order", "Factors", "Name")
 _OF: dict[type, str] = {
     Cosets: " of a subgroup",
     Suborbits: " (orbits of a point's stabiliser in a normal subgroup)",

@@ -19,7 +19,7 @@ from permscope_desktop.compute.wording import counted
 from permscope_desktop.document.questions import Subgroup
 from permscope_desktop.document.recipes import Centre, Derived, Quotient, Route
 
-SERIES_HEADERS = ("Term", "Order", "Factor to the next")
+SERIES_HEADERS = ("Term", "Order", "Factor to the next", "Name")
 
 _SPELT_OUT = 4  # direct factors; more are written as powers
 _GENERATORS = 24

@@ -37,12 +37,13 @@ _DIGITS = 12
 
 @dataclass(frozen=True, eq=False)
 class DetailLine:
-    """A heading, a value that can be copied, or a link to a `target`."""
+    """A heading, a value that can be copied, or a link to a `target`, which `shows_name` once it has one."""
 
     text: str
     value: Perm | tuple[Perm, ...] | None = None
     target: TitledSubgroup | None = None
     is_heading: bool = False
+    shows_name: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -189,7 +190,9 @@ def link_line(subgroup: TitledSubgroup, group: PermGroup, has_order: bool = True
     order = subgroup.group.order()
     if order in (1, group.order()):
         return DetailLine("The trivial subgroup" if order == 1 else "The whole group", target=subgroup)
-    return DetailLine(f"Order {rough(order, _DIGITS)}: " * has_order + subgroup.listed, target=subgroup)
+    return DetailLine(
+        f"Order {rough(order, _DIGITS)}: " * has_order + subgroup.listed, target=subgroup, shows_name=True
+    )
 
 
 def neighbour_lines(title: str, entries: Sequence[SubgroupEntry]) -> Iterable[DetailLine]:

@@ -60,7 +60,15 @@ class SubgroupEntry:
 
     def as_node(self, explored: Explored) -> LatticeNode:
         lines = title_lines(explored, self.subgroup.title)
-        return LatticeNode(self.order, lines, rough(self.order, 6), self.count, self.traits, self.tip)
+        return LatticeNode(
+            self.order,
+            lines,
+            rough(self.order, 6),
+            self.count,
+            self.traits,
+            self.tip,
+            awaits_name=self.order > 1,
+        )
 
 
 def class_entry(explored: Explored, family: ClassOfSubgroups) -> SubgroupEntry:

@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from permscope.normal.subgroups import normal_subgroups
 from permscope.numbers import grouped
 from permscope.subgroups.classes import is_within_reach, subgroup_classes
 from permscope_desktop.compute.explored import Explored
+from permscope_desktop.compute.group_names import names_of_list
 from permscope_desktop.compute.lattice.titles import in_brief
 from permscope_desktop.compute.patience import for_at_most
 from permscope_desktop.compute.wording import capitalised
@@ -23,6 +25,7 @@ from permscope_desktop.features.subgroups.compute.characteristic import (
 from permscope_desktop.features.subgroups.compute.details import read_selection, surroundings
 from permscope_desktop.features.subgroups.compute.entries import ENTRY_COLUMNS, describe_traits
 from permscope_desktop.features.subgroups.compute.inclusions import chart
+from permscope_desktop.features.subgroups.compute.node_names import with_names
 from permscope_desktop.features.subgroups.compute.sylow import SYLOW_COLUMNS, SylowSurvey
 from permscope_desktop.report.limits import PAGE
 from permscope_desktop.report.outline import Block, Figure, Heading, Paragraph, TextTable, as_far_as_it_goes
@@ -55,10 +58,10 @@ def _patience(explored: Explored) -> float | None:
 
 def _catalogue(explored: Explored, only_normal: bool) -> SubgroupCatalogue:
     """Of a list that the tab has finished, all is counted."""
-    survey, is_known = (
-        SubgroupSurvey(explored, only_normal),
-        explored.group.found(subgroup_classes).is_complete,
-    )
+    survey = SubgroupSurvey(explored, only_normal)
+    is_known = (
+        explored.group.found(normal_subgroups) if only_normal else explored.group.found(subgroup_classes)
+    ).is_complete
     with for_at_most(_patience(explored)):
         return survey.finish(MOST_CLASSES if is_known else _MOST_SOUGHT)
     return replace(survey.so_far(), shortfall=f"This list is partial. {_OUT_OF_TIME}")
@@ -75,7 +78,8 @@ def _catalogue_blocks(
         yield Paragraph(f"Of these: {catalogue.characteristic_count}.")
     if has_picture and catalogue.is_drawn(DRAWING * (chosen.form == DRAWING)):
         drawn = arranged(catalogue, chosen.folding)
-        yield Figure(_PAINTER, (chart(drawn), _caption(drawn)))
+        names_of_list(entry.family.representative for entry in drawn.entries)
+        yield Figure(_PAINTER, (with_names(chart(drawn), drawn.entries), _caption(drawn)))
     entries = [catalogue.entries[place] for place in catalogue.matching(chosen)]
     if len(entries) < len(catalogue.entries):
         order = f"of order {grouped(wanted)}" if (wanted := catalogue.wanted_order(chosen)) else ""
@@ -83,8 +87,15 @@ def _catalogue_blocks(
         yield Paragraph(
             f"Only those that are {filters} are listed{'' if entries else ', and there is none'}."
         )
+    names = names_of_list(entry.family.representative for entry in entries[: PAGE.rows])
     yield from PAGE.table(
-        list(ENTRY_COLUMNS), entries, lambda entry: [in_brief(explored, entry.subgroup), *entry.cells[1:]]
+        [*ENTRY_COLUMNS, "Name"],
+        entries,
+        lambda entry: [
+            in_brief(explored, entry.subgroup),
+            *entry.cells[1:],
+            names[entry.family.representative],
+        ],
     )
 
 
@@ -100,7 +111,12 @@ def _sylow_blocks(explored: Explored) -> Iterator[Block]:
     survey = SylowSurvey(explored)
     with for_at_most(_patience(explored)):
         survey.finish()
-    yield from PAGE.table(list(SYLOW_COLUMNS), survey.rows, lambda row: row.cells("not found"))
+    names = names_of_list(row.subgroup.group for row in survey.rows[: PAGE.rows] if row.subgroup)
+    yield from PAGE.table(
+        [*SYLOW_COLUMNS, "Name"],
+        survey.rows,
+        lambda row: [*row.cells("not found"), names[row.subgroup.group] if row.subgroup else ""],
+    )
     yield from map(
         Paragraph, dict.fromkeys(row.problem or _OUT_OF_TIME for row in survey.rows if row.count is None)
     )

@@ -103,7 +103,7 @@ def summary_lines(rows: Iterable[SylowRow]) -> list[DetailLine]:
         count = "" if row.count is None else f": {rough(row.count, 12)} of them"
         lines.append(DetailLine(f"Order {order}{': just one' if row.count == 1 else count}", is_heading=True))
         if row.subgroup:
-            lines.append(DetailLine(row.subgroup.listed, target=row.subgroup))
+            lines.append(DetailLine(row.subgroup.listed, target=row.subgroup, shows_name=True))
         if row.problem:
             lines.append(DetailLine(row.problem))
     return lines

@@ -20,7 +20,7 @@ _MEANING = (
     "Each subgroup stands at the level of its order. A line joins it to those next above it, and has the "
     "index on it. A node marked ×n stands for n conjugate subgroups."
 )
-_ZOOM_IN = "Each node shows its order. Point at it, or scroll to zoom in, for its generators."
+_ZOOM_IN = "Each node shows its name or its order. Point at it, or scroll to zoom in, for its generators."
 _MARGIN = 4  # pixels
 _MOST_SCALE = 135  # per cent, so that a tiny lattice is not blown up to fill the card
 _MOST_STRETCH = 1.3
