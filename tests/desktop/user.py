@@ -1,5 +1,7 @@
 """Drives the window as a person does, by clicks and keys."""
 
+import time
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QMessageBox
 
@@ -30,7 +32,14 @@ class User:
         return self.window.pages["Chain"].panel
 
     def wait(self):
-        self.qtbot.waitUntil(lambda: not self.window.jobs.busy, timeout=30_000)
+        """Until all is computed. The typing is over, so no job need wait for more of it."""
+        jobs, deadline = self.window.jobs, time.monotonic() + 30
+        while jobs.busy:
+            assert time.monotonic() < deadline, "The window is still busy."
+            for channel in jobs.channels:
+                if channel._timer.remainingTime() > 0:
+                    channel._timer.start(0)
+            self.qtbot.wait(2)
         QApplication.processEvents()
 
     def click(self, widget, place=None):
