@@ -30,7 +30,7 @@ MOST_COSETS = 64
 MOST_POINTS = 100_000
 
 
-def quotient_map(group: PermGroup, normal: PermGroup) -> Map:
+def quotient_map(group: PermGroup, normal: PermGroup, most_points: int | None = None) -> Map:
     """Its kernel is `normal`. The points are 1, 2, …; but G/1 keeps those of G."""
     group.require_subgroup(normal)
     normal = normal.on(group.domain)
@@ -41,15 +41,15 @@ def quotient_map(group: PermGroup, normal: PermGroup) -> Map:
     index = group.order() // normal.order()
     if index <= MOST_COSETS:
         return labelled_action(group, coset_rows(group, normal), None)
-    images, kernel = identity_rows(len(group.rows), 0), group
+    images, kernel, most_points = identity_rows(len(group.rows), 0), group, most_points or MOST_POINTS
     while True:
         progress.current().report("Finding an action of the quotient")
         subgroup = _times_stabiliser(group, normal, _telling_points(kernel, normal))
         subgroup = _enlarged(group, subgroup, kernel)
-        if images.shape[1] + group.order() // subgroup.order() > MOST_POINTS:
+        if images.shape[1] + group.order() // subgroup.order() > most_points:
             raise LimitReached(
                 f"The quotient has order {shortened(index)}, and no action of it on at most "
-                f"{grouped(MOST_POINTS)} points was found."
+                f"{grouped(most_points)} points was found."
             )
         images = side_by_side(images, coset_rows(group, subgroup))
         phi = labelled_action(group, images, None)
