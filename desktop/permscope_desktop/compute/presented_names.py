@@ -1,7 +1,7 @@
 """The name of a presented group: by its permutations if it is finite, and else by what its relators prove."""
 
 from contextlib import suppress
-from itertools import combinations
+from itertools import combinations, islice
 from math import gcd
 from typing import TYPE_CHECKING
 
@@ -9,6 +9,7 @@ from permscope.errors import LimitReached
 from permscope.numbers import decimal, subscript, written_power
 from permscope.presented.group import PresentedGroup
 from permscope.presented.infinite import Infinite
+from permscope.presented.low_index import classes_of_index
 from permscope.word import Word
 from permscope_desktop.compute.group_names import LISTED_SECONDS, name_within
 from permscope_desktop.compute.patience import for_at_most
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
 _MOST_ELEMENTS = 200_000
 _MOST_FACTORS = 12
 _SPELT_OUT = 3
+_INDICES, _CLASSES_TRIED, _SEARCH_WORK = (3, 4, 5), 20, 20_000
 
 
 def presented_name(group: PresentedGroup) -> "GroupName | None":
@@ -55,7 +57,7 @@ def _free_product(group: PresentedGroup) -> "GroupName | None":
 def _abelian(group: PresentedGroup) -> "GroupName | None":
     """If the relators rewrite each commutator of two generators to 1, the invariants tell the group."""
     rank, finite = group.invariants.count(0), [order for order in group.invariants if order]
-    if not rank or len(finite) > _MOST_FACTORS:
+    if not rank or len(finite) > _MOST_FACTORS or _is_seen_not_to_commute(group):
         return None
     for a, b in combinations(group.names, 2):
         if group.reduce(Word([(a, -1), (b, -1), (a, 1), (b, 1)])).word:
@@ -68,6 +70,12 @@ def _abelian(group: PresentedGroup) -> "GroupName | None":
     )
     plain = " x ".join(map(_plain, [0] * rank + finite))
     return _named(" × ".join([*free, *map(_cyclic, finite)]), plain, meaning)
+
+
+def _is_seen_not_to_commute(group: PresentedGroup) -> bool:
+    """By an action on a few points, which is found much sooner than rewriting gives up."""
+    found = (classes_of_index(group.presentation, index, _SEARCH_WORK) for index in _INDICES)
+    return any(size > 1 for classes in found for _, size in islice(classes, _CLASSES_TRIED))
 
 
 def _cyclic(order: int) -> str:

@@ -5,9 +5,12 @@ from typing import TextIO
 
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉"
 _ASCII = str.maketrans(
     {"\u202f": " ", "·": "*", "…": "...", "“": '"', "”": '"', "‘": "'", "’": "'", "–": "-"}
     | dict(zip(_SUPERSCRIPTS, "0123456789", strict=True))
+    | dict(zip(_SUBSCRIPTS, "0123456789", strict=True))
+    | {"×": "x", "⋊": ":", "≀": "wr", "∗": "*", "∘": "o", "∞": "inf"}
 )
 
 

@@ -20,7 +20,7 @@ class LowIndexView(Card):
         super().__init__(context)
         self.setObjectName("")
         self._pages: Channel[LowIndexPage] = context.channel()
-        self._names: Channel[tuple[str, ...]] = context.channel()
+        self._names: Channel[tuple[str, ...]] = context.channel(background=True)
         self._asked: tuple[object, str] | None = None
         self._page: LowIndexPage | None = None
         self.field = Field("Largest index", str(USUAL_INDEX))
