@@ -28,7 +28,7 @@ _PICK_AGAIN = "Pick it again under Compare."
 
 
 def pick_of(
-    source: Sequence[Perm] | Sequence[str],
+    source: Sequence[Perm | str],
     vocabulary: Vocabulary,
     images: Sequence[Perm],
     target: MapTarget,

@@ -188,7 +188,7 @@ class MainWindow(QMainWindow):
         course = self.lessons.course
         covered = course is not None and course.is_covering
         self._results.setHidden(covered)
-        self.pickers.setHidden(covered or self._presented)
+        self.pickers.setHidden(covered)
         if course:
             course.cover.setVisible(covered)
             course.panel.setVisible(self.lessons.is_open())
