@@ -33,13 +33,13 @@ class GeneratorArrows:
 
     @once
     def _sources(self) -> dict[Perm, str]:
-        """A generator goes by its name only if it is long to write."""
+        """The generators go by their names only if one is long to write."""
         names = {perm: name for name, perm in reversed(list(self.group.generators.items()))}
-        texts = {}
-        for perm in without_needless(self.group, list(self.group.generators.values())):
-            text = self.above.write(perm)
-            is_named = len(text) > _LONGEST_SOURCE and self.above.reads_name(names[perm], perm)
-            texts[perm] = names[perm] if is_named else text
+        needed = without_needless(self.group, list(self.group.generators.values()))
+        texts = {perm: self.above.write(perm) for perm in needed}
+        is_long = any(len(text) > _LONGEST_SOURCE for text in texts.values())
+        if is_long and all(self.above.reads_name(names[perm], perm) for perm in needed):
+            return {perm: names[perm] for perm in needed}
         return texts
 
     def write(self, apply: Callable[[Perm], Perm]) -> str:

@@ -69,6 +69,12 @@ def test_the_trivial_group_and_automorphisms_of_automorphisms():
     assert twice.vocabulary.element("(1 ↦ 2) ↦ (1 ↦ 3)").order() == 2
 
 
+def test_long_generators_go_by_their_names():
+    whole = explore("S12", ALL_AUTOMORPHISMS)
+    assert whole.write(Perm()) == "(a ↦ (1,2,3,4,5,6,7,8,9,10,11,12), b ↦ (1,2))"
+    assert whole.vocabulary.element("a ↦ a^-1, b ↦ b").order() == 2
+
+
 def test_arrows_may_start_from_any_generators_and_need_no_brackets():
     read = explore("D4", ALL_AUTOMORPHISMS).vocabulary.element
     same = "r ↦ r³, s ↦ rs", "(s -> r*s, r -> r^-1)", "s → rs, rs → s", "r |-> r^3, s |-> rs, e |-> e"

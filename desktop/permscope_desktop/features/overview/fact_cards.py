@@ -134,7 +134,7 @@ def _cyclic(proven: Proven) -> str:
 
 def _automorphisms(proven: Proven) -> str:
     tally = count_if_quick(proven.explored.group, SEARCH_SECONDS)
-    return tally.split if tally else "not counted: see the left"
+    return tally.split if tally else "open them on the left to count"
 
 
 def _factors(proven: Proven) -> tuple[Factor, ...]:
