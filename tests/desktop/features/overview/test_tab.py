@@ -31,6 +31,7 @@ def test_a_newcomer_goes_from_one_click_to_a_map(newcomer):
         **dict.fromkeys(["Solvable", "Transitive"], "yes"),
         **dict.fromkeys(["Centre", "Derived subgroup"], "order 2, index 4"),
         "Nilpotent": "yes, of class 2",
+        "Automorphisms": "8: 4 inner, 4 outer",
         "Composition factors": "C2 (×3)",
         "Element orders": "1 (×1), 2 (×5), 4 (×2)",
     }

@@ -84,7 +84,7 @@ def test_the_squares_subgroups_normal_ones_and_quotients(user, qtmodeltester):
     assert with_trait(view, Trait.MAXIMAL) == {"⟨r⟩", "⟨r², s⟩", "⟨r², rs⟩"}
     assert with_trait(view, Trait.CENTRAL) == {"{e}", "⟨r²⟩"} and with_trait(view, Trait.FRATTINI) == {"⟨r²⟩"}
     assert view.picture.drawing.legend.words == [
-        *("normal", "not normal", "Sylow", "maximal", "central", "Frattini", "index")
+        *("normal", "characteristic", "not normal", "Sylow", "maximal", "central", "Frattini", "index")
     ]
     click_node(user, view, "⟨s⟩")
     assert view.details.facts.text() == "Order 2, index 4.\nNot normal, cyclic, 2 conjugates."
