@@ -86,6 +86,7 @@ def test_a_report_suits_the_terminal(encoding, power, name):
     text = permscope("report", "square.txt", PYTHONIOENCODING=encoding).stdout
     assert f"= {power}\n" in text
     assert f"{name} = (1,2,3,4)" in text
+    assert f"Name    {'D4' if encoding == 'ascii' else 'D₄'}\n" in text
 
 
 def test_control_characters_stay_text():

@@ -1,6 +1,7 @@
 from PySide6.QtCore import Qt
 
 from permscope import Puzzle
+from permscope_desktop.compute.group_names import name_within
 from permscope_desktop.compute.quotients import QuotientPage, list_quotients
 from permscope_desktop.compute.resolver import Resolver
 from permscope_desktop.compute.writing import ElementWriter
@@ -24,7 +25,7 @@ def ticked(model):
 def test_one_click_shows_the_map_onto_a_quotient(user):
     user.paste("D4")
     model = user.window.pickers.orbits.model
-    assert rows(model) == ["Order 8", "C2 × C2", "C2", "C2", "C2", "Order 1"]
+    assert rows(model) == ["D₄", "V₄", "C₂", "C₂", "C₂", "1"]
     assert rows(model, DETAIL)[:3] == ["by the trivial subgroup", "by ⟨r²⟩", "by ⟨r⟩"]
     for row, orders in enumerate([("1", "8"), ("2", "4"), *[("4", "2")] * 3, ("8", "1")]):
         user.pick(1, row)
@@ -52,7 +53,7 @@ def test_a_saved_pick_is_found_by_its_meaning_and_fails_clearly(user):
     assert rows(model, DETAIL) == ["Not listed yet…"]
     user.window.document.change(State.with_pick, Quotient("<(1,2,3), (1,2,3,4,5,6,7)>"))
     user.wait()
-    assert (rows(model), ticked(model)) == (["Order 5\u202f040", "C2", "Order 1"], [1])
+    assert (rows(model), ticked(model)) == (["S₇", "C₂", "1"], [1])
     user.window.document.change(State.with_pick, Quotient("<(1,2,3)>"))
     user.wait()
     assert ticked(model) == []
@@ -79,13 +80,17 @@ def test_the_model_says_when_the_list_is_partial(qtmodeltester):
     assert rows(model, DETAIL)[2:] == ["Partial. Too many."]
 
 
-def test_a_small_abelian_quotient_is_named_by_the_fewest_cyclic_groups():
-    def titles(text):
-        return [entry.title for entry in list_quotients(Resolver().read(text).root, 50).entries]
+def test_a_quotient_goes_by_its_order_until_it_has_a_name():
+    def entries(text):
+        return list_quotients(Resolver().read(text).root, 50).entries
 
-    assert titles("Z_12") == ["C12", "C6", "C4", "C3", "C2", "Order 1"]
-    assert titles("Z4 x Z6")[0] == "C2 × C12"
-    assert titles("SL(2,3)") == ["Order 24", "Order 12", "C3", "Order 1"]
+    def names(text):
+        return [name_within(entry.quotient).full for entry in entries(text)]
+
+    assert [entry.title for entry in entries("SL(2,3)")] == ["Order 24", "Order 12", "Order 3", "Order 1"]
+    assert names("SL(2,3)") == ["SL(2,3)", "A₄", "C₃", "1"]
+    assert names("Z_12") == ["C₁₂", "C₆", "C₄", "C₃", "C₂", "1"]
+    assert names("Z4 x Z6")[0] == "C₂ × C₁₂"
 
 
 def test_a_puzzles_kernels_are_named_by_what_they_do():
