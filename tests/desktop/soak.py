@@ -268,15 +268,16 @@ def check(window):
     assert list(window.pickers.orbits.model.orbits.orbits) == [o for o in here.group.orbits() if len(o) > 1]
     picked = state.node.pick and attempt(fresh.map, here, state.node.pick)
     assert (picked is None) == (analysis.map.result is None)
-    cards, tab = [], window.tabs.currentWidget().panel
+    cards, is_drawn, tab = [], False, window.tabs.currentWidget().panel
     if picked and tab is window.pages["Map"].panel:
         cards = [(tab.kernel, picked.phi.kernel(), ()), (tab.image, picked.phi.image(), ())]
+        is_drawn = tab.views.in_front in tab.views.pages
     elif tab is window.pages["Chain"].panel and set(state.node.base) <= set(here.group.points):
         cards = [(tab.view, here.group, state.node.base)]
     elif tab is window.pages["Structure"].panel:
         assert tab.view.factors.text() == describe_factors(decompose(here.group).factors)
     for card, group, base in cards:
-        assert card.isVisible() and not card.stale_label.isVisible()
+        assert card.isVisible() != is_drawn and not card.stale_label.isVisible()
         assert (card.summary.order, card.summary.base[: len(base)]) == (group.order(), base)
         assert all(group.contains(generator.perm) for generator in card.summary.strong_generators)
     return 2 + len(cards)

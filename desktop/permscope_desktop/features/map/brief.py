@@ -33,7 +33,7 @@ class GroupBrief(QWidget):
         self.setEnabled(result is not None)
         if result is not None:
             summary, name = getattr(result, self._role), getattr(self._analysis.names, self._role).result
-            called = f" {name.full}," if name and name.name else ":"
+            called = f" {name.full}," if name and name.name and summary.order > 1 else ":"
             text = f"{self._role.capitalize()}{called} order {rough(summary.order, 9)}"
             tip = "\n".join([text, _MEANINGS[self._role], *([name.meaning] if name else [])])
             self.label.show_value(text, as_shown(summary.group, summary.writer), tip)

@@ -14,7 +14,7 @@ from permscope_desktop.widgets.pictures.lattice.picture import LatticePicture
 
 
 class LatticesView(DrawnView):
-    """What is pointed at, or else what was picked, lights its partner. Both are kept as nodes of the source."""
+    """What is pointed at, or else what was picked, lights its partner. Both are nodes of the source."""
 
     def __init__(self, context: Context) -> None:
         super().__init__(context)
@@ -26,7 +26,7 @@ class LatticesView(DrawnView):
         self.source.setAccessibleName("Lattice of the group")
         self.image.setAccessibleName("Lattice of the image")
         self.readout = Remark()
-        self.readout.setFixedHeight(fonts.scaled(32))
+        self.readout.setMinimumHeight(fonts.scaled(32))
         self._row = row((self.source, 1), (self.image, 1), spacing=10)
         self.setLayout(column((self._row, 1), self.readout, spacing=4))
         for is_image, picture in enumerate((self.source, self.image)):

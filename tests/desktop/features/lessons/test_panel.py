@@ -70,7 +70,7 @@ def test_the_tour_from_its_offer_to_its_end(user):
     user.click(panel.back_button)
     assert panel.field.text() == "a^-1*b" and panel.verdict.text().startswith("✓")
     user.click(panel.next_button)
-    user.click(user.map.kernel.explore_button)
+    user.click(user.map.views.kernel.explore_button)
     assert panel.verdict.text().startswith("✓ Done") and user.order == "4"
     user.click(panel.next_button)
     assert window.tabs.currentWidget() is window.pages["Working"]

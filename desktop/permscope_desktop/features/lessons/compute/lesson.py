@@ -7,6 +7,7 @@ from permscope.formats.examples import examples
 from permscope.notation.source import quote
 from permscope.quiz.kinds import AnyQuestion
 from permscope_desktop.document.lattice_entries import SEARCH
+from permscope_desktop.document.map_views import CHAINS, MAP_VIEWS
 from permscope_desktop.document.recipes import Pick, Points, Route
 from permscope_desktop.document.state import State
 from permscope_desktop.document.walk_place import WalkPlace
@@ -53,8 +54,10 @@ class Scene:
         scene = (Scene(State(text)) if text else self).reaching(page)
         state = scene.state if page.base is None else scene.state.with_base(page.base)
         state = state.with_notation(page.notation or state.notation)
-        if page.view or "Subgroups" in (page.tab, page.goal and page.goal.tab):
-            state = state.with_lattice(view=page.view or SEARCH)
+        of_map, of_subgroups = (page.view, "") if page.view in MAP_VIEWS else ("", page.view)
+        state = state.with_map_view(of_map or state.node.map_view or CHAINS)
+        if of_subgroups or "Subgroups" in (page.tab, page.goal and page.goal.tab):
+            state = state.with_lattice(view=of_subgroups or SEARCH)
         if page.walk:
             return Scene(
                 replace(state, working=WalkPlace(page.walk, page.walk_inputs)), page.tab or "Working"

@@ -13,6 +13,7 @@ from permscope.formats.files import read_file
 from permscope.notation.source import quote
 from permscope_desktop.document.codec import decode
 from permscope_desktop.document.lattice_entries import VIEW_TITLES
+from permscope_desktop.document.map_views import MAP_VIEWS
 from permscope_desktop.document.notations import NOTATIONS
 from permscope_desktop.document.state import State
 from permscope_desktop.features.lessons.compute.lesson import Lesson, Page, Scene
@@ -122,7 +123,7 @@ def _page(table: Any, names: KnownNames) -> Page:
     _require_among("tab", page.tab, names["tab"])
     _require_among("goal.tab", page.goal.tab if page.goal else "", names["tab"])
     _require_among("notation", page.notation, NOTATIONS)
-    _require_among("view", page.view, VIEW_TITLES)
+    _require_among("view", page.view, (*VIEW_TITLES, *MAP_VIEWS))
     _require_among("walk", page.walk, names["walk"])
     return page
 

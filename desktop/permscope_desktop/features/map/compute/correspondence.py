@@ -4,8 +4,10 @@ It keeps inclusions, indices and conjugacy, so it also matches the two lattices 
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
+
+import numpy as np
 
 from permscope import progress
 from permscope.chains.group import PermGroup
@@ -13,6 +15,7 @@ from permscope.errors import LimitReached
 from permscope.numbers import rough
 from permscope.subgroups.classes import is_within_reach, subgroup_classes
 from permscope.subgroups.lattice import SubgroupLattice, subgroup_lattice
+from permscope_desktop.compute.arcs import Numbers
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.lattice.layout import LatticeLayout, lay_out_lattice
 from permscope_desktop.compute.lattice.nodes import LatticeNode, Trait
@@ -90,7 +93,14 @@ class _Chart:
         self._lattice, self._is_spread = lattice, is_spread
         sizes = [family.size if is_spread else 1 for family in lattice.classes]
         self._keys = [(place, number) for place, size in enumerate(sizes) for number in range(size)]
-        self.sizes = [lattice.classes[place].size for place, _ in self._keys]
+
+    def sort_levels(self, places: Numbers) -> list[int]:
+        """Numbers the nodes of each order by these places, and gives their former numbers."""
+        order: list[int] = np.lexsort(
+            (places, [self._lattice.classes[at].order for at, _ in self._keys])
+        ).tolist()
+        self._keys = [self._keys[node] for node in order]
+        return order
 
     def node_of(self, subgroup: PermGroup) -> int:
         return self._node(self._lattice.locate(subgroup))
@@ -112,8 +122,8 @@ class _Chart:
     def lay_out(self, explored: Explored, subgroups: Sequence[TitledSubgroup], top: str) -> LatticeSide:
         """`top` is what the whole group is called."""
         nodes = []
-        for subgroup, size in zip(subgroups, self.sizes, strict=True):
-            order = subgroup.group.order()
+        for subgroup, (place, _) in zip(subgroups, self._keys, strict=True):
+            order, size = subgroup.group.order(), self._lattice.classes[place].size
             lines = (top,) if subgroup is subgroups[-1] else title_lines(explored, subgroup.title)
             traits = frozenset([Trait.NORMAL] * (size == 1))
             nodes.append(LatticeNode(order, lines, rough(order, 6), 1 if self._is_spread else size, traits))
@@ -124,7 +134,7 @@ class _Chart:
     def _below(self, key: _Key) -> list[int]:
         if self._is_spread:
             return sorted(map(self._node, self._lattice.members_below(*key)))
-        return list(self._lattice.below(key[0]))
+        return sorted(self._node((place, 0)) for place in self._lattice.below(key[0]))
 
 
 def find_correspondence(result: MapSummary) -> Correspondence:
@@ -139,20 +149,38 @@ def find_correspondence(result: MapSummary) -> Correspondence:
     upper = _lattice_within(explored.group, MOST_SOURCE_CLASSES) if is_small else None
     is_spread = sum(family.size for family in (upper or lower).classes) <= _MOST_SPREAD
     below = _Chart(lower, is_spread)
-    image = below.lay_out(target, below.subgroups(target), "φ(G)")
-    lifted = [titled(explored, phi.preimage_of(subgroup.group)) for subgroup in image.subgroups]
+    images, letter = below.subgroups(target), kernel_letter(result)
+    lifted = [titled(explored, phi.preimage_of(subgroup.group)) for subgroup in images]
     if upper is None:
-        same, is_whole = range(len(lifted)), result.kernel.order == 1
-        return Correspondence(
-            below.lay_out(explored, lifted, "G"), image, same, same, is_whole, kernel_letter(result)
-        )
-    above = _Chart(upper, is_spread)
-    preimages = [above.node_of(subgroup.group) for subgroup in lifted]
-    partners = dict(zip(preimages, lifted, strict=True))
-    subgroups = [partners.get(node, own) for node, own in enumerate(above.subgroups(explored))]
-    images = [below.node_of(phi.image_of(subgroup.group)) for subgroup in subgroups]
-    return Correspondence(
-        above.lay_out(explored, subgroups, "G"), image, images, preimages, True, kernel_letter(result)
+        source, is_whole = below.lay_out(explored, lifted, "G"), result.kernel.order == 1
+        preimages = list(range(len(lifted)))
+    else:
+        above = _Chart(upper, is_spread)
+        preimages, is_whole = [above.node_of(subgroup.group) for subgroup in lifted], True
+        partners = dict(zip(preimages, lifted, strict=True))
+        subgroups = [partners.get(node, own) for node, own in enumerate(above.subgroups(explored))]
+        source = above.lay_out(explored, subgroups, "G")
+    order = below.sort_levels(source.layout.centres.real[preimages])
+    preimages = [preimages[node] for node in order]
+    image = below.lay_out(target, [images[node] for node in order], "φ(G)")
+    image = image._replace(layout=_facing(image.layout, source.layout.centres.real[preimages]))
+    if upper is None:
+        arrivals = np.argsort(preimages).tolist()
+    else:
+        arrivals = [below.node_of(phi.image_of(subgroup.group)) for subgroup in source.subgroups]
+    return Correspondence(source, image, arrivals, preimages, is_whole, letter)
+
+
+def _facing(layout: LatticeLayout, places: Numbers) -> LatticeLayout:
+    """Or its mirror image, whichever has its nodes more like these places from left to right."""
+    if np.dot(layout.centres.real - layout.centres.real.mean(), places - places.mean()) >= 0:
+        return layout
+    width = layout.extent.real
+    return replace(
+        layout,
+        centres=width - layout.centres.conjugate(),
+        courses=tuple(tuple(width - at.conjugate() for at in course) for course in layout.courses),
+        indices=tuple(mark._replace(centre=width - mark.centre.conjugate()) for mark in layout.indices),
     )
 
 

@@ -36,7 +36,11 @@ class MapGraphs:
 
 def lay_out_graphs(result: MapSummary, fibres: Fibres) -> MapGraphs:
     explored, has_clusters = result.explored, min(fibres.kernel_order, fibres.coset_count) > 1
-    layout = lay_out_cayley(explored, None, result.kernel.group if has_clusters else None)
+    kernel = result.kernel.group if has_clusters else None
+    layout = lay_out_cayley(explored, None, kernel)
+    plainer = tuple(min(each, each.inverse(), key=fibres.source.number) for each in layout.generators)
+    if has_clusters and plainer != layout.generators:
+        layout = lay_out_cayley(explored, plainer, kernel)
     apart = lay_out_cayley(explored, layout.generators) if has_clusters else layout
     gathered = _renumbered(layout, fibres)
     steps = [int(fibres.cosets[fibres.source.number(generator)]) for generator in layout.generators]
@@ -56,7 +60,7 @@ def _renumbered(layout: CayleyLayout, fibres: Fibres) -> PlacedGraph:
 def _collapsed(
     source: PlacedGraph, fibres: Fibres, steps: list[int], are_involutions: list[bool]
 ) -> PlacedGraph:
-    """A generator in the kernel has no edges left. Of two with one image, or inverse ones, the first counts."""
+    """A generator in the kernel has no edges left. Of two that would share edges, the first counts."""
     if fibres.kernel_order == 1:
         return source
     table, inverses = fibres.table(MapSide.QUOTIENT), fibres.target.inverses

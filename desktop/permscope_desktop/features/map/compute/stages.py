@@ -60,13 +60,18 @@ def stage_caption(fibres: Fibres, stage: TheoremStage, style: str) -> str:
     return (
         f"G has {counted(order, 'element')}. The map φ gives each an image, and takes products to products.",
         f"The kernel {letter} is all that φ sends to the identity: {counted(size, 'element')}.",
-        f"Elements have the same image just when they lie in the same coset of {letter}. "
-        f"G falls into {counted(count, 'coset')} of size {size}.",
-        f"Each coset collapses to one element of the quotient G/{letter}, of order {order} / {size} = {count}.",
+        f"G falls into {counted(count, 'coset')} of {letter}, of size {size}. "
+        "Two elements have the same image just when they lie in the same coset.",
+        f"Each coset collapses to one element of the quotient G/{letter}, "
+        f"whose order is {_unbroken(f'{order} / {size} = {count}')}.",
         f"G/{letter} matches the image one to one, and so do their products: G/{letter} ≅ image. "
         "This is the first isomorphism theorem.",
         _whole_map(fibres, style),
     )[stage]
+
+
+def _unbroken(formula: str) -> str:
+    return formula.replace(" ", "\N{NO-BREAK SPACE}")
 
 
 def _whole_map(fibres: Fibres, style: str) -> str:
@@ -74,12 +79,9 @@ def _whole_map(fibres: Fibres, style: str) -> str:
     if count == 1:
         text = "The map is trivial: the kernel is all of G, which collapses onto the identity."
     elif size == 1:
-        verdict = "G and the image are isomorphic" if fibres.missed else "an isomorphism onto the image"
-        text = f"The kernel is trivial, so φ is one to one: {verdict}."
+        text = "The kernel is trivial, so φ is one to one: an isomorphism from G onto the image."
     else:
         part = {GRAPHS: "cluster is a coset", TABLES: "block lies in a coset"}.get(style, "band is a coset")
-        text = (
-            f"Each {part} of the kernel, and collapses onto the image of the same colour and place: "
-            f"{size * count} = {size} × {count}."
-        )
+        sizes = _unbroken(f"{size * count} = {size} × {count}")
+        text = f"Each {part} of the kernel, and maps to the element of its colour and place: {sizes}."
     return text + " Grey elements are not hit." * bool(fibres.missed)

@@ -7,7 +7,8 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPalette, QPen, QTransform
 
 from permscope.numbers import rough
-from permscope_desktop.features.map.compute.arrangement import TITLE_HEIGHT, Arranger, Boxes, MapArrangement
+from permscope_desktop.features.map.compute.arrangement import TITLE_HEIGHT, Arranger, MapArrangement
+from permscope_desktop.features.map.compute.boxes import Boxes
 from permscope_desktop.features.map.compute.fibres import MapSide, MapSpot
 from permscope_desktop.features.map.compute.stages import PictureNames, TheoremStage, Title, titles
 from permscope_desktop.features.map.compute.subject import DrawnMap

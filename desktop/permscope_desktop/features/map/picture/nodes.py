@@ -5,14 +5,9 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPen, QTransform
 
 from permscope_desktop.compute.cayley.measures import arcs_of
-from permscope_desktop.features.map.compute.arrangement import (
-    Arranger,
-    Boxes,
-    GraphsArranger,
-    MapArrangement,
-    SetsArranger,
-    grown,
-)
+from permscope_desktop.features.map.compute.arrangement import Arranger, MapArrangement
+from permscope_desktop.features.map.compute.arrangers import GraphsArranger, SetsArranger
+from permscope_desktop.features.map.compute.boxes import Boxes, grown
 from permscope_desktop.features.map.compute.fibres import MapSide, MapSpot
 from permscope_desktop.features.map.picture.colours import ink_on
 from permscope_desktop.features.map.picture.layer import QUOTIENT, SOURCE, TARGET, MapLayer, rect, ring_pen
@@ -26,6 +21,15 @@ class SetsLayer(MapLayer):
 
     def arranger(self, size: complex, unit: float) -> Arranger:
         return SetsArranger(self.fibres, [labels.needs for labels in self.labels], size, unit)
+
+    def spots(self, side: MapSide) -> tuple[list[MapSpot], Boxes]:
+        """The name of a coset stands for it."""
+        (spots, boxes), tags = super().spots(side), self.now().tags
+        if side is SOURCE and self.position >= 2 and tags[0, 2]:
+            return spots + [MapSpot(QUOTIENT, coset) for coset in range(len(tags))], np.concatenate(
+                [boxes, tags]
+            )
+        return spots, boxes
 
     def paint_side(self, painter: QPainter, now: MapArrangement, side: MapSide) -> None:
         if side is SOURCE and self.fibres.kernel_order > 1:
@@ -85,6 +89,8 @@ class SetsLayer(MapLayer):
             painter.setPen(
                 QPen(mix(fill, ink, 0.35), 1, Qt.PenStyle.DashLine if is_missed else Qt.PenStyle.SolidLine)
             )
+            if coset == 0 and side is not QUOTIENT and 0.5 < self.position < 1.7:
+                painter.setPen(QPen(theme.colours().kernel, 2.5))
             painter.setBrush(fill)
             self._paint_shape(painter, rect(boxes[element]))
             if is_legible:

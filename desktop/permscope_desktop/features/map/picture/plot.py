@@ -1,17 +1,17 @@
 """The picture of a map, to point at, zoom and export."""
 
 from collections.abc import Collection
+from math import ceil
 
 import numpy as np
-import pyqtgraph as pg
 from pyqtgraph.GraphicsScene.mouseEvents import MouseClickEvent
-from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QPaintDevice
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QPaintDevice, QResizeEvent
 from PySide6.QtWidgets import QBoxLayout, QSizePolicy, QWidget
 
 from permscope_desktop.document.map_views import GRAPHS, SETS, TABLES
-from permscope_desktop.features.map.compute.arrangement import Boxes
-from permscope_desktop.features.map.compute.fibres import MapSide, MapSpot
+from permscope_desktop.features.map.compute.boxes import Boxes
+from permscope_desktop.features.map.compute.fibres import MapSpot
 from permscope_desktop.features.map.compute.stages import PictureNames, TheoremStage, stage_caption
 from permscope_desktop.features.map.compute.subject import DrawnMap
 from permscope_desktop.features.map.picture.layer import MapLayer
@@ -49,6 +49,7 @@ class MapPlot(ThemedPlot):
         self._names = PictureNames()
         self._marked: Collection[MapSpot] = ()
         self._spots: tuple[list[MapSpot], Boxes] | None = None
+        self._place, self._hint = 0, ""
         self.heading.hide()
         self.view = self.canvas.addViewBox(row=0, col=0, enableMenu=False, invertY=True)
         self.view.disableAutoRange()
@@ -58,16 +59,15 @@ class MapPlot(ThemedPlot):
         self.canvas.ci.setSpacing(0)
         self.view.sigResized.connect(self.fit)
         self.canvas.scene().sigMouseClicked.connect(self._click)
-        self.canvas.scene().sigMouseMoved.connect(lambda place: self.point_at(self._spot_at(place)))
+        self.canvas.scene().sigMouseMoved.connect(self._hover)
 
     def put_beside_caption(self, controls: QWidget) -> None:
-        """The caption gets a fixed height, so that the picture stands still while it changes."""
         layout = self.layout()
         assert isinstance(layout, QBoxLayout)
+        self._hint = " Point, click, or scroll to zoom."
+        theme.set_tone(self.caption, "")
         self.caption.setFont(fonts.scaled_font())
         self.caption.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.caption.setFixedHeight(fonts.scaled(32))
-        theme.set_tone(self.caption, "")
         layout.addLayout(row((self.caption, 1), controls))
 
     def show_map(self, subject: DrawnMap) -> None:
@@ -100,6 +100,7 @@ class MapPlot(ThemedPlot):
             self.view.addItem(self.layer, ignoreBounds=True)
             if self.subject.graphs:
                 self._legend.show_legend(self.subject.graphs.key)
+            self._fit_caption()
             self.fit()
             self._update()
 
@@ -123,6 +124,10 @@ class MapPlot(ThemedPlot):
         """Without the pointer."""
         self.point_at(None)
         super().paint_on(device)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_caption()
 
     def leaveEvent(self, event: QEvent) -> None:
         super().leaveEvent(event)
@@ -150,7 +155,7 @@ class MapPlot(ThemedPlot):
     def _update(self) -> None:
         if not (self.layer and self.subject and self.has_picture):
             return
-        layer, fibres = self.layer, self.subject.fibres
+        layer = self.layer
         layer.position, layer.names, layer.pointed, layer.marked = (
             self.position,
             self._names,
@@ -158,13 +163,28 @@ class MapPlot(ThemedPlot):
             self._marked,
         )
         layer.update()
-        stage = TheoremStage(int(np.ceil(self.position)))
+        stage = TheoremStage(ceil(self.position))
         self.caption.setText(
-            fibres.describe(self.pointed)
-            if self.pointed
-            else stage_caption(fibres, stage, self.subject.style)
+            self.subject.fibres.describe(self.pointed) if self.pointed else self._told(stage)
         )
         self.canvas.setAccessibleDescription(self.caption.text())
+
+    def _told(self, stage: TheoremStage) -> str:
+        assert self.subject
+        return stage_caption(self.subject.fibres, stage, self.subject.style) + self._hint * (
+            stage is TheoremStage.MAP
+        )
+
+    def _fit_caption(self) -> None:
+        """It has room for the words of every stage, so that the picture stands still while they change."""
+        if self.subject and self._hint:
+            metrics, room = self.caption.fontMetrics(), QRect(0, 0, self.caption.width(), 0)
+            needs = (
+                metrics.boundingRect(room, Qt.TextFlag.TextWordWrap, self._told(s)) for s in TheoremStage
+            )
+            self.caption.setFixedHeight(
+                max(2 * metrics.lineSpacing(), *(each.height() for each in needs)) + 2
+            )
 
     def _all_spots(self) -> tuple[list[MapSpot], Boxes]:
         assert self.layer
@@ -177,28 +197,31 @@ class MapPlot(ThemedPlot):
         spots, boxes = self._all_spots()
         return QPointF(*boxes[spots.index(spot), :2])
 
-    def _spot_at(self, in_scene: QPointF) -> MapSpot | None:
-        if not (self.layer and self.has_picture):
-            return None
-        point, (spots, boxes) = self.view.mapSceneToView(in_scene), self._all_spots()
-        outside = (abs(boxes[:, :2] - (point.x(), point.y())) - boxes[:, 2:] / 2).max(axis=1)
-        return spots[outside.argmin()] if outside.min() <= _REACH else None
+    def _point_at_place(self, place: int | None) -> None:
+        """By its place among all spots, since an element heads both a row and a column."""
+        self._place = place or 0
+        self.point_at(None if place is None else self._all_spots()[0][place])
+
+    def _hover(self, in_scene: QPointF) -> None:
+        if self.layer and self.has_picture:
+            point, boxes = self.view.mapSceneToView(in_scene), self._all_spots()[1]
+            outside = (abs(boxes[:, :2] - (point.x(), point.y())) - boxes[:, 2:] / 2).max(axis=1)
+            self._point_at_place(int(outside.argmin()) if outside.min() <= _REACH else None)
 
     def _step(self, direction: complex) -> None:
         """To the nearest spot that way, and best straight ahead. The first key goes to the identity."""
-        spot, (spots, boxes) = MapSpot(MapSide.SOURCE, 0), self._all_spots()
+        place, boxes = 0, self._all_spots()[1]
         if self.pointed:
-            here = self._centre_of(self.pointed)
-            apart = (boxes[:, 0] - here.x() + 1j * (boxes[:, 1] - here.y())) / direction
+            apart = (boxes[:, :2] - boxes[self._place, :2]) @ (1, 1j) / direction
             costs = np.where(apart.real > 0.5, apart.real + 4 * abs(apart.imag), np.inf)
-            spot = spots[costs.argmin()] if costs.min() < np.inf else self.pointed
-        self.point_at(spot)
-        if not self.view.viewRect().contains(centre := self._centre_of(spot)):
+            place = int(costs.argmin()) if costs.min() < np.inf else self._place
+        self._point_at_place(place)
+        if not self.view.viewRect().contains(centre := QPointF(*boxes[place, :2])):
             self.view.translateBy(centre - self.view.viewRect().center())
 
     def _click(self, event: MouseClickEvent) -> None:
         self.setFocus()
-        self.point_at(self._spot_at(event.scenePos()))
+        self._hover(event.scenePos())
         if event.double():
             self.fit()
         elif event.button() == Qt.MouseButton.LeftButton and self.pointed:

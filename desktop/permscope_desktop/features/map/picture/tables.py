@@ -6,13 +6,9 @@ from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPalette, QPen
 
 from permscope_desktop.compute.cayley.products import Numbering
-from permscope_desktop.features.map.compute.arrangement import (
-    Arranger,
-    Boxes,
-    MapArrangement,
-    TablesArranger,
-    cells_of,
-)
+from permscope_desktop.features.map.compute.arrangement import Arranger, MapArrangement
+from permscope_desktop.features.map.compute.arrangers import TablesArranger
+from permscope_desktop.features.map.compute.boxes import Boxes, cells_of
 from permscope_desktop.features.map.compute.fibres import MapSide, MapSpot
 from permscope_desktop.features.map.picture.colours import ink_on
 from permscope_desktop.features.map.picture.layer import QUOTIENT, SOURCE, TARGET, MapLayer, rect, ring_pen
@@ -41,6 +37,8 @@ class TablesLayer(MapLayer):
     def paint_side(self, painter: QPainter, now: MapArrangement, side: MapSide) -> None:
         headings, fills, colours = now.of(side), self.fills(side), self.fibres.colours(side)
         table, cells = self.fibres.table(side), cells_of(now.of(side))
+        faint = theme.surface(QPalette.ColorRole.Base)
+        faint.setAlphaF(0.3)
         shades = colours[table]
         shades[colours == self.fibres.coset_count] = shades[:, colours == self.fibres.coset_count] = (
             len(fills) - 1
@@ -56,20 +54,21 @@ class TablesLayer(MapLayer):
             corner = rect(headings[0]).translated(0, -headings[0, 3])
             painter.drawText(corner, CENTRED, self.fibres.operators[side is TARGET])
             self._rule(painter, headings, 1, QPen(theme.surface(QPalette.ColorRole.Base), 1))
-        elif (
-            side is SOURCE
-            and self.position >= 2
-            and self.labels[QUOTIENT].prepare(painter, *now.hulls[0, 2:])
-        ):
-            blocks = self.fibres.table(QUOTIENT)
-            self._write(painter, QUOTIENT, cells_of(now.hulls), blocks, blocks)
         else:
-            self._rule(painter, headings, 1, QPen(theme.surface(QPalette.ColorRole.Base), 0.6))
+            self._rule(painter, headings, 1, QPen(faint, 1))
+            if (
+                side is SOURCE
+                and self.position >= 2
+                and self.labels[QUOTIENT].prepare(painter, *now.hulls[0, 2:])
+            ):
+                blocks = self.fibres.table(QUOTIENT)
+                self._write(painter, QUOTIENT, cells_of(now.hulls), blocks, blocks)
         if side is SOURCE and self.position >= 2 and self.fibres.kernel_order > 1:
             self._rule(
                 painter, headings, self.fibres.kernel_order, QPen(theme.surface(QPalette.ColorRole.Base), 2.5)
             )
-        self._rule(painter, headings, len(headings), ring_pen(2))
+        self._rule(painter, headings, len(headings), QPen(ink_on(fills[0]), 2))
+        painter.setPen(ring_pen(2))
         painter.setBrush(Qt.BrushStyle.NoBrush)
         for element in self.marked_on(side):
             painter.drawRect(rect(headings[element]))
@@ -107,7 +106,7 @@ class TablesLayer(MapLayer):
     ) -> None:
         fills, lit = self.fills(side), self.lit_coset
         inks = [mix(fill, ink_on(fill), 1 if lit in (None, n) else 0.45) for n, fill in enumerate(fills)]
-        inks[-1] = mix(fills[-1], inks[-1], 0.6)
+        inks[-1] = mix(fills[-1], inks[-1], 0.7)
         for box, element, shade in zip(boxes.reshape(-1, 4), elements.flat, shades.flat, strict=True):
             painter.setPen(inks[shade])
             self.labels[side].write(painter, rect(box), element)
