@@ -1,4 +1,4 @@
-"""The automorphisms of a group: their number and generators, and then the permutation group that they form."""
+"""The automorphisms of a group: their number and generators, and the permutation group that they form."""
 
 from collections.abc import Sequence
 
@@ -10,12 +10,10 @@ from permscope.chains.closure import is_abelian, is_normal
 from permscope.chains.group import PermGroup, seeded
 from permscope.chains.rows import identity_rows, stack
 from permscope.errors import LimitReached
-from permscope.isomorphism.abelian import abelian_automorphisms
 from permscope.isomorphism.known_map import KnownMap, extends, spanned
-from permscope.isomorphism.large import large_automorphisms
 from permscope.isomorphism.listing import ListedElements
+from permscope.isomorphism.methods import find_automorphisms
 from permscope.isomorphism.points import permuted_elements
-from permscope.isomorphism.small import is_small, small_automorphisms
 from permscope.lazy import once
 from permscope.maps.map import Map
 from permscope.numbers import grouped
@@ -163,11 +161,4 @@ class GroupAutomorphisms:
 def automorphisms(group: PermGroup) -> GroupAutomorphisms:
     """Use it through `group.kept`."""
     progress.current().report("Finding the automorphisms")
-    if is_abelian(group):
-        return GroupAutomorphisms(group, *abelian_automorphisms(group))
-    if not is_small(group):
-        return GroupAutomorphisms(group, *large_automorphisms(group))
-    order, generators = small_automorphisms(group)
-    domain = group.domain
-    maps: list[Map] = [KnownMap(group, domain, group.rows, encode_all(each, domain)) for each in generators]
-    return GroupAutomorphisms(group, order, maps)
+    return GroupAutomorphisms(group, *find_automorphisms(group))

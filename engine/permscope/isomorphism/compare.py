@@ -3,16 +3,11 @@
 from dataclasses import dataclass
 
 from permscope import progress
-from permscope.chains.closure import is_abelian
 from permscope.chains.group import PermGroup
 from permscope.errors import LimitReached
-from permscope.isomorphism.abelian import abelian_isomorphism
-from permscope.isomorphism.known_map import KnownMap
-from permscope.isomorphism.large import large_isomorphism
+from permscope.isomorphism.methods import find_isomorphism
 from permscope.isomorphism.reasons import counted_difference, plain_difference, searched_in_vain
-from permscope.isomorphism.small import is_small, small_isomorphism
 from permscope.maps.map import Map
-from permscope.perm import encode_all
 
 
 @dataclass(frozen=True)
@@ -46,18 +41,8 @@ def isomorphism(first: PermGroup, second: PermGroup) -> Map | None:
     if plain_difference(first, second):
         return None
     try:
-        return _searched(first, second)
+        return find_isomorphism(first, second)
     except LimitReached:
         if counted_difference(first, second)[0]:
             return None
         raise
-
-
-def _searched(first: PermGroup, second: PermGroup) -> Map | None:
-    if is_abelian(first):
-        return abelian_isomorphism(first, second)
-    if not (is_small(first) and is_small(second)):
-        return large_isomorphism(first, second)
-    if (images := small_isomorphism(first, second)) is None:
-        return None
-    return KnownMap(first, second.domain, first.rows, encode_all(images, second.domain))

@@ -62,5 +62,5 @@ class ListedElements:
 def require_listable(count: int) -> None:
     if count > MOST_LISTED:
         raise LimitReached(
-            f"This needs a list of more than {grouped(MOST_LISTED)} elements of the group, which is the limit."
+            f"It takes a list of more than {grouped(MOST_LISTED)} of its elements, which is the limit."
         )

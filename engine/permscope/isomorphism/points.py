@@ -1,8 +1,8 @@
 """The elements of G that Aut(G) is shown to permute. Documents name them, so the rule must never change.
 
-Up to order 64 they are all the elements but the identity. In a larger group they are the orbits of Aut(G) that
-lie outside the subgroup that all shorter orbits generate. So they generate G, and the action is faithful.
-They are numbered in the lexicographic order of their rows.
+Up to order 64 they are all the elements but the identity. In a larger group they are the orbits of Aut(G)
+that lie outside the subgroup that all shorter orbits generate. So they generate G, and the action is
+faithful. They are numbered in the lexicographic order of their rows.
 """
 
 from collections import defaultdict
@@ -24,8 +24,8 @@ from permscope.points import Ints, identity_row
 
 ALL_UP_TO = 64
 
-_QUICKLY_LISTED = 20_000
-_FEW_CLASSES = 200
+_QUICKLY_LISTED = 5_000
+_LARGE_CLASS = 100  # on average
 
 
 def permuted_elements(group: PermGroup, maps: Sequence[Map]) -> tuple[ListedElements, Ints]:
@@ -38,7 +38,9 @@ def permuted_elements(group: PermGroup, maps: Sequence[Map]) -> tuple[ListedElem
 def _is_listed_whole(group: PermGroup) -> bool:
     if group.order() <= _QUICKLY_LISTED or is_abelian(group):
         return True
-    return group.order() <= MOST_LISTED and classes_of(group).whole_within(_FEW_CLASSES) is None
+    return (
+        group.order() <= MOST_LISTED and classes_of(group).whole_within(group.order() // _LARGE_CLASS) is None
+    )
 
 
 def _among_all(group: PermGroup, maps: Sequence[Map]) -> tuple[ListedElements, Ints]:
@@ -64,7 +66,7 @@ def _among_classes(group: PermGroup, maps: Sequence[Map]) -> tuple[ListedElement
     listed, inside = ListedElements(group, by_classes=True), group.subgroup([])
     waiting: dict[int, list[tuple[Ints, Ints]]] = defaultdict(list)  # by length: class leaders, and numbers
     seeds, chosen = list[Ints](), list[Ints]()
-    sizes = classes_by_size(group)
+    sizes = iter(classes_by_size(group))
     alike = next(sizes, None)
     while inside.order() < group.order():
         if alike is not None and (not waiting or alike[0].size <= min(waiting)):

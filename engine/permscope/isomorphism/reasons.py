@@ -18,7 +18,7 @@ from permscope.errors import LimitReached
 from permscope.isomorphism.listing import ListedElements
 from permscope.normal.invariants import abelian_invariants
 from permscope.normal.series import derived_series
-from permscope.numbers import grouped
+from permscope.numbers import grouped, shortened
 from permscope.points import identity_row
 from permscope.search.problems import centre
 from permscope.wording import in_words
@@ -30,7 +30,7 @@ _MOST_CLASSES = 20_000  # whose elements' orders are compared
 def plain_difference(first: PermGroup, second: PermGroup) -> str:
     """One that is seen at once, or nothing."""
     if first.order() != second.order():
-        return f"{{first}} has {_counted(first.order(), 'element')}, and {{second}} has {grouped(second.order())}."
+        return next(_unequal(first.order(), second.order(), "element"))
     if is_abelian(first) == is_abelian(second):
         return ""
     if is_abelian(first):
@@ -60,14 +60,14 @@ def searched_in_vain(agreeing: list[str]) -> str:
 
 
 def _counted(count: int, noun: str) -> str:
-    return f"{grouped(count)} {noun}{'' if count == 1 else 'es' if noun.endswith('s') else 's'}"
+    return f"{shortened(count)} {noun}{'' if count == 1 else 'es' if noun.endswith('s') else 's'}"
 
 
 def _unequal(ours: int, theirs: int, noun: str, detail: str = "") -> Iterator[str]:
     """It begins with a group that has some."""
     if ours != theirs:
         one, other, count = ("{first}", "{second}", ours) if ours else ("{second}", "{first}", theirs)
-        rest = grouped(theirs) if ours and theirs else "none"
+        rest = shortened(theirs) if ours and theirs else "none"
         yield f"{one} has {_counted(count, noun)}{detail}, and {other} has {rest}."
 
 
@@ -79,7 +79,10 @@ def _tallies(ours: Mapping[int, int], theirs: Mapping[int, int], noun: str, deta
 
 def _orders_of(part: str, ours: int, theirs: int) -> Iterator[str]:
     if ours != theirs:
-        yield f"The {part} of {{first}} has order {grouped(ours)}, and that of {{second}} has order {grouped(theirs)}."
+        yield (
+            f"The {part} of {{first}} has order {grouped(ours)}, "
+            f"and that of {{second}} has order {grouped(theirs)}."
+        )
 
 
 def _element_orders(first: PermGroup, second: PermGroup) -> Iterator[str]:
@@ -108,14 +111,20 @@ def _classes(first: PermGroup, second: PermGroup) -> Iterator[str]:
 
 def _derived_subgroups(first: PermGroup, second: PermGroup) -> Iterator[str]:
     ours, theirs = first.kept(derived_subgroup), second.kept(derived_subgroup)
-    yield from _orders_of("derived subgroup", ours.order(), theirs.order())
-    yield from _abelian_kinds("The largest abelian quotient of {first}", "that of {second}", first, second)
+    return _orders_of("derived subgroup", ours.order(), theirs.order())
+
+
+def _abelian_quotients(first: PermGroup, second: PermGroup) -> Iterator[str]:
+    return _abelian_kinds("The largest abelian quotient of {first}", "that of {second}", first, second)
 
 
 def _squares(first: PermGroup, second: PermGroup) -> Iterator[str]:
     ours, theirs = _square_count(first), _square_count(second)
     if ours != theirs:
-        yield f"Squaring every element gives {_counted(ours, 'different result')} in {{first}}, and {grouped(theirs)} in {{second}}."
+        yield (
+            f"Squaring every element gives {_counted(ours, 'different result')} in {{first}}, "
+            f"and {grouped(theirs)} in {{second}}."
+        )
 
 
 def _square_count(group: PermGroup) -> int:
@@ -153,6 +162,7 @@ _COUNTS: list[tuple[str, Callable[[PermGroup, PermGroup], Iterator[str]]]] = [
     ("the sizes of their conjugacy classes", _classes),
     ("the orders of their derived subgroups", _derived_subgroups),
     ("the number of squares", _squares),
+    ("", _abelian_quotients),
     ("", _classes_by_order),
     ("", _derived_series),
 ]
