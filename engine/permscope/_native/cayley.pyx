@@ -133,7 +133,7 @@ cdef class ElementGraph:
                         order = list_powers(&words, x, n, cycle)
                         if not order:
                             break
-                        describe_cycle(graph, cycle, order, powers, fusion, queue)
+                        describe_cycle(graph, cycle, order, powers, fusion, queue, stop)
                     x += 1
             progress.check()
             if x == n:
@@ -279,7 +279,7 @@ cdef int list_powers(words_t* words, int element, int n, int* cycle) noexcept no
 
 
 cdef void describe_cycle(
-    graph_t* graph, const int* cycle, int size, int* powers, int* fusion, int* queue
+    graph_t* graph, const int* cycle, int size, int* powers, int* fusion, int* queue, const int* stop
 ) noexcept nogil:
     """Fills in what is unknown about a cyclic group's elements and their conjugates, subgroup by subgroup."""
     cdef int n = graph.order, stride, order, prime, rest, unit, units, fused, k, x
@@ -297,10 +297,14 @@ cdef void describe_cycle(
             unit += 1
         units = fused = exponents = 0
         for k in range(1, order):
+            if stopped(stop):
+                return
             if graph.classes[cycle[k * stride]] == graph.classes[cycle[stride]]:
                 fused, exponents = fused + 1, exponents + mixed(k)
             units += gcd(k, order) == 1
         for k in range(1, order):
+            if stopped(stop):
+                return
             x = cycle[k * stride]
             if not graph.orders[x] and gcd(k, order) == 1:
                 graph.orders[x], fusion[x] = order, exponents >> 2

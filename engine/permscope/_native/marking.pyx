@@ -225,7 +225,8 @@ cdef class MarkedGroup:
         return best
 
     def candidate(self, MarkedGroup like not None, orbits, settled):
-        cdef int x, n = self._unfinished_order()
+        cdef int x, best = -1, n = self._unfinished_order()
+        cdef colour_t salt = mixed(self.element + self.depth)
         cdef int* orbit = NULL
         cdef char* is_settled = NULL
         if settled:
@@ -236,8 +237,9 @@ cdef class MarkedGroup:
                 is_settled[orbit[x]] = 1
         for x in range(n):
             if self.colours[x] == like.wanted and (orbit == NULL or not is_settled[orbit[x]]):
-                return x
-        return None
+                if best < 0 or mixed(x + salt) < mixed(best + salt):  # scattered images join orbits sooner
+                    best = x
+        return None if best < 0 else best
 
     def map_to(self, MarkedGroup other not None):
         cdef int i, x, differs = 0, n = self._order()
