@@ -4,7 +4,7 @@ Nothing overlaps, and that stays so however the picture is stretched. Points are
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import pairwise
 from math import log
@@ -31,6 +31,7 @@ _WIDTH, _HEIGHT = 560.0, 400.0
 """What the picture has in a small window."""
 _OVERFLOW = 1.4
 """Labels are brief where in full they would need this much more, and so be too small to read."""
+_TALL = 1.1
 _LEAST_RISE, _MOST_RISE, _TIGHT_RISE = 16.0, 80.0, 6.0
 _ROOMINESS = (1.0, 1.075, 1.15, 1.3)
 """The nodes get more room, and so smaller labels, as far as that spares a crossing or a bend."""
@@ -69,6 +70,7 @@ def _lay_out(nodes: Sequence[LatticeNode], edges: Sequence[tuple[int, int]]) -> 
     orders = sorted({node.order for node in nodes})
     ranks = np.array([orders.index(node.order) for node in nodes])
     levels = [np.flatnonzero(ranks == rank) for rank in range(len(orders))]
+    nodes = _flattened_if_tall(nodes, levels)
     (sizes, is_brief), pairs = _sizes(nodes, levels), np.array(edges, dtype=np.intp).reshape(-1, 2)
     boxes = np.array([sizes[level[0]].imag for level in levels])
 
@@ -109,17 +111,30 @@ def short_number(number: int) -> str:
     return rough(number, _DIGITS + 1).replace(" × ", "×").removeprefix("≈ ")
 
 
+def _flattened_if_tall(nodes: Sequence[LatticeNode], levels: Sequence[Places]) -> Sequence[LatticeNode]:
+    """Names stand beside the generators in a lattice that has width to spare, but no height."""
+    if _boxes(nodes, levels, False)[1].imag <= _TALL * _HEIGHT:
+        return nodes
+    flat = [replace(node, is_flat=True) for node in nodes]
+    return flat if _boxes(flat, levels, False)[1].real <= _WIDTH else nodes
+
+
 def _sizes(nodes: Sequence[LatticeNode], levels: Sequence[Places]) -> tuple[NDArray[np.complex128], bool]:
-    """The boxes of a level are equally high."""
-    for is_brief in (False, True):
-        sizes = np.array([node.room(is_brief) for node in nodes])
-        for level in levels:
-            sizes.imag[level] = sizes.imag[level].max()
-        width = max(least_width(sizes.real[level]) for level in levels)
-        height = sum(sizes.imag[level[0]] + _LEAST_RISE for level in levels)
-        if width <= _OVERFLOW * _WIDTH and height <= _OVERFLOW * _HEIGHT:
-            break
-    return sizes, is_brief
+    sizes, least = _boxes(nodes, levels, False)
+    if least.real <= _OVERFLOW * _WIDTH and least.imag <= _OVERFLOW * _HEIGHT:
+        return sizes, False
+    return _boxes(nodes, levels, True)[0], True
+
+
+def _boxes(
+    nodes: Sequence[LatticeNode], levels: Sequence[Places], is_brief: bool
+) -> tuple[NDArray[np.complex128], complex]:
+    """Their sizes, and the least extent of them all. The boxes of a level are equally high."""
+    sizes = np.array([node.room(is_brief) for node in nodes])
+    for level in levels:
+        sizes.imag[level] = sizes.imag[level].max()
+    width = max(least_width(sizes.real[level]) for level in levels)
+    return sizes, complex(width, sum(sizes.imag[level[0]] + _LEAST_RISE for level in levels))
 
 
 def _heights(orders: Sequence[int], boxes: Lengths, spans: Places, height: float) -> Lengths:

@@ -35,7 +35,8 @@ MARKED = (Trait.SYLOW, Trait.MAXIMAL, Trait.CENTRAL, Trait.FRATTINI)
 class LatticeNode:
     """It stands for `count` conjugate subgroups. Where its `lines` do not fit, it shows `brief`.
 
-    If it `awaits_name` it keeps a line for one, so that its room is the same once it has its `name`.
+    If it `awaits_name` it keeps room for one, which is the same once it has its `name`. That is a line
+    of its own, unless the node `is_flat`.
     """
 
     order: int
@@ -46,6 +47,7 @@ class LatticeNode:
     tip: str = ""
     awaits_name: bool = False
     name: str = ""
+    is_flat: bool = False
 
     @property
     def marks(self) -> list[Trait]:
@@ -60,24 +62,33 @@ class LatticeNode:
         name, room = self.name * self.awaits_name, self._text_room(is_brief)
         if is_brief:
             return (name if name and text_width(name) <= room else self.brief,)
-        while len(name) > 2 and text_width(name) > room:
+        while len(name) > 2 and text_width(self._headed(name)[0]) > room:
             name = f"{name[:-2]}…"
-        return (name, *self.lines) if name else self.lines
+        return self._headed(name)
 
     def room(self, is_brief: bool) -> complex:
         """Its width and height."""
         width = self._text_room(is_brief) + text_width(self.multiple) + MARK_WIDTH * len(self.marks)
-        lines = 1 if is_brief else len(self.lines) + self.awaits_name
+        lines = 1 if is_brief else len(self._headed(self._likely_name(False)))
         return complex(width + 2 * SIDE_PADDING, LINE_HEIGHT * lines + 2 * END_PADDING)
 
+    def _headed(self, name: str) -> tuple[str, ...]:
+        if not name:
+            return self.lines
+        return (f"{name} {self.lines[0]}", *self.lines[1:]) if self.is_flat else (name, *self.lines)
+
     def _text_room(self, is_brief: bool) -> float:
-        width = max(map(text_width, (self.brief,) if is_brief else self.lines))
-        return max(width, text_width(self._likely_name(is_brief))) if self.awaits_name else width
+        name = self._likely_name(is_brief)
+        return max(map(text_width, (name, self.brief) if is_brief else self._headed(name)))
 
     def _likely_name(self, is_brief: bool) -> str:
         """As long as the names of its order tend to be."""
+        if not self.awaits_name:
+            return ""
         if self.order < _FIRST_PRODUCT or (Trait.CYCLIC in self.traits and self.order < _FIRST_LONG):
             return f"C{subscript(self.order)}"
+        if self.order < _FIRST_NUMBERED and Trait.ABELIAN not in self.traits:
+            return "D₄" if self.order % 3 else "Dic₃"
         if self.order < _FIRST_NUMBERED or is_brief:
             return "C₂×C₆"
         return "C₄⋊C₄ [16,4]" if self.order < _FIRST_LONG else "(C₂×C₄)⋊C₄ [64,4]"
