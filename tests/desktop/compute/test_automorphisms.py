@@ -24,6 +24,11 @@ from permscope_desktop.document.recipes import (
     Orbits,
 )
 from permscope_desktop.document.state import State
+from permscope_desktop.features.subgroups.compute.catalogue import SubgroupSurvey
+from permscope_desktop.features.subgroups.compute.characteristic import (
+    characteristic_note,
+    with_characteristic,
+)
 
 PARTS = ALL_AUTOMORPHISMS, INNER_AUTOMORPHISMS, OUTER_AUTOMORPHISMS
 
@@ -200,5 +205,7 @@ def test_short_proofs_need_no_automorphisms(monkeypatch):
     reasons = [verdict.reason for verdict in judge_normals(cube, list(cube.found(normal_subgroups)))]
     assert reasons.count("It is the only normal subgroup of its order.") == 9
     assert {"It is the centre.", "It is the derived subgroup."} < set(reasons)
-    square = explore("D4").group
-    assert judge_normals(square, list(square.found(normal_subgroups))).count(None) == 3
+    square = explore("D4")
+    catalogue = with_characteristic(SubgroupSurvey(square, only_normal=True).finish())
+    assert catalogue.characteristic_count == "3 characteristic, 3 undecided"
+    assert characteristic_note(square, square.scope().read("<r>")).sentence.startswith("Perhaps")
