@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QWidget
 
 from permscope.numbers import rough
+from permscope_desktop.compute.group_names import in_full, name_tip
 from permscope_desktop.current.context import Context
 from permscope_desktop.widgets import fonts, terms, theme
 from permscope_desktop.widgets.controls import link_button, row
@@ -33,7 +34,7 @@ class GroupBrief(QWidget):
         self.setEnabled(result is not None)
         if result is not None:
             summary, name = getattr(result, self._role), getattr(self._analysis.names, self._role).result
-            called = f" {name.full}," if name and name.name and summary.order > 1 else ":"
+            called = f" {in_full(name)}," if in_full(name) and summary.order > 1 else ":"
             text = f"{self._role.capitalize()}{called} order {rough(summary.order, 9)}"
-            tip = "\n".join([text, _MEANINGS[self._role], *([name.meaning] if name else [])])
+            tip = "\n".join([text, _MEANINGS[self._role], name_tip(name)]).strip()
             self.label.show_value(text, as_shown(summary.group, summary.writer), tip)

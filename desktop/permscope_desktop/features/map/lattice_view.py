@@ -6,11 +6,11 @@ from permscope_desktop.current.context import Context
 from permscope_desktop.features.map.compute.correspondence import Correspondence, find_correspondence
 from permscope_desktop.features.map.compute.stages import named
 from permscope_desktop.features.map.drawn_view import DrawnView
+from permscope_desktop.features.map.picture.lattices import lights_of
 from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.widgets import fonts, theme
 from permscope_desktop.widgets.controls import Remark, column, row
-from permscope_desktop.widgets.pictures.lattice.drawing import LatticeLights
-from permscope_desktop.widgets.pictures.lattice.picture import LatticePicture
+from permscope_desktop.widgets.pictures.lattice.named import NamedLattice
 
 
 class LatticesView(DrawnView):
@@ -22,7 +22,7 @@ class LatticesView(DrawnView):
         self._shown: Correspondence | None = None
         self._pointed: int | None = None
         self._picked: int | None = None
-        self.source, self.image = LatticePicture(self), LatticePicture(self)
+        self.source, self.image = NamedLattice(context), NamedLattice(context)
         self.source.setAccessibleName("Lattice of the group")
         self.image.setAccessibleName("Lattice of the image")
         self.readout = Remark()
@@ -46,8 +46,8 @@ class LatticesView(DrawnView):
             self._shown, self._pointed, self._picked = found, None, None
             self._row.setStretch(0, 3 if len(found.images) > len(found.preimages) else 2)
             self._row.setStretch(1, 2)
-            self.source.show_lattice(found.source.layout, found.caption)
-            self.image.show_lattice(found.image.layout, found.caption)
+            self.source.show_named(found.source.layout, found.source.groups, found.caption)
+            self.image.show_named(found.image.layout, found.image.groups, found.caption)
             self._light()
             self._show_names()
         self._explain(self._found, self.source)
@@ -79,14 +79,6 @@ class LatticesView(DrawnView):
         if (found := self._shown) is None:
             return
         node = self._picked if self._pointed is None else self._pointed
-        own = [] if node is None else [node]
-        images = [found.images[each] for each in own]
-        kernel = found.preimages[0]
-        tones = dict.fromkeys(found.preimages, "image") | {kernel: "kernel"}
-        self.source.light(
-            LatticeLights(own, tags={kernel: found.letter}, wanted=found.preimages, tones=tones)
-        )
-        self.image.light(
-            LatticeLights(images, tones=dict.fromkeys(range(len(found.preimages)), "image") | {0: "kernel"})
-        )
+        for picture, lights in zip((self.source, self.image), lights_of(found, node), strict=True):
+            picture.light(lights)
         self.readout.say(found.caption if node is None else found.describe(node), "")

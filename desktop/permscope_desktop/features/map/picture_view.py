@@ -50,7 +50,7 @@ class SetsView(DrawnView):
     def _mark(self) -> None:
         selection, subject = self._analysis.selected.selection, self._subject.result
         spots: list[MapSpot] = []
-        if subject and selection and isinstance(selection.subject, Perm | PermGroup):
+        if subject and selection and self.isVisible() and isinstance(selection.subject, Perm | PermGroup):
             pick = self._analysis.document.state.node.pick
             if not selection.route or (pick and selection.route == (Image(pick),)):
                 spots = subject.fibres.spots_of(

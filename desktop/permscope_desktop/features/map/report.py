@@ -3,17 +3,21 @@
 from collections.abc import Iterator
 
 from permscope.numbers import shortened
-from permscope_desktop.compute.group_names import name_within
+from permscope_desktop.compute.group_names import name_within, names_of_list
 from permscope_desktop.compute.orders import MapSummary
+from permscope_desktop.compute.patience import REPORT_SECONDS, within
 from permscope_desktop.compute.summary import with_preimages
-from permscope_desktop.document.map_views import MAP_STYLES
+from permscope_desktop.document.map_views import LATTICES, MAP_STYLES
+from permscope_desktop.features.map.compute.correspondence import find_correspondence
 from permscope_desktop.features.map.compute.stages import PictureNames
 from permscope_desktop.features.map.compute.subject import prepare_picture
 from permscope_desktop.features.map.compute.views import view_in_front
 from permscope_desktop.report.group import block_legend, group_blocks
 from permscope_desktop.report.limits import PAGE
-from permscope_desktop.report.outline import Block, Figure, Paragraph, Section
+from permscope_desktop.report.outline import Block, Figure, Paragraph, Section, as_far_as_it_goes
 from permscope_desktop.report.snapshot import Snapshot
+
+_PICTURES = "permscope_desktop.features.map.picture"
 
 
 def sections(snapshot: Snapshot) -> Iterator[Section]:
@@ -46,6 +50,12 @@ def _picture(result: MapSummary, chosen: str) -> Iterator[Block]:
     if style in MAP_STYLES:
         groups = (result.source.group, result.kernel.group, result.image.group, result.picked.codomain)
         names = PictureNames.of(group and name_within(group) for group in groups)
-        yield Figure(
-            "permscope_desktop.features.map.picture.plot:on_paper", (prepare_picture(result, style), names)
-        )
+        yield Figure(f"{_PICTURES}.plot:on_paper", (prepare_picture(result, style), names))
+    if chosen == LATTICES:
+        yield from as_far_as_it_goes(_lattice, result)
+
+
+def _lattice(result: MapSummary) -> Iterator[Block]:
+    found = within(REPORT_SECONDS, find_correspondence, result)
+    names_of_list(found.source.groups)
+    yield Figure(f"{_PICTURES}.lattices:on_paper", found)

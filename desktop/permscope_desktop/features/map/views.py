@@ -1,16 +1,20 @@
 """The Map tab's views. All but the cards are built when they are first shown."""
 
-from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QStackedLayout, QTabBar, QWidget
+from PySide6.QtCore import QSignalBlocker, QSize
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QBoxLayout, QStackedLayout, QTabBar, QWidget
 
 from permscope_desktop.current.context import Context
 from permscope_desktop.document.map_views import CHAINS, GRAPHS, LATTICES, MAP_VIEWS, SETS, TABLES
 from permscope_desktop.document.state import State
 from permscope_desktop.features.map.brief import GroupBrief
 from permscope_desktop.features.map.compute.views import view_in_front, views_on_offer
+from permscope_desktop.widgets import fonts
 from permscope_desktop.widgets.controls import column, row
 from permscope_desktop.widgets.lazy_page import LazyPage
 
+_Direction = QBoxLayout.Direction
+_BRIEFS_WIDTH = 360
 _DRAWN = {
     SETS: ("picture_view:SetsView", "Each coset of the kernel, and the element that it maps to."),
     GRAPHS: ("picture_view:GraphsView", "The group's Cayley graph, collapsing onto the image's."),
@@ -37,15 +41,24 @@ class MapViews(QWidget):
                 self.bar.addTab(title), _DRAWN[title][1] if title in _DRAWN else _CHAINS_TIP
             )
             self._stack.addWidget(self.pages.get(title, cards))
-        self.setLayout(
-            column(row(self.bar, None, self.kernel, self.image, spacing=10), (self._stack, 1), spacing=0)
-        )
+        self._top = row(row(self.bar, None), row(None, self.kernel, self.image, spacing=10), spacing=2)
+        self.setLayout(column(self._top, (self._stack, 1), spacing=0))
         self._turn_to(CHAINS)
         self.bar.currentChanged.connect(lambda at: self._document.change(State.with_map_view, MAP_VIEWS[at]))
 
     @property
     def in_front(self) -> str:
         return MAP_VIEWS[self._stack.currentIndex()]
+
+    def minimumSizeHint(self) -> QSize:
+        width = max(self.bar.sizeHint().width(), self._stack.minimumSize().width())
+        return QSize(width, super().minimumSizeHint().height())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """Where it is narrow, the kernel and the image get a line of their own."""
+        super().resizeEvent(event)
+        is_narrow = self.width() < self.bar.sizeHint().width() + fonts.scaled(_BRIEFS_WIDTH)
+        self._top.setDirection(_Direction.BottomToTop if is_narrow else _Direction.LeftToRight)
 
     def follow(self) -> None:
         """Without a result, the view in front stays."""

@@ -24,7 +24,6 @@ from permscope_desktop.features.subgroups.compute.placement import (
     unknown_neighbours,
 )
 from permscope_desktop.features.subgroups.details_card import DetailsCard
-from permscope_desktop.features.subgroups.named_lattice import NamedLattice
 from permscope_desktop.features.subgroups.named_table import NamedTable
 from permscope_desktop.features.subgroups.polling import poll
 from permscope_desktop.features.subgroups.sylow_links import SylowLinks
@@ -32,6 +31,7 @@ from permscope_desktop.jobs.pool import Channel, Phase
 from permscope_desktop.widgets import copying
 from permscope_desktop.widgets.controls import NO_GROUP, Remark, column, link_button, row
 from permscope_desktop.widgets.pictures.lattice.drawing import LatticeLights
+from permscope_desktop.widgets.pictures.lattice.named import NamedLattice
 
 _OUT_OF_REACH = "The group is too large to list all its subgroups. These are the normal ones."
 
@@ -145,7 +145,8 @@ class CatalogueView(QWidget):
         elif layout := self._layout.result:
             if (layout, catalogue) != self._drawn:
                 self._drawn = layout, catalogue
-                self.picture.show_catalogue(with_marks(layout, catalogue), catalogue)
+                groups = [entry.family.representative for entry in catalogue.entries]
+                self.picture.show_named(with_marks(layout, catalogue), groups, catalogue.headline)
             self._pages.setCurrentWidget(self.picture)
         else:
             self._explain(self._layout if self._arranged.result else self._arranged)

@@ -41,6 +41,13 @@ def turn_to(user, title):
     return views.pages[title].panel if title in views.pages else None
 
 
+def reported(user):
+    sections = list(report.sections(snapshot_of(user.window.analysis)))
+    picture = with_pictures(Outline("", sections), user.window).sections[0].blocks[-1]
+    assert isinstance(picture, Picture)
+    return picture
+
+
 def colour_of(plot, spot):
     """Just above its label."""
     place = plot.position_of(spot)
@@ -78,6 +85,9 @@ def test_a_small_map_opens_on_its_picture_which_answers_mouse_and_keys(newcomer)
     user.click(table.canvas.viewport(), table.position_of(MapSpot(SOURCE, 3, 5)))
     assert table.caption.text() == "3 + 5 = 8   ↦   9 + 15 = 6" and field.source.text() == "8"
     assert user.window.minimumSizeHint().height() <= 720 and user.window.minimumSizeHint().width() <= 1280
+    user.window.resize(940, 720)
+    user.wait()
+    assert views.width() <= user.window.pages["Map"].width() and views.kernel.y() < views.bar.y()
     user.click(views.kernel.explore_button)
     assert user.window.document.state.route == (Kernel(MAPS["Z24 to Z18"][1]),)
 
@@ -120,13 +130,12 @@ def test_lattices_light_partners_and_the_view_is_saved_and_reported(newcomer, tm
     user.click(view.source.canvas.viewport(), view.source.position_of(lit[0]))
     assert list(view.image.lights.selected) == [0] and user.map.two_way.image.text() == "<N>"
     assert set(user.window.analysis.selected.selection.subject.elements()) == {Perm(), Perm("(1,3)(2,4)")}
+    assert "correspondence theorem" in reported(user).caption and view.image.lattice.nodes[-1].name == "V₄"
     document.mark_saved()
     turn_to(user, GRAPHS)
     write_work(tmp_path / "map.permscope", document.state)
     assert read_work(tmp_path / "map.permscope").state.node.map_view == GRAPHS and not document.modified
-    sections = list(report.sections(snapshot_of(user.window.analysis)))
-    picture = with_pictures(Outline("", sections), user.window).sections[0].blocks[-1]
-    assert isinstance(picture, Picture) and "Each cluster is a coset" in picture.caption
+    assert "Each cluster is a coset" in reported(user).caption
     turn_to(user, CHAINS)
     assert user.map.kernel.isVisible() and not views.kernel.isVisible()
     open_map(user, "huge")
@@ -136,7 +145,8 @@ def test_lattices_light_partners_and_the_view_is_saved_and_reported(newcomer, tm
 
 @pytest.mark.parametrize(("line", "view"), [("", CHAINS), ('view = "Cayley tables"', TABLES)])
 def test_a_lesson_has_the_cards_in_front_unless_it_names_a_picture(line, view):
-    text = f'format = "permscope-lesson"\nversion = 1\ntitle = "T"\n[[page]]\ntitle = "P"\ngenerators = "S4"\n{line}'
+    text = 'format = "permscope-lesson"\nversion = 1\ntitle = "T"\n[[page]]\ntitle = "P"\n'
+    text += f'generators = "S4"\n{line}'
     scenes = read_lesson(f'{text}\n[[page]]\ntitle = "Q"', known_names()).scenes
     assert [(scene.state.node.map_view, scene.state.node.lattice.view) for scene in scenes] == [
         (view, "")

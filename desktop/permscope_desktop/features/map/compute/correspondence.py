@@ -43,6 +43,10 @@ class LatticeSide(NamedTuple):
     subgroups: Sequence[TitledSubgroup]
     texts: Sequence[str]
 
+    @property
+    def groups(self) -> list[PermGroup]:
+        return [subgroup.group for subgroup in self.subgroups]
+
 
 @dataclass(frozen=True, eq=False)
 class Correspondence:
@@ -126,7 +130,8 @@ class _Chart:
             order, size = subgroup.group.order(), self._lattice.classes[place].size
             lines = (top,) if subgroup is subgroups[-1] else title_lines(explored, subgroup.title)
             traits = frozenset([Trait.NORMAL] * (size == 1))
-            nodes.append(LatticeNode(order, lines, rough(order, 6), 1 if self._is_spread else size, traits))
+            count = 1 if self._is_spread else size
+            nodes.append(LatticeNode(order, lines, rough(order, 6), count, traits, awaits_name=order > 1))
         edges = [(lower, upper) for upper, key in enumerate(self._keys) for lower in self._below(key)]
         texts = [explored.writer.without_words.subgroup(subgroup.generators) for subgroup in subgroups]
         return LatticeSide(lay_out_lattice(nodes, edges), subgroups, texts)

@@ -6,6 +6,7 @@ from enum import IntEnum
 from typing import TYPE_CHECKING
 
 from permscope.numbers import rough
+from permscope_desktop.compute.group_names import in_full
 from permscope_desktop.compute.wording import counted
 from permscope_desktop.document.map_views import GRAPHS, TABLES
 from permscope_desktop.features.map.compute.fibres import Fibres
@@ -37,7 +38,7 @@ class PictureNames:
 
     @staticmethod
     def of(names: Iterable["GroupName | None"]) -> "PictureNames":
-        return PictureNames(*(name.full if name and name.name else "" for name in names))
+        return PictureNames(*(in_full(name) for name in names))
 
 
 def titles(fibres: Fibres, names: PictureNames, has_kernel: bool) -> tuple[Title, Title, Title]:

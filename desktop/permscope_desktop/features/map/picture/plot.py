@@ -18,7 +18,7 @@ from permscope_desktop.features.map.picture.layer import MapLayer
 from permscope_desktop.features.map.picture.nodes import GraphsLayer, SetsLayer
 from permscope_desktop.features.map.picture.tables import TablesLayer
 from permscope_desktop.report.outline import Picture
-from permscope_desktop.widgets import fonts, theme
+from permscope_desktop.widgets import plain
 from permscope_desktop.widgets.controls import row
 from permscope_desktop.widgets.pictures.cayley.drawing import GraphLegend
 from permscope_desktop.widgets.pictures.paper import photograph
@@ -62,11 +62,12 @@ class MapPlot(ThemedPlot):
         self.canvas.scene().sigMouseMoved.connect(self._hover)
 
     def put_beside_caption(self, controls: QWidget) -> None:
+        """The caption is then in ordinary text, not in small print."""
         layout = self.layout()
         assert isinstance(layout, QBoxLayout)
         self._hint = " Point, click, or scroll to zoom."
-        theme.set_tone(self.caption, "")
-        self.caption.setFont(fonts.scaled_font())
+        self.caption.hide()
+        self.caption = plain.label(wrap=True)
         self.caption.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         layout.addLayout(row((self.caption, 1), controls))
 

@@ -8,6 +8,7 @@ from permscope.numbers import grouped
 from permscope.subgroups.classes import is_within_reach, subgroup_classes
 from permscope_desktop.compute.explored import Explored
 from permscope_desktop.compute.group_names import names_of_list
+from permscope_desktop.compute.lattice.node_names import with_names
 from permscope_desktop.compute.lattice.titles import in_brief
 from permscope_desktop.compute.patience import for_at_most
 from permscope_desktop.compute.wording import capitalised
@@ -25,7 +26,6 @@ from permscope_desktop.features.subgroups.compute.characteristic import (
 from permscope_desktop.features.subgroups.compute.details import read_selection, surroundings
 from permscope_desktop.features.subgroups.compute.entries import ENTRY_COLUMNS, describe_traits
 from permscope_desktop.features.subgroups.compute.inclusions import chart
-from permscope_desktop.features.subgroups.compute.node_names import with_names
 from permscope_desktop.features.subgroups.compute.sylow import SYLOW_COLUMNS, SylowSurvey
 from permscope_desktop.report.limits import PAGE
 from permscope_desktop.report.outline import Block, Figure, Heading, Paragraph, TextTable, as_far_as_it_goes
@@ -78,7 +78,9 @@ def _catalogue_blocks(
         yield Paragraph(f"Of these: {catalogue.characteristic_count}.")
     if has_picture and catalogue.is_drawn(DRAWING * (chosen.form == DRAWING)):
         drawn = arranged(catalogue, chosen.folding)
-        names_of_list(entry.family.representative for entry in drawn.entries)
+        names_of_list(
+            entry.family.representative for entry in [entry.family.representative for entry in drawn.entries]
+        )
         yield Figure(_PAINTER, (with_names(chart(drawn), drawn.entries), _caption(drawn)))
     entries = [catalogue.entries[place] for place in catalogue.matching(chosen)]
     if len(entries) < len(catalogue.entries):
