@@ -2,9 +2,11 @@
 
 from PySide6.QtWidgets import QPushButton, QWidget
 
+from permscope.chains.group import PermGroup
 from permscope.presented.enumeration import NotDecided
 from permscope.presented.maps import ToPermutations
 from permscope_desktop.compute.explored import Explored
+from permscope_desktop.compute.group_names import name_within
 from permscope_desktop.compute.presented import OrderVerdict
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.current.context import Context
@@ -30,6 +32,7 @@ class MapCard(Card):
         super().__init__(context)
         self._facts: Channel[compute.MapFacts] = context.channel()
         self._generators: Channel[str] = context.channel()
+        self._image_name: Channel[str] = context.channel()
         self._reply: Channel[compute.Reply] = context.channel()
         self.target = Field("The target", "")
         self.model = ImageTable(self)
@@ -39,6 +42,8 @@ class MapCard(Card):
         self.verdict, self.remark = Remark(limit=200), Remark(limit=110)
         self.go_on = GoOnButton(context.analysis)
         self.image, self.kernel = Remark(), Remark()
+        self.image_name = ValueLabel("Name of the image")
+        theme.set_tone(self.image_name, "image")
         self.kernel.setMinimumWidth(fonts.scaled(56))
         self.generators = ValueLabel("Generators of the kernel")
         self.generators.setFont(fonts.mono_font())
@@ -58,7 +63,7 @@ class MapCard(Card):
         names = row((caption("In the group"), 1), (caption("In the image"), 1), spacing=30)
         results.setLayout(
             column(
-                row(image, (self.image, 1), self.image_button),
+                row(image, self.image_name, (self.image, 1), self.image_button),
                 row(kernel, (self.kernel, 1), self.kernel_button),
                 self.generators,
                 column(names, row(self.forwards, caption("⇄"), self.backwards), self.remark, top=10),
@@ -78,6 +83,7 @@ class MapCard(Card):
         self.kernel_button.clicked.connect(self._use_kernel)
         self._facts.changed.connect(self._follow_facts)
         self._generators.changed.connect(self._show)
+        self._image_name.changed.connect(self._show)
         self._reply.changed.connect(self._show)
         self._context.changed.connect(self._refresh)
 
@@ -110,6 +116,7 @@ class MapCard(Card):
     def _follow_facts(self) -> None:
         sheet = self._sheet
         self._ask(self._generators, self._facts, compute.kernel_generators)
+        self._ask(self._image_name, self._facts, _name_image)
         asked = (sheet.mapped, sheet.backwards)
         self._ask(self._reply, self._facts, compute.translate, *asked, wanted=sheet.mapped.strip())
         self._show()
@@ -124,6 +131,9 @@ class MapCard(Card):
             return
         self.verdict.say("✓ These images define a homomorphism.", "success")
         self.image.say(facts.image, "")
+        name = self._image_name.result or ""
+        self.image_name.show_value(clipped(name, 24), name, name)
+        self.image_name.setVisible(bool(name))
         self.kernel.say(facts.kernel, "")
         self.image_button.setVisible(isinstance(facts.phi, ToPermutations))
         words = self._generators.result
@@ -136,6 +146,14 @@ class MapCard(Card):
         typed.show_text(sheet.mapped)
         filled.show_text(self._reply.result.text if self._reply.result else "")
         give_reply(self.remark, self._reply, "Type an element or a subgroup <x, y> on either side.")
+
+
+def _name_image(facts: compute.MapFacts) -> str:
+    image = facts.phi.image()
+    if not isinstance(image, PermGroup):
+        image = PermGroup.generated_by([image.parent.as_perm(word) for word in image.words])
+    name = name_within(image)
+    return name.full if name else ""
 
 
 def _find_map(source: OrderVerdict | Explored, typed: WordMap) -> compute.MapFacts:
