@@ -94,7 +94,7 @@ class _ImageSearch:
         if not (rest := path[1:]):
             return path[0].map_to(node)
         failed, orbits = list[int](), None
-        enough = self._failures + FAILURES_A_STABILISER * len(path) ** 2
+        enough: float = self._failures + FAILURES_A_STABILISER * len(path) ** 2
         while (image := node.candidate(rest[0], orbits, failed)) is not None:
             if failed and self._failures > enough:
                 orbits, enough = self.automorphisms(node).orbits, inf

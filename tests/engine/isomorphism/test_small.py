@@ -20,7 +20,6 @@ from permscope.textbook.catalogue import listed_small_group, small_group_count
 from permscope.textbook.isomorphisms import Effort, embeddings
 from permscope.textbook.multiplication import tabulate
 
-
 pytestmark = pytest.mark.slow
 
 
