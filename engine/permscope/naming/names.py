@@ -1,14 +1,19 @@
-"""What a group is called."""
+"""What a group is called. Every name is proven; `search` finds them, and `small_names` has the catalogue's."""
 
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
-from math import prod
 
-from permscope.chains.closure import derived_subgroup, is_abelian
-from permscope.chains.giants import giant_index
 from permscope.chains.group import PermGroup
-from permscope.normal.invariants import factor_invariants
-from permscope.normal.quotient import quotient_map
-from permscope.numbers import prime_powers, rough, subscript
+from permscope.naming import families
+from permscope.naming.description import Description
+from permscope.naming.search import NameSearch
+from permscope.numbers import rough
+from permscope.structure.splits import Factor, is_cyclic
+from permscope.structure.tree import decompose, describe_factors
+from permscope.wording import cut_after
+
+_LONGEST_FACTORS = 200
 
 
 @dataclass(frozen=True)
@@ -31,21 +36,30 @@ class GroupName:
 
 
 def name_group(group: PermGroup) -> GroupName:
-    if is_abelian(group):
-        rest, orders = factor_invariants(group, group, derived_subgroup(group)), []
-        while rest:
-            largest = {prime_powers(power)[0][0]: power for power in rest}.values()
-            orders.insert(0, prod(largest))
-            for power in largest:
-                rest.remove(power)
-        name = " × ".join(f"C{subscript(n)}" for n in orders) or "1"
-        plain = " x ".join(f"C{n}" for n in orders) or "C1"
-        return GroupName("V₄" if orders == [2, 2] else name, "An abelian group.", plain, True)
-    if index := giant_index(group):
-        letter, degree = " SA"[index], len(group.moved_places)
-        return GroupName(letter + subscript(degree), "A group of permutations.", f"{letter}{degree}", True)
-    return GroupName("", f"A group of order {rough(group.order())}.", "", False)
+    found = NameSearch().describe(group)
+    return _named(found) if found.is_named else _by_factors(group.order(), decompose(group).factors)
 
 
 def name_quotient(group: PermGroup, normal: PermGroup) -> GroupName:
-    return name_group(quotient_map(group, normal).image())
+    """The subgroup has to be normal."""
+    normal = normal.on(group.domain)
+    if normal.order() == 1:
+        return group.kept(name_group)
+    if (found := NameSearch().quotient(group, normal)).is_named:
+        return _named(found)
+    factors = list((Counter(decompose(group).factors) - Counter(decompose(normal).factors)).elements())
+    if len(factors) == 1 and not is_cyclic(factors[0]):
+        return _named(families.simple(factors[0].name, factors[0].order))
+    return _by_factors(found.order, factors)
+
+
+def _named(found: Description) -> GroupName:
+    meaning = found.meaning + " Other groups may have this name too." * (not found.is_exact)
+    return GroupName(found.text, meaning, found.plain, found.is_exact, found.number, found.others)
+
+
+def _by_factors(order: int, factors: Iterable[Factor]) -> GroupName:
+    listed = cut_after(describe_factors(factors), _LONGEST_FACTORS)
+    return GroupName(
+        "", f"A group of order {rough(order)}, with the composition factors {listed}.", "", False
+    )
