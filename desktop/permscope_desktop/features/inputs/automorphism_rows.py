@@ -48,7 +48,9 @@ class AutomorphismRows(MapBranch):
     def heading(self, role: int) -> str | None:
         if role == DETAIL:
             return self.tally.split if self.tally else "inner and outer"
-        return "Automorphisms" if role == _DISPLAY else tooltip(MEANINGS[AUT]) if role == _TOOLTIP else None
+        if role == _TOOLTIP:
+            return tooltip(f"{MEANINGS[AUT]}\n{self.tally.split if self.tally else 'Open it to count them.'}")
+        return "Automorphisms" if role == _DISPLAY else None
 
     def pick_at(self, row: int) -> Pick | None:
         return ByConjugation() if self.tally and not self.tally.obstacle and row == MAP_ROW else None

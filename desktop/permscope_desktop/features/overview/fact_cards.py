@@ -134,7 +134,7 @@ def _cyclic(proven: Proven) -> str:
 
 def _automorphisms(proven: Proven) -> str:
     tally = count_if_quick(proven.explored.group, SEARCH_SECONDS)
-    return tally.split if tally else "open them on the left to count"
+    return tally.split if tally else "see the list on the left"
 
 
 def _factors(proven: Proven) -> tuple[Factor, ...]:
