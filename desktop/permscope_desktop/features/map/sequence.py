@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 _INTO = "The kernel is a normal subgroup: the elements that map to the identity."
 _ONTO = "The group maps onto the image. Its order is the kernel's times the image's."
-_LONGEST_NAME = 26  # letters; three longer ones would leave the map's title no room
+_LONGEST_NAME = 32  # letters; three longer ones would leave the map's title no room
 
 
 class ExactSequence(QWidget):

@@ -16,7 +16,7 @@ from permscope_desktop.widgets.plain import tooltip
 
 _DISPLAY = Qt.ItemDataRole.DisplayRole
 _ROOT = QModelIndex()
-_NAME_DIGITS = 15
+_NAME_DIGITS, _MOST_DIGITS = 15, 17
 
 
 class NamedRowsModel(PickedRowsModel):
@@ -76,5 +76,9 @@ class NamedTable(PickingTable):
         header.moveSection(len(columns), wide)
 
     def show_groups(self, rows: TextRows, groups: Sequence[PermGroup | None]) -> None:
-        self.show_rows(rows)
+        """A long list of properties leaves room for the generators."""
+        if rows != self.lines.rows:
+            self.show_rows(rows)
+            last, most = len(self.lines.columns) - 1, _MOST_DIGITS * self.fontMetrics().horizontalAdvance("0")
+            self.setColumnWidth(last, min(self.columnWidth(last), most))
         self.lines.show_groups(groups)

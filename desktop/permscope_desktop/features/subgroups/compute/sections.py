@@ -78,10 +78,9 @@ def _catalogue_blocks(
         yield Paragraph(f"Of these: {catalogue.characteristic_count}.")
     if has_picture and catalogue.is_drawn(DRAWING * (chosen.form == DRAWING)):
         drawn = arranged(catalogue, chosen.folding)
-        names_of_list(
-            entry.family.representative for entry in [entry.family.representative for entry in drawn.entries]
-        )
-        yield Figure(_PAINTER, (with_names(chart(drawn), drawn.entries), _caption(drawn)))
+        groups = [entry.family.representative for entry in drawn.entries]
+        names_of_list(groups)
+        yield Figure(_PAINTER, (with_names(chart(drawn), groups), _caption(drawn)))
     entries = [catalogue.entries[place] for place in catalogue.matching(chosen)]
     if len(entries) < len(catalogue.entries):
         order = f"of order {grouped(wanted)}" if (wanted := catalogue.wanted_order(chosen)) else ""
