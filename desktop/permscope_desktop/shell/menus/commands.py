@@ -112,7 +112,7 @@ class Commands(QObject):
                 self._exploring("Explore the &outer automorphisms, Out(G)", OUTER_AUTOMORPHISMS),
                 Command("Map to Aut(&G) by conjugation", self._map_by_conjugation, "", self._has_group),
                 None,
-                Command("Is it &isomorphic to…", self._compare),
+                Command("Is it i&somorphic to…", self._compare),
                 Command("All &homomorphisms to…", self._compare),
                 None,
                 Command("&Cancel computing", jobs.cancel, "Esc", lambda: jobs.is_awaited),
