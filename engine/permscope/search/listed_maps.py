@@ -38,7 +38,7 @@ class _Impatient(Exception):
     """So many images have failed that finer colours are worth their cost."""
 
 
-class _ImageSearch:
+class _MarkSearch:
     """Along a path one element after another is marked, until the marks generate the group."""
 
     def __init__(self, target: ListedGroup, thorough: bool, deep: bool, patience: float) -> None:
@@ -119,9 +119,9 @@ def listed_automorphisms(group: ListedGroup) -> ListedAutomorphisms:
     return _with_ever_finer_colours(group, lambda search: search.automorphisms(search.root(group)))
 
 
-def _with_ever_finer_colours(target: ListedGroup, run: Callable[[_ImageSearch], T]) -> T:
+def _with_ever_finer_colours(target: ListedGroup, run: Callable[[_MarkSearch], T]) -> T:
     with suppress(_Impatient):
-        return run(_ImageSearch(target, False, False, QUICK_FAILURES))
+        return run(_MarkSearch(target, False, False, QUICK_FAILURES))
     with suppress(_Impatient):
-        return run(_ImageSearch(target, True, False, FAILURES_A_CLASS * len(target.representatives)))
-    return run(_ImageSearch(target, True, True, inf))
+        return run(_MarkSearch(target, True, False, FAILURES_A_CLASS * len(target.representatives)))
+    return run(_MarkSearch(target, True, True, inf))

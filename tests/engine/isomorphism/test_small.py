@@ -31,7 +31,7 @@ def method(request, monkeypatch):
     monkeypatch.setattr(
         listed_maps,
         "_with_ever_finer_colours",
-        lambda target, run: run(listed_maps._ImageSearch(target, *stage)),
+        lambda target, run: run(listed_maps._MarkSearch(target, *stage)),
     )
     if request.param == "colourless":
         monkeypatch.setattr(ListedGroup, "_coloured", colourless)
