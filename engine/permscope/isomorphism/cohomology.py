@@ -1,8 +1,8 @@
 """The simple modules S of a presented group, each with its cocycles and coboundaries.
 
-Relators have *tails* in an extension by S. Multiplying generator j by a vector xⱼ adds x·D to the tails, for a
-matrix D of Fox derivatives. So the cohomology class is the tails modulo D's rows, and the 1-cocycles are the x
-with x·D = 0.
+Relators have *tails* in an extension by S. Multiplying generator j by a vector xⱼ adds x·D to the tails,
+for a matrix D of Fox derivatives. So the cohomology class is the tails modulo D's rows, and the 1-cocycles
+are the x with x·D = 0.
 """
 
 from collections import defaultdict

@@ -1,4 +1,4 @@
-"""Whether an isomorphism φ: G/N → H/M lifts over the next layers, and all the ways in which the identity does.
+"""Whether an isomorphism φ: G/N → H/M lifts over the next layers, and all the lifts of the identity.
 
 Through φ the layer W of H is a semisimple module of G/N, with a cohomology class c. For each simple module S,
 the homomorphisms f: W → S give a space of classes c·f. Then φ lifts exactly when G's own layer V has as many
@@ -103,7 +103,7 @@ class LayerExtension:
         return self._matched(obstruction, chosen)
 
     def _in_coordinates(self, obstruction: Obstruction, chosen: list[Matrix]) -> tuple[Matrix, Matrix]:
-        """The isomorphism onto ⊕ S, and for each generator the vector there that the tails were reduced by."""
+        """The isomorphism onto ⊕ S, and the vectors there by which the tails were reduced."""
         maps, moves, count = list[Matrix](), list[Matrix](), len(obstruction.images)
         for share, coefficients in zip(obstruction.shares, chosen, strict=True):
             maps += list(share.combined(coefficients))
@@ -121,7 +121,7 @@ class LayerExtension:
     def kernel(self, central: Ints) -> tuple[int, list[Piece], Ints]:
         """The automorphisms that lift the identity: how many, and their pieces but for some inner ones.
 
-        `central` are elements that are central in the quotient. It also gives some that are so with the layer.
+        `central` are elements that are central in the quotient. It also gives some for the next quotient.
         """
         order, pieces, central = self._cocycle_pieces(central)
         for place, (share, (chosen, split)) in enumerate(zip(self.own.shares, self._chosen, strict=True)):
@@ -185,7 +185,7 @@ class LayerExtension:
         section, prime, basis = self.layer.section, self._prime, share.combined(share.split())
         if (count := prime ** len(basis)) > _MOST_VECTORS:
             raise LimitReached(
-                f"The search would have to permute more than {grouped(_MOST_VECTORS)} vectors, which is the limit."
+                f"It takes an action on more than {grouped(_MOST_VECTORS)} vectors, which is the limit."
             )
         weights = prime ** np.arange(len(basis))
         vectors, rows = np.arange(count)[:, np.newaxis] // weights % prime, []

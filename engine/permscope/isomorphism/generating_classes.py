@@ -1,7 +1,7 @@
 """Few elements that generate a group, chosen so that any isomorphism takes them to the other group's.
 
-Classes are of one kind if they have one size and their elements one order. The kinds with the fewest elements
-are taken first, and of each only the classes outside the characteristic subgroup that is generated so far.
+Classes are of one kind if they have one size and their elements one order. The kinds with few elements are
+taken first, and of each only the classes outside the characteristic subgroup that is generated so far.
 """
 
 from collections import defaultdict
@@ -19,6 +19,8 @@ from permscope.isomorphism.listing import ListedElements, require_listable
 from permscope.isomorphism.small_classes import Alike, classes_by_size
 from permscope.lazy import once
 from permscope.points import Ints
+
+_FEW_ELEMENTS = 2_000  # a kind with fewer is taken without a look at the larger classes
 
 
 class ClassKind(NamedTuple):
@@ -39,7 +41,7 @@ class GeneratingClasses:
         alike = next(sizes, None)
         while self._inside.order() < group.order():
             progress.current().report("Choosing conjugacy classes that generate the group")
-            if alike is None or (waiting and waiting[0][0] < alike[0].size):
+            if alike is None or (waiting and waiting[0][0] < max(alike[0].size, _FEW_ELEMENTS)):
                 self._take(self._outside(heappop(waiting)[-1]))
                 continue
             by_order: dict[int, Alike] = defaultdict(list)

@@ -1,9 +1,9 @@
 """Isomorphisms, by choosing the images of generators x₁, x₂, … among the generating classes.
 
-An isomorphism can be followed by any inner automorphism. So once y₁, …, yₖ are chosen, one candidate from each
-orbit of their centraliser is enough. It must have the colour of xₖ₊₁, and give an isomorphism of the subgroups
-generated so far. The automorphisms that fix x₁, …, xₖ are found from the last k down, and their number is the
-product of the lengths of the orbits of the xₖ₊₁ (Sims).
+An isomorphism can be followed by any inner automorphism. So once y₁, …, yₖ are chosen, one candidate from
+each orbit of their centraliser is enough. It must have the colour of xₖ₊₁, and give an isomorphism of the
+subgroups generated so far. The automorphisms that fix x₁, …, xₖ are found from the last k down, and their
+number is the product of the lengths of the orbits of the xₖ₊₁ (Sims).
 """
 
 from collections.abc import Iterator
@@ -68,7 +68,8 @@ class _ImageSearch:
         progress.current().report("Trying images of the generators")
         if self._tried > self._most:
             raise LimitReached(
-                f"The search has tried {grouped(self._most)} images of the generators, which is the limit."
+                f"It takes a look at more than {grouped(self._most)} images of the generators, "
+                "which is the limit."
             )
         if len(images) == 1 < len(self.choices):
             return True

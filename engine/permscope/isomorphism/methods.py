@@ -26,7 +26,9 @@ from permscope.isomorphism.renaming import renaming
 from permscope.isomorphism.small import is_small, small_automorphisms, small_isomorphism
 from permscope.isomorphism.small_classes import are_quickly_sorted
 from permscope.maps.map import Map
+from permscope.normal.invariants import abelian_invariants
 from permscope.normal.radical import radical
+from permscope.numbers import prime_powers
 from permscope.perm import encode_all
 from permscope.points import identity_row
 
@@ -34,9 +36,12 @@ T = TypeVar("T")
 
 _LISTED_FIRST = 8_000  # elements
 _LISTED_SECOND = 70_000
+_LONG_PRESENTATION = 1_000_000  # lifting is slow to start if G/R has more elements
+_FEW_INVARIANTS = 10  # with more, its first orbits are long
 _SHORT_ORBIT = 150
 _FEW_IMAGES = 1_500
 _SHORT_BASE = 7  # a group with one is quickly searched, as a rule
+_POINTS_A_LEVEL = 16
 
 
 class MapMethod(NamedTuple):
@@ -73,12 +78,14 @@ def _suitable(group: PermGroup) -> Iterator[MapMethod]:
     if radical(group).order() == 1:
         yield BY_CLASSES
         return
-    yield BY_LIFTING.within(_SHORT_ORBIT)
+    is_top_heavy = group.order() > _LONG_PRESENTATION * radical(group).order()
+    if not is_top_heavy and len(group.kept(abelian_invariants)) <= _FEW_INVARIANTS:
+        yield BY_LIFTING.within(_SHORT_ORBIT)
     if _LISTED_FIRST < group.order() <= _LISTED_SECOND:
         yield BY_LISTING
-    if are_quickly_sorted(group):
+    if len(prime_powers(group.order())) > 1 and are_quickly_sorted(group):
         yield BY_CLASSES.within(_FEW_IMAGES)
-    if _LISTED_SECOND < group.order() and is_small(group):
+    if group.order() > _LISTED_SECOND and is_small(group):
         yield BY_LISTING
     yield BY_LIFTING
     yield BY_CLASSES
@@ -103,7 +110,8 @@ def find_isomorphism(first: PermGroup, second: PermGroup) -> Map | None:
             first, first.rows, second.rows
         ):
             return KnownMap(first, second.domain, first.rows, second.rows)
-        if len(first.table) > _SHORT_BASE and (found := renaming(first, second)) is not None:
+        has_long_base = len(first.table) > max(_SHORT_BASE, len(first.moved_places) // _POINTS_A_LEVEL)
+        if has_long_base and (found := renaming(first, second)) is not None:
             return found
     return _by_first_that_serves(first, lambda method: method.isomorphism(first, second))
 

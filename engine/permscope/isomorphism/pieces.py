@@ -85,7 +85,7 @@ class KeyOrbit:
     def _require_room(self, more: int) -> None:
         if (count := len(self.members) + more) > self._most:
             raise LimitReached(
-                f"The search would have to try more than {grouped(self._most)} automorphisms of a quotient group, "
+                f"It takes a look at more than {grouped(self._most)} automorphisms of a quotient group, "
                 "which is the limit."
             )
         progress.current().require_memory(2 * count * self.members[0].nbytes, "Lifting the automorphisms")

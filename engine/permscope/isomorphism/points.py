@@ -1,17 +1,19 @@
 """The elements of G that Aut(G) is shown to permute. Documents name them, so the rule must never change.
 
-Up to order 64 they are all the elements but the identity. In a larger group they are the orbits of Aut(G)
-that lie outside the subgroup that all shorter orbits generate. So they generate G, and the action is
-faithful. They are numbered in the lexicographic order of their rows.
+Up to order 64 they are all the elements but the identity. In a larger group, the orbits of Aut(G) are
+ranked by the size of their conjugacy classes, then by the order of their elements, and then by their
+length. An orbit is taken unless it lies in the subgroup that those of lower rank generate. So the points
+generate G, and the action is faithful. They are numbered in the lexicographic order of their rows.
 """
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from operator import attrgetter
 
 import numpy as np
 
 from permscope import progress
-from permscope.chains import build
 from permscope.chains.closure import is_abelian, normal_closure
 from permscope.chains.group import PermGroup
 from permscope.chains.rows import orbit_roots, stack
@@ -20,6 +22,7 @@ from permscope.conjugacy.element_class import ConjugacyClass
 from permscope.isomorphism.listing import MOST_LISTED, ListedElements
 from permscope.isomorphism.small_classes import classes_by_size
 from permscope.maps.map import Map
+from permscope.perm import row_order
 from permscope.points import Ints, identity_row
 
 ALL_UP_TO = 64
@@ -50,47 +53,58 @@ def _among_all(group: PermGroup, maps: Sequence[Map]) -> tuple[ListedElements, I
         return listed, everything[1:]
     for row in () if is_abelian(group) else listed.tree.letters:
         roots = orbit_roots(listed.conjugated(row, everything)[np.newaxis], roots)
+    leaders = everything[roots == everything]
+    classes, fused = (np.cumsum(roots == everything, dtype=np.int32) - 1)[roots], identity_row(len(leaders))
     for automorphism in maps:
-        roots = orbit_roots(listed.mapped(automorphism, everything)[np.newaxis], roots)
-    lengths, chosen = np.bincount(roots)[roots], []
+        fused = orbit_roots(classes[listed.mapped(automorphism, leaders)][np.newaxis], fused)
+    firsts, orbits, lengths = np.unique(fused, return_inverse=True, return_counts=True)
+    element_orders = [row_order(listed.rows(leaders[[first]])[0]) for first in firsts]
+    keys = np.stack([np.bincount(classes)[firsts], element_orders, lengths], axis=1)
+    ranks, chosen = np.unique(keys, axis=0, return_inverse=True)[1].ravel()[orbits][classes], []
     while cosets.any():  # the identity is 0, and so is the coset of what is generated so far
         outside = cosets != 0
-        chosen.append(left := everything[outside & (lengths == lengths[outside].min())])
+        chosen.append(left := everything[outside & (ranks == ranks[outside].min())])
         while len(left := left[cosets[left] != 0]):
             cosets = orbit_roots(listed.times(listed.rows(left[-1:])[0])[np.newaxis], cosets)
     return listed, np.concatenate(chosen)
 
 
 def _among_classes(group: PermGroup, maps: Sequence[Map]) -> tuple[ListedElements, Ints]:
-    """An orbit is no shorter than its classes, so it is listed by the time that its length comes up."""
     listed, inside = ListedElements(group, by_classes=True), group.subgroup([])
-    waiting: dict[int, list[tuple[Ints, Ints]]] = defaultdict(list)  # by length: class leaders, and numbers
     seeds, chosen = list[Ints](), list[Ints]()
-    sizes = iter(classes_by_size(group))
-    alike = next(sizes, None)
-    while inside.order() < group.order():
-        if alike is not None and (not waiting or alike[0].size <= min(waiting)):
-            for found in alike:
-                progress.current().check()
-                if not inside.table.contains(found.row) and listed.numbers(found.row[np.newaxis])[0] < 0:
-                    leaders, numbers = _add_orbit(listed, found, maps)
-                    waiting[len(numbers)].append((leaders, numbers))
-            alike = next(sizes, None)
-        elif new := [
-            each for each in waiting.pop(min(waiting)) if len(build.outsiders(inside.table, each[0]))
-        ]:
-            seeds += [leaders for leaders, _ in new]
-            chosen += [numbers for _, numbers in new]
-            inside = normal_closure(group, np.concatenate(seeds))
+    for alike in _by_size_and_order(group):
+        orbits: dict[int, list[tuple[Ints, Ints]]] = defaultdict(list)  # by length: leaders, and numbers
+        for found in alike:
+            progress.current().check()
+            if not inside.table.contains(row := found.row) and listed.numbers(row[np.newaxis])[0] < 0:
+                leaders, numbers = _add_orbit(listed, found, maps)
+                orbits[len(numbers)].append((leaders, numbers))
+        for length in sorted(orbits):
+            if new := [orbit for orbit in orbits[length] if not inside.holds(orbit[0])]:
+                seeds += [leaders for leaders, _ in new]
+                chosen += [numbers for _, numbers in new]
+                inside = normal_closure(group, np.concatenate(seeds))
+        if inside.order() == group.order():
+            break
     return listed, np.concatenate(chosen)
 
 
+def _by_size_and_order(group: PermGroup) -> Iterator[Iterator[ConjugacyClass]]:
+    order = attrgetter("order")
+    for alike in classes_by_size(group):
+        yield from (kind for _, kind in groupby(sorted(alike, key=order), key=order))
+
+
 def _add_orbit(listed: ListedElements, found: ConjugacyClass, maps: Sequence[Map]) -> tuple[Ints, Ints]:
-    start, leaders = len(listed), [found.row]
+    start, leaders = len(listed), [found.row[np.newaxis]]
     listed.add(found.row, found.size)
-    for leader in leaders:
+    for latest in leaders:
         for automorphism in maps:
-            if listed.numbers(image := automorphism.act(leader[np.newaxis]))[0] < 0:
-                listed.add(image[0], found.size)
-                leaders.append(image[0])
-    return stack(leaders, listed.group.degree), np.arange(start, len(listed), dtype=np.int32)
+            images = automorphism.act(latest)
+            new = []
+            for image in images[listed.numbers(images) < 0]:
+                if listed.numbers(image[np.newaxis])[0] < 0:
+                    listed.add(image, found.size)
+                    new.append(image)
+            leaders += [stack(new, listed.group.degree)] if new else []
+    return np.concatenate(leaders), np.arange(start, len(listed), dtype=np.int32)
