@@ -33,7 +33,7 @@ def in_front(user):
 
 def rows(table, count=None):
     model = table.model()
-    columns = range(model.columnCount())
+    columns = [n for n in range(model.columnCount()) if not table.isColumnHidden(n)]
     return [[model.index(row, n).data() for n in columns] for row in range(count or model.rowCount())]
 
 
