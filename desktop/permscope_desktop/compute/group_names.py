@@ -23,7 +23,7 @@ LISTED_SECONDS = 1.5
 """What one of a list may take in the window, and a whole list in a report."""
 
 _SMALL_ORDER, _SMALL_SECONDS = 500, 20.0  # so that a small group's name does not depend on the machine
-_SPELLINGS = str.maketrans("×", "x", "_{} ")
+_SPELLINGS = str.maketrans({"×": "x", "⋊": ":", "≀": "wr"} | dict.fromkeys("_^{} ", ""))
 
 
 @dataclass
@@ -83,10 +83,7 @@ def in_full(name: "GroupName | None") -> str:
 
 def name_beside(title: str, name: "GroupName | None") -> str:
     """The name in full, unless the title says it already, as S_4 does S₄."""
-    if name is None:
-        return ""
-    spellings = [name.full, name.plain] if name.full == name.name else [name.full]
-    return "" if _bare(title) in map(_bare, spellings) else in_full(name)
+    return "" if _bare(title) == _bare(in_full(name)) else in_full(name)
 
 
 def other_names(name: "GroupName") -> str:

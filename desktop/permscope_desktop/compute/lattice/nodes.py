@@ -75,7 +75,10 @@ class LatticeNode:
     def _headed(self, name: str) -> tuple[str, ...]:
         if not name:
             return self.lines
-        return (f"{name} {self.lines[0]}", *self.lines[1:]) if self.is_flat else (name, *self.lines)
+        if not self.is_flat:
+            return name, *self.lines
+        first, *rest = self.lines
+        return f"{name} {first}" if first.startswith("⟨") else f"{first}: {name}", *rest
 
     def _text_room(self, is_brief: bool) -> float:
         name = self._likely_name(is_brief)
