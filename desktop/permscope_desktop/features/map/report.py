@@ -49,7 +49,7 @@ def _picture(result: MapSummary, chosen: str) -> Iterator[Block]:
     style = view_in_front(result, chosen if chosen in MAP_STYLES else "")
     if style in MAP_STYLES:
         groups = (result.source.group, result.kernel.group, result.image.group, result.picked.codomain)
-        names = PictureNames.of(group and name_within(group) for group in groups)
+        names = PictureNames.of(name_within(group) if group else None for group in groups)
         yield Figure(f"{_PICTURES}.plot:on_paper", (prepare_picture(result, style), names))
     if chosen == LATTICES:
         yield from as_far_as_it_goes(_lattice, result)

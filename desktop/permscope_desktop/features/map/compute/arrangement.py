@@ -37,7 +37,7 @@ class LabelNeeds(NamedTuple):
 class MapArrangement(NamedTuple):
     """`frames` has a box for each side, `hulls` one round each coset, and `tags` one for its name.
 
-    `image` lies round the image, and `count` holds the number of unlisted elements. Either may be empty.
+    `image` lies round the image, and `unlisted` holds the count of such elements. Either may be empty.
     In a table, an element's box is the heading of its row, and a hull that of a row of blocks.
     """
 
@@ -48,7 +48,7 @@ class MapArrangement(NamedTuple):
     hulls: Boxes
     tags: Boxes
     image: Boxes
-    count: Boxes
+    unlisted: Boxes
 
     def of(self, side: MapSide) -> Boxes:
         return (self.source, self.quotient, self.target)[side]

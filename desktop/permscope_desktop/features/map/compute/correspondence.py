@@ -100,9 +100,8 @@ class _Chart:
 
     def sort_levels(self, places: Numbers) -> list[int]:
         """Numbers the nodes of each order by these places, and gives their former numbers."""
-        order: list[int] = np.lexsort(
-            (places, [self._lattice.classes[at].order for at, _ in self._keys])
-        ).tolist()
+        sizes = [self._lattice.classes[place].order for place, _ in self._keys]
+        order = sorted(range(len(sizes)), key=lambda node: (sizes[node], places[node]))
         self._keys = [self._keys[node] for node in order]
         return order
 
@@ -114,7 +113,7 @@ class _Chart:
 
     def subgroups(self, explored: Explored) -> list[TitledSubgroup]:
         """For a class, the member that a book would name."""
-        found = []
+        found: list[TitledSubgroup] = []
         for place, number in self._keys:
             progress.current().report("Listing the subgroups", len(found), len(self._keys))
             family = self._lattice.classes[place]

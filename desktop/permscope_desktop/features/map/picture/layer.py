@@ -151,11 +151,13 @@ class MapLayer(PixelLayer):
         if self.fibres.unlisted:
             painter.setPen(QPen(blend(theme.colours().muted, 0.6), 1, Qt.PenStyle.DashLine))
             painter.setBrush(uncoloured())
-            painter.drawRoundedRect(rect(now.count), 8, 8)
+            painter.drawRoundedRect(rect(now.unlisted), 8, 8)
             painter.setPen(theme.colours().muted)
             painter.setFont(fonts.scaled_font())
             text = f"{rough(self.fibres.unlisted, 9)} other elements are not hit"
-            painter.drawText(rect(now.count).adjusted(3, 0, -3, 0), CENTRED | Qt.TextFlag.TextWordWrap, text)
+            painter.drawText(
+                rect(now.unlisted).adjusted(3, 0, -3, 0), CENTRED | Qt.TextFlag.TextWordWrap, text
+            )
 
     def _paint_arrows(self, painter: QPainter, now: MapArrangement) -> None:
         """φ gives way to its two factors, and comes back."""

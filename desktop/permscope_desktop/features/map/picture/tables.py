@@ -107,7 +107,9 @@ class TablesLayer(MapLayer):
         fills, lit = self.fills(side), self.lit_coset
         inks = [mix(fill, ink_on(fill), 1 if lit in (None, n) else 0.45) for n, fill in enumerate(fills)]
         inks[-1] = mix(fills[-1], inks[-1], 0.7)
-        for box, element, shade in zip(boxes.reshape(-1, 4), elements.flat, shades.flat, strict=True):
+        for box, element, shade in zip(
+            boxes.reshape(-1, 4), elements.ravel().tolist(), shades.ravel().tolist(), strict=True
+        ):
             painter.setPen(inks[shade])
             self.labels[side].write(painter, rect(box), element)
 
@@ -135,7 +137,7 @@ def _fill_cells(
 ) -> None:
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
     if shades.size <= _MOST_SLIDING**2:
-        for box, shade in zip(cells.reshape(-1, 4), shades.flat, strict=True):
+        for box, shade in zip(cells.reshape(-1, 4), shades.ravel().tolist(), strict=True):
             painter.fillRect(rect(box), fills[shade])
     else:
         order = np.argsort(cells[:, 0, 1]).repeat(
