@@ -33,7 +33,7 @@ from permscope.normal.minimal import perfect_residual
 from permscope.numbers import prime_powers
 from permscope.points import Domain
 from permscope.subgroups.census import MOST_CLASSES, MOST_SUBGROUPS
-from permscope.textbook.catalogue import MAX_SMALL_ORDER, small_group, small_group_count
+from permscope.textbook.catalogue import MAX_SMALL_ORDER, small_group_count, small_table
 from permscope.textbook.multiplication import Mask, Multiplication, tabulate
 from permscope.word import default_names
 
@@ -69,10 +69,6 @@ def fingerprints(group: Multiplication, subgroups: Mask) -> list[int]:
 def _mixed(values: np.ndarray) -> np.ndarray:
     values = (values + np.uint64(1)) * np.uint64(0x9E3779B97F4A7C15)
     return values ^ (values >> np.uint64(31))
-
-
-def small_table(order: int, number: int) -> Multiplication:
-    return tabulate(PermGroup.generated_by(small_group(order, number).generators, order=order))[0]
 
 
 def regular(group: Multiplication, generators: list[int]) -> PermGroup:

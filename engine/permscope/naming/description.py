@@ -42,7 +42,7 @@ class Description:
 
     @property
     def bracketed_plain(self) -> str:
-        return f"({self.plain})" if self.is_compound else self.plain
+        return f"({self.plain})" if " " in self.plain else self.plain
 
     @property
     def in_extension(self) -> str:

@@ -15,7 +15,7 @@ from permscope.chains import build
 from permscope.chains.closure import derived_subgroup
 from permscope.chains.group import PermGroup, seeded
 from permscope.chains.known_order import generated
-from permscope.chains.partitions import block_tower, leaders
+from permscope.chains.partitions import leaders, minimal_partition, on_classes
 from permscope.chains.rows import conjugates, inverses
 from permscope.normal.block_frames import BlockFrames
 from permscope.normal.extension import prime_steps
@@ -89,11 +89,17 @@ class WreathParts(NamedTuple):
 def wreath_parts(group: PermGroup) -> Iterator[WreathParts]:
     """A transitive group lies in the wreath product of these, so it is that if the orders agree.
 
-    The fewest blocks come first.
+    Its blocks are comparable with all others, so every longest tower has them. The fewest come first.
     """
     if group.roots.any():
         return
-    for rows, numbers in reversed(list(block_tower(group.rows, seeded()))[1:]):
+    tower, rng = [(group.rows, identity_row(group.degree))], seeded()
+    while (finest := minimal_partition(tower[-1][0], rng)) is not None:
+        rows, numbers = tower[-1]
+        tower.append(
+            (on_classes(rows, finest), leaders(finest).searchsorted(finest)[numbers].astype(np.int32))
+        )
+    for rows, numbers in reversed(tower[1:]):
         if (count := rows.shape[1]) > len(group.table):
             continue
         roots = np.unique(numbers, return_index=True)[1].astype(np.int32)[numbers]

@@ -67,7 +67,7 @@ def abelian(invariants: Iterable[int]) -> Description:
         order,
         others=tuple(other for other in dict.fromkeys(others) if other != text and len(other) <= LONGEST),
         weight=sum(1 + 0.2 * (count > 1) for count in Counter(orders).values()),
-        is_compound=" " in text or " " in plain,
+        is_compound=" " in text,
         terse=f"({terse})" if " " in terse else terse,
         points=order if len(orders) == 1 else 0,
         invariants=powers,

@@ -1,4 +1,4 @@
-"""What a group is called. Every name is proven; `search` finds them, and `small_names` has the catalogue's."""
+"""What a group is called. Every name is proven: by `search`, or for the catalogue in `small_names`."""
 
 from collections import Counter
 from collections.abc import Iterable

@@ -19,12 +19,13 @@ from math import prod
 
 import numpy as np
 
+from permscope.chains.group import PermGroup
 from permscope.errors import InputError
 from permscope.perm import decode
 from permscope.points import Domain, as_ints, identity_row
 from permscope.search.listed_group import ListedGroup
 from permscope.terms import BookGroup
-from permscope.textbook.multiplication import Multiplication
+from permscope.textbook.multiplication import Multiplication, tabulate
 from permscope.textbook.tables import listed_group, written_word
 from permscope.word import default_names
 
@@ -86,6 +87,13 @@ def listed_small_group(order: int, number: int) -> ListedGroup:
         return _polycyclic(_numbers(entries)).listed()
     rows = np.array(_numbers(entries), dtype=np.int32) - np.int32(1)
     return ListedGroup(rows, identity_row(rows.shape[1]), order)
+
+
+def small_table(order: int, number: int) -> Multiplication:
+    kind, *entries = _small_group_line(order, number)
+    if kind == "pc":
+        return _polycyclic(_numbers(entries))
+    return tabulate(PermGroup.generated_by(small_group(order, number).generators))[0]
 
 
 def transitive_group(degree: int, number: int) -> BookGroup:

@@ -2,6 +2,7 @@
 
 import runpy
 from pathlib import Path
+from random import Random
 
 import pytest
 
@@ -69,7 +70,6 @@ EXACT = {
     "AGL(2,4)": "AGL(2,4)",
     "ASL(2,5)": "ASL(2,5)",
     "M12": "M₁₂",
-    "C2 wr C64": "C₂ ≀ C₆₄",
     "C7 : C27": "C₇ ⋊ C₂₇",
     "S5 x D6 x C3": "C₆ × S₃ × S₅",
     "S4^3": "S₄³",
@@ -115,6 +115,12 @@ def test_the_three_halves_of_the_automorphisms_of_a6_are_told_apart():
     socle = list(derived_subgroup(whole).generators.values())
     halves = (whole.subgroup([*socle, perm]) for perm in list(whole.elements())[:40])
     assert {name_group(half).name for half in halves} == {"A₆", "S₆", "M₁₀", "PGL(2,9)"}
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_wreath_product_is_known_among_many_block_systems(seed):
+    group = groups.disguised(groups.wreath(groups.symmetric(2), [groups.cycle(1, 64)]), Random(seed))
+    assert name_group(group).full == "C₂ ≀ C₆₄"
 
 
 def test_a_wreath_product_is_known_on_tuples():

@@ -99,7 +99,7 @@ def test_gap_agrees_with_every_claim():
     splits = list(complement_claims(["GL(2,3)", "SmallGroup(32,8)", "SL(2,5)", "C4 wr C3"]))
     assert {verdict for _, verdict in splits} == {True, False}
     claims = [
-        *catalogue_claims([*small, (21, 1), (48, 28), (32, 50), *rng.sample(CATALOGUE, 4)]),
+        *catalogue_claims([*small, (21, 1), (54, 11), (48, 28), (32, 50), *rng.sample(CATALOGUE, 4)]),
         *searched_claims([(16, 8), (20, 3), (24, 12), (72, 40), (120, 5), *rng.sample(small, 10)]),
         *splits,
         *large_claims(["D65 x C2", "S4 x D6", "GL(2,5)", "S3 wr C3"]),
