@@ -7,7 +7,6 @@ from math import inf
 from permscope.numbers import rough
 from permscope.perm import Perm
 from permscope_desktop.compute.codomains import ITSELF
-from permscope_desktop.compute.wording import capitalised
 from permscope_desktop.features.inputs.compare.listing import MapListing, MapRow
 from permscope_desktop.features.inputs.compare.pairing import Pairing
 
@@ -67,13 +66,22 @@ def counts_in(listing: MapListing) -> MapCounts | None:
     return MapCounts(_maps(rows), _maps([row for row in rows if row.is_onto]), one_to_one, len(rows))
 
 
+def rules_out(counts: MapCounts | None, listing: MapListing) -> bool:
+    """Whether no map can pass the filters."""
+    if counts is None:
+        return False
+    return (listing.only_onto and counts.onto == 0) or (listing.only_one_to_one and counts.one_to_one == 0)
+
+
 def total_text(listing: MapListing, counts: MapCounts | None) -> str:
     own, other = listing.pairing.titles
+    return f"{own} → {other}: {number_text(listing, counts)}"
+
+
+def number_text(listing: MapListing, counts: MapCounts | None) -> str:
     if counts and counts.all is not None:
-        number = f"{count_text(counts.all)} homomorphism{'s' * (counts.all != 1)}"
-    else:
-        number = f"at least {count_text(max(1, _maps(listing.rows)))}"
-    return f"{own} → {other}: {number}"
+        return f"{count_text(counts.all)} homomorphism{'s' * (counts.all != 1)}"
+    return f"at least {count_text(max(1, _maps(listing.rows)))}"
 
 
 def count_text(count: int | None, digits: int = 12) -> str:
@@ -82,10 +90,18 @@ def count_text(count: int | None, digits: int = 12) -> str:
 
 def explain_trivial(pairing: Pairing) -> str:
     """For a pairing that has no other map."""
+    return f"Only the trivial map. {_obstacle(pairing)}".rstrip()
+
+
+def explain_none_onto(pairing: Pairing) -> str:
+    return _obstacle(pairing) or "None is onto."
+
+
+def _obstacle(pairing: Pairing) -> str:
     from permscope.homomorphisms.reasons import why_only_trivial  # slow to import
 
-    reason = why_only_trivial(pairing.group, pairing.target.group, *pairing.titles)
-    return f"Only the trivial map. {capitalised(reason)}".rstrip()
+    own, other = pairing.titles
+    return why_only_trivial(pairing.group, pairing.target.group, own, own if other == ITSELF else other)
 
 
 def partial_text(listing: MapListing, counts: MapCounts | None) -> str:

@@ -6,7 +6,9 @@ from itertools import count
 
 from permscope import progress
 from permscope.chains.group import PermGroup
-from permscope.numbers import rough
+from permscope.errors import LimitReached
+from permscope.lazy import once
+from permscope.numbers import grouped, rough
 from permscope.perm import Perm
 from permscope.search.problems import centraliser, conjugating_element
 from permscope_desktop.compute.group_names import name_within
@@ -15,6 +17,7 @@ from permscope_desktop.features.inputs.compare.pairing import Pairing
 
 FIRST_ROWS = 50
 MOST_ROWS = 3_200
+MOST_SIFTED = 50_000
 ONTO, ONE_TO_ONE, BOTH = "↠", "↪", "≅"
 MARKS = f"{ONTO} is onto, {ONE_TO_ONE} is one-to-one, and {BOTH} is both."
 
@@ -26,6 +29,7 @@ COLUMNS = {
 
 _SECONDS_A_NAME = 0.5
 _LONGEST_NAME = 12
+_FITTING = 28  # letters
 _GENERATORS_SHOWN = 12
 _KINDS = {
     (True, True): (BOTH, "It is an isomorphism: onto and one-to-one."),
@@ -51,8 +55,17 @@ class MapRow:
         """Under `COLUMNS`."""
         mark, order = _KINDS[self.is_onto, self.is_one_to_one][0], rough(self.image_order, 7)
         image = self.name if self.name and len(self.name) <= longest_name else f"order {order}"
-        listed = ", ".join(self.texts[:_GENERATORS_SHOWN]) + ", …" * (len(self.texts) > _GENERATORS_SHOWN)
+        listed = ", ".join(self._telling_first[:_GENERATORS_SHOWN])
+        listed += ", …" * (len(self.texts) > _GENERATORS_SHOWN)
         return clipped(listed, 400) or "no generators", f"{mark} {image}".strip(), rough(self.size, 7)
+
+    @once
+    def _telling_first(self) -> Sequence[str]:
+        """A long row is cut off, so there the generators that go to the identity stand last."""
+        if sum(map(len, self.texts)) <= _FITTING:
+            return self.texts
+        pairs = zip(self.images, self.texts, strict=True)
+        return [text for _, text in sorted(pairs, key=lambda pair: not pair[0])]
 
     @property
     def account(self) -> str:
@@ -93,8 +106,10 @@ class MapListing:
         if self.only_onto and pairing.is_finite and int(order or 1) % whole:
             return
         passed = count()
-        for found in pairing.classes:
+        for seen, found in enumerate(pairing.classes()):
             progress.current().check()
+            if seen == MOST_SIFTED:
+                raise LimitReached(f"The search stops after {grouped(MOST_SIFTED)} rows of the whole list.")
             is_onto, is_one_to_one = found.image_order == whole, found.image_order == order
             if is_onto >= self.only_onto and is_one_to_one >= self.only_one_to_one:
                 if (place := next(passed)) < len(self.rows):

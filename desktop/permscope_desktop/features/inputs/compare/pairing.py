@@ -1,15 +1,13 @@
 """A source and a target, and the ways between their homomorphisms and the document."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
 from math import inf
 from typing import TYPE_CHECKING
 
 from permscope.chains.group import PermGroup
 from permscope.errors import InputError, NotAHomomorphism
 from permscope.formats.vocabulary import Vocabulary
-from permscope.found import FoundList
 from permscope.lazy import once
 from permscope.perm import Perm
 from permscope.presented.group import PresentedGroup, Size
@@ -87,11 +85,10 @@ class Pairing:
             return self.source.group
         return self.source.presented.in_order(self.source.presented.group.regular)
 
-    @once
-    def classes(self) -> "FoundList[HomomorphismClass]":
+    def classes(self) -> "Iterator[HomomorphismClass]":
         from permscope.homomorphisms.classes import homomorphism_classes  # slow to import
 
-        return FoundList(partial(homomorphism_classes, self.group, self.target.group))
+        return homomorphism_classes(self.group, self.target.group)
 
     def images_of(self, found: "HomomorphismClass") -> tuple[Perm, ...]:
         """See `Presented` for the inverses."""

@@ -75,14 +75,15 @@ class MapSearch(QObject):
         self._is_updating = True
         try:
             self._read_target()
-            self._list()
             self._ask(self.verdict, answers.judge)
+            self._start_list()
             self._ask(self.counting, answers.count_maps, self._listed_counts is None)
-            self._ask(self.reason, answers.explain_trivial, self.counts is not None and self.counts.all == 1)
+            self._extend_list()
+            self._explain()
             self._follow_rows()
         finally:
             self._is_updating = False
-        if self.finding.working or self._naming.working:
+        if (self.finding.working or self._naming.working) and not self._timer.isActive():
             self._timer.start()
         self.changed.emit()
 
@@ -101,20 +102,36 @@ class MapSearch(QObject):
         else:
             self.pairing.clear()
 
-    def _list(self) -> None:
+    def _start_list(self) -> None:
         state, pairing, old = self._context.document.state, self.pairing.result, self.listing
         filters = state.node.entries.only_onto, state.node.entries.only_one_to_one
         if old is None or old.pairing is not pairing:
             self._listed_counts = None
         if pairing is None:
             self.listing = None
-            self.finding.clear()
             return
         if old is None or (old.pairing, old.only_onto, old.only_one_to_one) != (pairing, *filters):
             old, self._wanted = MapListing(pairing, *filters), FIRST_ROWS
         self.listing = old
         self._listed_counts = self._listed_counts or answers.counts_in(old)
-        self.finding.run(limited, old, state.coset_limit, MapListing.extend, self._wanted)
+
+    def _extend_list(self) -> None:
+        if (listing := self.listing) is None:
+            self.finding.clear()
+        elif answers.rules_out(self.counts, listing):
+            listing.is_complete = True
+            self.finding.clear()
+        else:
+            limit = self._context.document.state.coset_limit
+            self.finding.run(limited, listing, limit, MapListing.extend, self._wanted)
+
+    def _explain(self) -> None:
+        counts, listing = self.counts, self.listing
+        if counts and counts.all == 1:
+            self._ask(self.reason, answers.explain_trivial)
+        else:
+            misses = bool(counts and listing and listing.only_onto and counts.onto == 0)
+            self._ask(self.reason, answers.explain_none_onto, misses)
 
     def _follow_rows(self) -> None:
         if (listing := self.listing) is None:

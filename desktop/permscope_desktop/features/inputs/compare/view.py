@@ -1,16 +1,16 @@
 """The Compare tab: a second group, whether the two are isomorphic, and the list of homomorphisms."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QSizePolicy, QWidget
+from PySide6.QtWidgets import QBoxLayout, QCheckBox, QSizePolicy, QWidget
 
 from permscope.errors import LimitReached
 from permscope.perm import Perm
 from permscope_desktop.compute.codomains import ITSELF
 from permscope_desktop.compute.presented import OrderVerdict, limited
+from permscope_desktop.compute.wording import capitalised
 from permscope_desktop.current.context import Context, Topic
 from permscope_desktop.document.presentation_entries import WordMap
 from permscope_desktop.document.recipes import ToGroup
@@ -26,6 +26,9 @@ from permscope_desktop.widgets.copying import ValueLabel
 from permscope_desktop.widgets.picking_table import PickingTable
 from permscope_desktop.widgets.plain import tooltip
 
+_Direction = QBoxLayout.Direction
+_LETTERS_A_LINE = 34
+_MARGIN = 8
 _HINT = "Type a second group, to see whether the two are isomorphic, and all the homomorphisms to it. Or try:"
 _TARGET = "Any group that the editor reads, such as D4, Z_2 x Z_4 or <a | a^6>; or a subgroup, such as <a>."
 _SUGGESTED = (
@@ -57,6 +60,8 @@ class ComparePicker(QWidget):
         self.total = ValueLabel("The number of homomorphisms")
         self.total.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.onto, self.one_to_one = QCheckBox(), QCheckBox()
+        self.onto.setAccessibleName("Only the maps that are onto")
+        self.one_to_one.setAccessibleName("Only the maps that are one-to-one")
         self.onto.setToolTip(tooltip("List only the maps that reach every element of the target."))
         self.one_to_one.setToolTip(
             tooltip("List only the maps that keep all elements apart: the kernel is trivial.")
@@ -66,6 +71,7 @@ class ComparePicker(QWidget):
         self.picture_button = link_button(
             "Draw this map", "Let the group act on its own elements, and show this map on the Map tab."
         )
+        self._filters = row((self.onto, 2), (self.one_to_one, 3), spacing=0)
         self._results = QWidget()
         self._arrange()
         self._connect()
@@ -75,7 +81,7 @@ class ComparePicker(QWidget):
             column(
                 row((self.verdict, 1), self.isomorphism_button),
                 self.total,
-                row(self.onto, self.one_to_one, None, spacing=12),
+                self._filters,
                 (self.table, 1),
                 row((self.footer, 1), self.more_button, self.picture_button, spacing=2),
                 spacing=3,
@@ -151,8 +157,7 @@ class ComparePicker(QWidget):
         node, listing = self._document.state.node, self._search.listing
         is_blank = not node.entries.target.strip()
         self.field.show_text(node.entries.target)
-        named = ((f"Its subgroup {each.name}", each.name) for each in node.names)
-        self.suggestions.show_choices((("The group itself", ITSELF), *named, *_SUGGESTED) if is_blank else ())
+        self.suggestions.show_choices(self._suggested() if is_blank else ())
         self.notice.setVisible(listing is None)
         self._results.setVisible(listing is not None)
         if listing is None:
@@ -165,6 +170,14 @@ class ComparePicker(QWidget):
             self._show_verdict()
             self._show_counts(listing)
             self._show_rows(listing)
+
+    def _suggested(self) -> tuple[tuple[str, str], ...]:
+        analysis = self._context.analysis
+        verdict = analysis.verdict.result
+        if analysis.presented and not (verdict and isinstance(verdict.order, int)):
+            return _SUGGESTED
+        named = ((f"Its subgroup {each.name}", each.name) for each in self._document.state.node.names)
+        return ("The group itself", ITSELF), *named, *_SUGGESTED
 
     def _show_verdict(self) -> None:
         channel = self._search.verdict
@@ -180,15 +193,18 @@ class ComparePicker(QWidget):
 
     def _show_counts(self, listing: MapListing) -> None:
         counts, counting = self._search.counts, self._search.counting
-        text = answers.total_text(listing, counts) + "; counting…" * (counting.phase is Phase.BUSY)
-        exact = counts.all if counts else None
-        self.total.show_value(
-            text, text if exact is None else exact, f"{text}\n{counting.error or ''}".strip()
-        )
+        room, metrics = self.width(), self.total.fontMetrics()
+        ending = "; counting…" * (counting.phase is Phase.BUSY)
+        text = shown = answers.total_text(listing, counts) + ending
+        if metrics.horizontalAdvance(text) > room - _MARGIN:
+            shown = capitalised(answers.number_text(listing, counts)) + ending
+        exact = counts.all if counts and counts.all is not None else text
+        self.total.show_value(shown, exact, f"{text}\n{counting.error or ''}".strip())
         onto, one_to_one = (counts.onto, counts.one_to_one) if counts else (None, None)
-        count = partial(answers.count_text, digits=5)
-        self.onto.setText(f"{ONTO} {count(onto)} onto")
-        self.one_to_one.setText(f"{ONE_TO_ONE} {count(one_to_one)} one-to-one")
+        self.onto.setText(f"{ONTO} {answers.count_text(onto)} onto")
+        self.one_to_one.setText(f"{ONE_TO_ONE} {answers.count_text(one_to_one)} one-to-one")
+        is_stacked = len(self.onto.text() + self.one_to_one.text()) > _LETTERS_A_LINE
+        self._filters.setDirection(_Direction.TopToBottom if is_stacked else _Direction.LeftToRight)
         self.onto.setChecked(listing.only_onto)
         self.one_to_one.setChecked(listing.only_one_to_one)
 
