@@ -11,7 +11,7 @@ from permscope.chains.group import PermGroup, seeded
 from permscope.chains.rows import identity_rows, stack
 from permscope.errors import LimitReached
 from permscope.isomorphism.known_map import KnownMap, extends, spanned
-from permscope.isomorphism.listing import ListedElements
+from permscope.isomorphism.listing import ElementIndex
 from permscope.isomorphism.methods import find_automorphisms
 from permscope.isomorphism.points import permuted_elements
 from permscope.lazy import once
@@ -26,7 +26,7 @@ from permscope.word import default_names
 class _Permuted:
     """The elements that the points stand for, and how automorphisms move them."""
 
-    def __init__(self, listed: ListedElements, numbers: Ints) -> None:
+    def __init__(self, listed: ElementIndex, numbers: Ints) -> None:
         if len(numbers) > MAX_POINTS:
             raise LimitReached(
                 f"The automorphisms would permute {grouped(len(numbers))} elements; "

@@ -16,7 +16,7 @@ from permscope import progress
 from permscope.chains.rows import commutators, products, stack
 from permscope.errors import LimitReached
 from permscope.isomorphism.cohomology import SimpleCohomology, SimpleModules
-from permscope.isomorphism.pieces import Piece
+from permscope.isomorphism.pieces import SeriesPiece
 from permscope.isomorphism.presented_quotient import PresentedQuotient, evaluated
 from permscope.isomorphism.series import SemisimpleSection
 from permscope.numbers import grouped
@@ -118,7 +118,7 @@ class LayerExtension:
         images[: len(moves)] = products(obstruction.images, images[: len(moves)])
         return images
 
-    def kernel(self, central: Ints) -> tuple[int, list[Piece], Ints]:
+    def kernel(self, central: Ints) -> tuple[int, list[SeriesPiece], Ints]:
         """The automorphisms that lift the identity: how many, and their pieces but for some inner ones.
 
         `central` are elements that are central in the quotient. It also gives some for the next quotient.
@@ -132,7 +132,7 @@ class LayerExtension:
             pieces += self._linear_pieces(place) if split else []
         return order, pieces, central
 
-    def _cocycle_pieces(self, central: Ints) -> tuple[int, list[Piece], Ints]:
+    def _cocycle_pieces(self, central: Ints) -> tuple[int, list[SeriesPiece], Ints]:
         """Those that fix the layer too. Conjugating by a central element that fixes it is one of them."""
         section, rows, prime = self.layer.section, self.quotient.rows, self._prime
         unit, back = np.eye(section.dimension, dtype=np.int64), inverse(self._coordinates, prime)
@@ -153,10 +153,10 @@ class LayerExtension:
         pieces = []
         for cocycle in every[outer[outer >= 0]]:
             images = products(rows, section.elements(cocycle.reshape(len(rows), -1)))
-            pieces.append(Piece([np.concatenate([images, section.basis])]))
+            pieces.append(SeriesPiece([np.concatenate([images, section.basis])]))
         return prime ** len(every), pieces, evaluated(power_words(0, 2, null_space(inner, prime)), central)
 
-    def _linear_pieces(self, place: int) -> Iterator[Piece]:
+    def _linear_pieces(self, place: int) -> Iterator[SeriesPiece]:
         """Any split map may be added to a coordinate that is not split. The split ones go by GL(k, q)."""
         share, (chosen, split), prime = self.own.shares[place], self._chosen[place], self._prime
 
@@ -167,7 +167,7 @@ class LayerExtension:
             return self._matched(self.own, new)
 
         for target in range(split, len(chosen)):
-            yield from (Piece([changed(target, chosen[target] + added)]) for added in share.split())
+            yield from (SeriesPiece([changed(target, chosen[target] + added)]) for added in share.split())
         maps = []
         if prime ** len(share.simple.field) > 2:
             scaled = share.combined(chosen[:1]) @ share.simple.primitive_element() % prime
@@ -178,7 +178,7 @@ class LayerExtension:
                 changed(slice(split), np.roll(chosen[:split], 1, axis=0)),
             ]
         if maps:
-            yield Piece(maps, partial(self._on_split_maps, share, maps))
+            yield SeriesPiece(maps, partial(self._on_split_maps, share, maps))
 
     def _on_split_maps(self, share: _Share, automorphisms: list[Ints]) -> Ints:
         """A faithful action of GL(k, q): on the linear forms on the split maps."""

@@ -15,7 +15,7 @@ from permscope.chains.closure import normal_closure
 from permscope.chains.group import PermGroup
 from permscope.chains.rows import stack
 from permscope.conjugacy.element_class import ConjugacyClass
-from permscope.isomorphism.listing import ListedElements, require_listable
+from permscope.isomorphism.listing import ElementIndex, require_listable
 from permscope.isomorphism.small_classes import Alike, classes_by_size
 from permscope.lazy import once
 from permscope.points import Ints
@@ -68,9 +68,9 @@ class GeneratingClasses:
             self.kinds.append(ClassKind(kind[0].size, kind[0].order, len(kind), self._inside.order()))
 
     @once
-    def listed(self) -> ListedElements:
+    def listed(self) -> ElementIndex:
         require_listable(sum(found.size for found in self._chosen))
-        listed = ListedElements(self.group, by_classes=True)
+        listed = ElementIndex(self.group, by_classes=True)
         for found in self._chosen:
             listed.add(found.row, found.size)
         return listed

@@ -15,7 +15,7 @@ from permscope.isomorphism.extensions import LayerExtension, Obstruction
 from permscope.isomorphism.generating_classes import GeneratingClasses
 from permscope.isomorphism.image_search import searched_automorphisms, searched_isomorphism
 from permscope.isomorphism.known_map import KnownMap
-from permscope.isomorphism.pieces import KeyOrbit, Piece
+from permscope.isomorphism.pieces import KeyOrbit, SeriesPiece
 from permscope.isomorphism.presented_quotient import PresentedQuotient
 from permscope.isomorphism.series import SemisimpleSection, characteristic_layers
 from permscope.maps.map import Map
@@ -25,12 +25,12 @@ from permscope.points import Ints, identity_row
 LONGEST_ORBIT = 30_000
 
 
-class _Descent:
+class _KnownQuotient:
     """The automorphisms of ever larger quotients."""
 
     def __init__(self, group: PermGroup, most: int) -> None:
         self.quotient, self._most = group.kept(PresentedQuotient.by_radical), most
-        self.order, self.pieces, self._central = 1, list[Piece](), group.rows[:0]
+        self.order, self.pieces, self._central = 1, list[SeriesPiece](), group.rows[:0]
         top, image = self.quotient.top, self.quotient.top.image()
         if image.order() > 1:
             self.order, maps = image.kept(searched_automorphisms)
@@ -40,7 +40,7 @@ class _Descent:
                 return stack([listed.mapped(each, identity_row(len(listed))) for each in maps], len(listed))
 
             if maps:
-                self.pieces.append(Piece([self.over(each, top) for each in maps], permutations))
+                self.pieces.append(SeriesPiece([self.over(each, top) for each in maps], permutations))
 
     def over(self, isomorphism: Map, target: Map) -> Ints:
         """The map that an isomorphism from G/R onto the image of `target` gives."""
@@ -69,7 +69,7 @@ class _Descent:
             yield extension, orbit
         order, pieces, self._central = extension.kernel(self._central)
         self.pieces = pieces + [
-            Piece(list(map(lifted, piece.maps)), piece.permutations) for piece in left if piece
+            SeriesPiece(list(map(lifted, piece.maps)), piece.permutations) for piece in left if piece
         ]
         self.order = self.order // len(orbit.members) * order
         self.quotient = self.quotient.extended(layer.section)
@@ -77,12 +77,12 @@ class _Descent:
 
 def lifted_automorphisms(group: PermGroup, most: int = LONGEST_ORBIT) -> tuple[int, list[Map]]:
     """Their number, and some that generate them with the inner ones."""
-    descent = _Descent(group, most)
+    known = _KnownQuotient(group, most)
     for layer in group.kept(characteristic_layers):
-        for _ in descent.passing(layer):
+        for _ in known.passing(layer):
             pass
-    every = (images for piece in descent.pieces for images in piece.maps)
-    return descent.order, [KnownMap(group, group.domain, descent.quotient.rows, images) for images in every]
+    every = (images for piece in known.pieces for images in piece.maps)
+    return known.order, [KnownMap(group, group.domain, known.quotient.rows, images) for images in every]
 
 
 def lifted_isomorphism(first: PermGroup, second: PermGroup, most: int = LONGEST_ORBIT) -> Map | None:
@@ -91,14 +91,14 @@ def lifted_isomorphism(first: PermGroup, second: PermGroup, most: int = LONGEST_
     if list(map(_shape, ours)) != list(map(_shape, theirs)):
         return None
     top, other_top = radical_quotient(first), radical_quotient(second)
-    descent, images = _Descent(first, most), identity_rows(1, second.degree)
+    known, images = _KnownQuotient(first, most), identity_rows(1, second.degree)
     if top.image().order() > 1:
         if (found := searched_isomorphism(top.image(), other_top.image())) is None:
             return None
-        images = descent.over(found, other_top)
-    rows = descent.quotient.rows
+        images = known.over(found, other_top)
+    rows = known.quotient.rows
     for layer, other in zip(ours, theirs, strict=True):
-        steps, key = descent.passing(layer), None
+        steps, key = known.passing(layer), None
         for extension, orbit in steps:
             key = key or extension.obstruction(images, other).key()
             if key in orbit.places:

@@ -18,7 +18,7 @@ MOST_LISTED = 2_500_000
 _LETTERS = 4  # some are random, which keeps the paths short
 
 
-class ListedElements:
+class ElementIndex:
     """The base ascends, so base images sort as the rows do."""
 
     def __init__(self, group: PermGroup, by_classes: bool) -> None:

@@ -13,15 +13,15 @@ import numpy as np
 
 from permscope import progress
 from permscope._native.rows import orders
-from permscope.chains.closure import is_abelian
+from permscope.chains.closure import derived_subgroup, is_abelian
 from permscope.chains.giants import giant_index
 from permscope.chains.group import PermGroup
 from permscope.chains.rows import conjugates
 from permscope.errors import LimitReached
 from permscope.isomorphism.abelian import abelian_automorphisms, abelian_isomorphism
-from permscope.isomorphism.image_search import searched_automorphisms, searched_isomorphism
+from permscope.isomorphism.image_search import MOST_TRIED, searched_automorphisms, searched_isomorphism
 from permscope.isomorphism.known_map import KnownMap, extends
-from permscope.isomorphism.lifting import lifted_automorphisms, lifted_isomorphism
+from permscope.isomorphism.lifting import LONGEST_ORBIT, lifted_automorphisms, lifted_isomorphism
 from permscope.isomorphism.renaming import renaming
 from permscope.isomorphism.small import is_small, small_automorphisms, small_isomorphism
 from permscope.isomorphism.small_classes import are_quickly_sorted
@@ -48,9 +48,6 @@ class MapMethod(NamedTuple):
     isomorphism: Callable[[PermGroup, PermGroup], Map | None]
     automorphisms: Callable[[PermGroup], tuple[int, list[Map]]]
 
-    def within(self, most: int) -> "MapMethod":
-        return MapMethod(*(partial(way, most=most) for way in self))
-
 
 def _listed_isomorphism(first: PermGroup, second: PermGroup) -> Map | None:
     if (images := small_isomorphism(first, second)) is None:
@@ -65,8 +62,14 @@ def _listed_automorphisms(group: PermGroup) -> tuple[int, list[Map]]:
 
 BY_THEORY = MapMethod(abelian_isomorphism, abelian_automorphisms)
 BY_LISTING = MapMethod(_listed_isomorphism, _listed_automorphisms)
-BY_CLASSES = MapMethod(searched_isomorphism, searched_automorphisms)
-BY_LIFTING = MapMethod(lifted_isomorphism, lifted_automorphisms)
+
+
+def by_classes(most: int = MOST_TRIED) -> MapMethod:
+    return MapMethod(partial(searched_isomorphism, most=most), partial(searched_automorphisms, most=most))
+
+
+def by_lifting(most: int = LONGEST_ORBIT) -> MapMethod:
+    return MapMethod(partial(lifted_isomorphism, most=most), partial(lifted_automorphisms, most=most))
 
 
 def _suitable(group: PermGroup) -> Iterator[MapMethod]:
@@ -76,19 +79,19 @@ def _suitable(group: PermGroup) -> Iterator[MapMethod]:
     if group.order() <= _LISTED_FIRST:
         yield BY_LISTING
     if radical(group).order() == 1:
-        yield BY_CLASSES
+        yield by_classes()
         return
     is_top_heavy = group.order() > _LONG_PRESENTATION * radical(group).order()
     if not is_top_heavy and len(group.kept(abelian_invariants)) <= _FEW_INVARIANTS:
-        yield BY_LIFTING.within(_SHORT_ORBIT)
+        yield by_lifting(_SHORT_ORBIT)
     if _LISTED_FIRST < group.order() <= _LISTED_SECOND:
         yield BY_LISTING
     if len(prime_powers(group.order())) > 1 and are_quickly_sorted(group):
-        yield BY_CLASSES.within(_FEW_IMAGES)
+        yield by_classes(_FEW_IMAGES)
     if group.order() > _LISTED_SECOND and is_small(group):
         yield BY_LISTING
-    yield BY_LIFTING
-    yield BY_CLASSES
+    yield by_lifting()
+    yield by_classes()
 
 
 def _by_first_that_serves(group: PermGroup, use: Callable[[MapMethod], T]) -> T:
@@ -110,6 +113,8 @@ def find_isomorphism(first: PermGroup, second: PermGroup) -> Map | None:
             first, first.rows, second.rows
         ):
             return KnownMap(first, second.domain, first.rows, second.rows)
+        if first.kept(derived_subgroup).order() != second.kept(derived_subgroup).order():
+            return None
         has_long_base = len(first.table) > max(_SHORT_BASE, len(first.moved_places) // _POINTS_A_LEVEL)
         if has_long_base and (found := renaming(first, second)) is not None:
             return found

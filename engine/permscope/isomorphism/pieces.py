@@ -21,7 +21,7 @@ from permscope.numbers import grouped
 from permscope.points import Ints, identity_row
 
 
-class Piece(NamedTuple):
+class SeriesPiece(NamedTuple):
     """Generators of a term modulo the one below and the inner automorphisms.
 
     `permutations` has a row for each, and their relations hold modulo those. Without it the order is prime.
@@ -42,7 +42,7 @@ class KeyOrbit:
         """The inverse of a member, and then the map with these images."""
         return evaluated(self._quotient.inverse_words(self.members[place]), images) if place else images
 
-    def stabiliser(self, piece: Piece) -> Piece | None:
+    def stabiliser(self, piece: SeriesPiece) -> SeriesPiece | None:
         """Takes in the next piece up, and gives what is left of it."""
         width, words = len(self.members), dict[int, Ints]()
 
@@ -75,7 +75,7 @@ class KeyOrbit:
             loops, rows = [loop for loop, _ in needed], [row for _, row in needed]
             permutations = lambda: stack(rows, len(rows[0]))  # noqa: E731
         maps = [self.divided(place, before(number, block * width)) for number, block, place in loops]
-        return Piece(maps, permutations) if maps else None
+        return SeriesPiece(maps, permutations) if maps else None
 
     def _add(self, key: Hashable, images: Ints) -> None:
         progress.current().check()

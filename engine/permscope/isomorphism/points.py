@@ -19,9 +19,13 @@ from permscope.chains.group import PermGroup
 from permscope.chains.rows import orbit_roots, stack
 from permscope.conjugacy.classes import classes_of
 from permscope.conjugacy.element_class import ConjugacyClass
-from permscope.isomorphism.listing import MOST_LISTED, ListedElements
+from permscope.isomorphism.abelian import abelian_basis
+from permscope.isomorphism.known_map import spanned
+from permscope.isomorphism.listing import MOST_LISTED, ElementIndex
 from permscope.isomorphism.small_classes import classes_by_size
 from permscope.maps.map import Map
+from permscope.normal.invariants import abelian_invariants
+from permscope.numbers import prime_powers
 from permscope.perm import row_order
 from permscope.points import Ints, identity_row
 
@@ -31,7 +35,7 @@ _QUICKLY_LISTED = 5_000
 _LARGE_CLASS = 100  # on average
 
 
-def permuted_elements(group: PermGroup, maps: Sequence[Map]) -> tuple[ListedElements, Ints]:
+def permuted_elements(group: PermGroup, maps: Sequence[Map]) -> tuple[ElementIndex, Ints]:
     """The points in order, as numbers in a list. With the inner automorphisms, the maps generate them all."""
     progress.current().report("Finding the elements that the automorphisms permute")
     listed, numbers = (_among_all if _is_listed_whole(group) else _among_classes)(group, maps)
@@ -39,15 +43,18 @@ def permuted_elements(group: PermGroup, maps: Sequence[Map]) -> tuple[ListedElem
 
 
 def _is_listed_whole(group: PermGroup) -> bool:
-    if group.order() <= _QUICKLY_LISTED or is_abelian(group):
+    if group.order() <= _QUICKLY_LISTED:
         return True
+    if is_abelian(group):
+        in_sylows = sum(prime**power for prime, power in prime_powers(group.order()))
+        return group.order() <= min(MOST_LISTED, in_sylows * group.degree)
     return (
         group.order() <= MOST_LISTED and classes_of(group).whole_within(group.order() // _LARGE_CLASS) is None
     )
 
 
-def _among_all(group: PermGroup, maps: Sequence[Map]) -> tuple[ListedElements, Ints]:
-    listed = ListedElements(group, by_classes=False)
+def _among_all(group: PermGroup, maps: Sequence[Map]) -> tuple[ElementIndex, Ints]:
+    listed = ElementIndex(group, by_classes=False)
     everything = roots = cosets = identity_row(len(listed))
     if len(listed) <= ALL_UP_TO:
         return listed, everything[1:]
@@ -69,8 +76,8 @@ def _among_all(group: PermGroup, maps: Sequence[Map]) -> tuple[ListedElements, I
     return listed, np.concatenate(chosen)
 
 
-def _among_classes(group: PermGroup, maps: Sequence[Map]) -> tuple[ListedElements, Ints]:
-    listed, inside = ListedElements(group, by_classes=True), group.subgroup([])
+def _among_classes(group: PermGroup, maps: Sequence[Map]) -> tuple[ElementIndex, Ints]:
+    listed, inside = ElementIndex(group, by_classes=True), group.subgroup([])
     seeds, chosen = list[Ints](), list[Ints]()
     for alike in _by_size_and_order(group):
         orbits: dict[int, list[tuple[Ints, Ints]]] = defaultdict(list)  # by length: leaders, and numbers
@@ -91,11 +98,21 @@ def _among_classes(group: PermGroup, maps: Sequence[Map]) -> tuple[ListedElement
 
 def _by_size_and_order(group: PermGroup) -> Iterator[Iterator[ConjugacyClass]]:
     order = attrgetter("order")
-    for alike in classes_by_size(group):
+    for alike in [_of_prime_power_order(group)] if is_abelian(group) else classes_by_size(group):
         yield from (kind for _, kind in groupby(sorted(alike, key=order), key=order))
 
 
-def _add_orbit(listed: ListedElements, found: ConjugacyClass, maps: Sequence[Map]) -> tuple[Ints, Ints]:
+def _of_prime_power_order(group: PermGroup) -> list[ConjugacyClass]:
+    """In an abelian group, any other element is a product of some with a lower rank."""
+    invariants, classes = np.array(group.kept(abelian_invariants)), list[ConjugacyClass]()
+    for prime, _ in prime_powers(group.order()):
+        sylow = spanned(group, group.kept(abelian_basis)[invariants % prime == 0])
+        listed = ElementIndex(sylow, by_classes=False)
+        classes += [ConjugacyClass(group, 1, row) for row in listed.rows(identity_row(len(listed)))]
+    return classes
+
+
+def _add_orbit(listed: ElementIndex, found: ConjugacyClass, maps: Sequence[Map]) -> tuple[Ints, Ints]:
     start, leaders = len(listed), [found.row[np.newaxis]]
     listed.add(found.row, found.size)
     for latest in leaders:

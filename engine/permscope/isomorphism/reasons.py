@@ -15,7 +15,8 @@ from permscope.chains.rows import products
 from permscope.conjugacy.classes import classes_of
 from permscope.conjugacy.counting import class_equation, order_counts
 from permscope.errors import LimitReached
-from permscope.isomorphism.listing import ListedElements
+from permscope.isomorphism.listing import ElementIndex
+from permscope.isomorphism.small_classes import are_quickly_sorted
 from permscope.normal.invariants import abelian_invariants
 from permscope.normal.series import derived_series
 from permscope.numbers import grouped, shortened
@@ -23,6 +24,7 @@ from permscope.points import identity_row
 from permscope.search.problems import centre
 from permscope.wording import in_words
 
+_QUICKLY_COUNTED = 4_000_000  # a larger group with many classes leaves the counts over them till last
 _MOST_SQUARED = 20_000_000  # entries of all the rows
 _MOST_CLASSES = 20_000  # whose elements' orders are compared
 
@@ -40,8 +42,10 @@ def plain_difference(first: PermGroup, second: PermGroup) -> str:
 
 def counted_difference(first: PermGroup, second: PermGroup) -> tuple[str, list[str]]:
     """The reason or nothing, and what was found to agree. A count that is beyond a limit is passed over."""
-    agreeing = []
-    for subject, differences in _COUNTS:
+    agreeing, counts = list[str](), _COUNTS
+    if first.order() > _QUICKLY_COUNTED and not (is_abelian(first) or are_quickly_sorted(first)):
+        counts = sorted(counts, key=lambda count: count[1] in (_element_orders, _classes))
+    for subject, differences in counts:
         progress.current().report("Comparing the groups")
         try:
             if reason := next(differences(first, second), ""):
@@ -130,7 +134,7 @@ def _squares(first: PermGroup, second: PermGroup) -> Iterator[str]:
 def _square_count(group: PermGroup) -> int:
     if group.order() * group.degree > _MOST_SQUARED:
         raise LimitReached("There are too many elements to square.")
-    listed = ListedElements(group, by_classes=False)
+    listed = ElementIndex(group, by_classes=False)
     rows = listed.rows(identity_row(len(listed)))
     return int(np.count_nonzero(np.bincount(listed.numbers(products(rows, rows)))))
 

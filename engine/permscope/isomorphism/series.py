@@ -26,7 +26,7 @@ from permscope.sections.section import AbelianSection
 from permscope.sections.submodules import adapted_basis
 
 
-class Component(NamedTuple):
+class LayerComponent(NamedTuple):
     """A simple module S that a layer maps onto."""
 
     maps: Matrix  # a basis of the homomorphisms onto S
@@ -35,7 +35,7 @@ class Component(NamedTuple):
 
 class SemisimpleSection(NamedTuple):
     section: AbelianSection
-    components: list[Component]
+    components: list[LayerComponent]
 
 
 def module_maps(matrices: Matrix, simple: IrreducibleModule) -> Matrix:
@@ -75,10 +75,10 @@ def _refined(group: PermGroup, rest: AbelianSection) -> Iterator[SemisimpleSecti
         rest = AbelianSection(kernel, rest.bottom, prime)
 
 
-def _component(maps: Matrix, prime: int) -> Component:
+def _component(maps: Matrix, prime: int) -> LayerComponent:
     back = solve(maps[0], np.eye(maps.shape[2], dtype=np.int64), prime)
     assert back is not None, "a homomorphism to a simple module is onto"
-    return Component(maps, back)
+    return LayerComponent(maps, back)
 
 
 def _simple_factors(matrices: Matrix, prime: int) -> list[IrreducibleModule]:

@@ -24,7 +24,7 @@ from permscope.numbers import grouped
 
 MOST_COMPARED = 300_000  # classes
 
-_FEW = 2_000
+_FEW = 5_000
 
 Alike = list[ConjugacyClass]
 
@@ -66,8 +66,12 @@ def _by_size(group: PermGroup) -> Iterator[Alike]:
     return _gathered((found, 0) for found in classes_of(group))
 
 
+def _as_found(alike: Alike) -> FoundList[ConjugacyClass]:
+    return FoundList(lambda: iter(alike))
+
+
 def _pulled_back(action: SmallerAction, alike: Alike) -> Alike:
-    return list(action.classes(lambda _: alike))
+    return list(action.classes(lambda _: _as_found(alike)))
 
 
 def _gathered(classes: Iterable[tuple[ConjugacyClass, int]]) -> Iterator[Alike]:
@@ -97,7 +101,7 @@ def _paired(split: Subdirect) -> Iterator[tuple[ConjugacyClass, int]]:
     """With the index q in the product, its classes over those of sizes a and b have ab/q members or more."""
 
     def over(*alike: Alike) -> Iterator[ConjugacyClass]:
-        return split.classes(lambda factor: alike[factor is split.factors[1]])
+        return split.classes(lambda factor: _as_found(alike[factor is split.factors[1]]))
 
     left, right = map(classes_by_size, split.factors)
     heap = [(1, 0, 0)]

@@ -19,7 +19,7 @@ from permscope.chains import build
 from permscope.chains.group import seeded
 from permscope.chains.rows import identity_rows, orbit_roots, side_by_side, stack
 from permscope.isomorphism.generating_classes import GeneratingClasses
-from permscope.isomorphism.listing import ListedElements
+from permscope.isomorphism.listing import ElementIndex
 from permscope.points import Ints, identity_row
 
 Hashes = NDArray[np.uint64]
@@ -34,7 +34,7 @@ _DRAWN = 3
 
 @dataclass(frozen=True)
 class SearchStage:
-    listed: ListedElements
+    listed: ElementIndex
     degree: int  # for judging costs; the same for both groups
     rows: Ints  # the chosen elements
     probes: Ints  # fixed words in them

@@ -1,4 +1,5 @@
 from collections import defaultdict
+from functools import reduce
 from itertools import product
 from random import Random
 
@@ -127,6 +128,13 @@ def test_the_order_is_known_where_the_points_are_too_many():
     assert found.order == np.prod([2**30 - 2**k for k in range(30)], dtype=object)
     with pytest.raises(LimitReached, match="elements, which is the limit"):
         found.group.order()
+
+
+def test_a_huge_abelian_group_needs_only_its_sylow_subgroups():
+    generators = reduce(direct, [[cycle(1, prime)] for prime in (2, 2, 3, 5, 7, 11, 13, 17, 19, 23)])
+    found = automorphisms(disguised(generators))
+    assert found.group.degree == 3 + 2 + 4 + 6 + 10 + 12 + 16 + 18 + 22
+    assert groups.afresh(found.group).order() == 6 * 2 * 4 * 6 * 10 * 12 * 16 * 18 * 22
 
 
 def test_an_element_tree_checks_what_it_is_given():

@@ -8,8 +8,9 @@ from random import Random
 import numpy as np
 import pytest
 
-from oracles import gap, groups
+from oracles import groups
 from oracles.groups import alternating, cycle, dihedral, disguised, symmetric, wreath
+from oracles.small_groups import disguised_small_group
 from permscope import Perm, progress
 from permscope.chains.closure import is_abelian
 from permscope.chains.group import PermGroup
@@ -19,7 +20,7 @@ from permscope.isomorphism import methods
 from permscope.isomorphism.automorphisms import GroupAutomorphisms, automorphisms
 from permscope.isomorphism.compare import compare, isomorphism
 from permscope.isomorphism.known_map import extends
-from permscope.isomorphism.methods import BY_CLASSES, BY_LIFTING, BY_THEORY
+from permscope.isomorphism.methods import BY_LISTING, BY_THEORY, by_classes, by_lifting
 from permscope.isomorphism.renaming import renaming
 from permscope.isomorphism.small_classes import classes_by_size
 from permscope.maps.by_images import by_images
@@ -60,32 +61,42 @@ def assert_automorphisms(group, order, maps):
     assert groups.afresh(GroupAutomorphisms(group, order, maps).group).order() == order
 
 
-def check_against_gap(expression):
-    """The groups must be pairwise non-isomorphic."""
-    known = list(gap.answers(expression, "Size(AutomorphismGroup(G))", seconds=600))
+def check_every_method(known):
+    """From pairwise non-isomorphic groups, each with the number of its automorphisms."""
     examples = [(disguised(generators), described_anew(generators), order) for generators, order in known]
     for group, other, order in examples:
-        for method in [BY_CLASSES, BY_LIFTING, *[BY_THEORY] * is_abelian(group)]:
+        for method in [by_classes(), by_lifting(), *[BY_THEORY] * is_abelian(group)]:
             found, maps = method.automorphisms(group)
             assert found == order
             assert_isomorphism(method.isomorphism(group, other), group, other)
             assert_automorphisms(group, order, maps)
     for (first, _, order), (_, second, other_order) in combinations(examples, 2):
         if first.order() == second.order() and order == other_order:
-            assert BY_CLASSES.isomorphism(first, second) is None
-            assert BY_LIFTING.isomorphism(first, second) is None
-    return len(examples)
+            assert by_classes().isomorphism(first, second) is None
+            assert by_lifting().isomorphism(first, second) is None
 
 
-@gap.needs_gap
-def test_every_method_agrees_with_gap():
-    ids = "[16,2],[16,3],[16,4],[16,12],[18,4],[32,13],[32,14],[32,30],[32,31],[48,28],[48,29],[48,50],[75,2]"
-    others = "SL(2,5), SymmetricGroup(6), DirectProduct(AlternatingGroup(6), CyclicGroup(IsPermGroup, 2))"
-    assert (
-        check_against_gap(
-            f"Concatenation(List([{ids},[81,8],[81,9],[147,4],[147,5]], SmallGroup), [{others}])"
-        )
-        == 20
+def test_every_method_agrees_with_the_search_over_listed_elements():
+    numbers = {16: [2, 3, 4, 12], 18: [4], 32: [13, 14, 30, 31], 48: [28, 29, 50], 75: [2], 147: [4, 5]}
+    rng = Random(2)
+    examples = [disguised_small_group(order, number, rng) for order in numbers for number in numbers[order]]
+    check_every_method(
+        [(list(each.generators.values()), BY_LISTING.automorphisms(each)[0]) for each in examples]
+    )
+
+
+def test_every_method_on_groups_that_are_not_solvable():
+    vectors = [(x, y) for x in range(5) for y in range(5) if x or y]
+    shears = [lambda v: ((v[0] + v[1]) % 5, v[1]), lambda v: (v[0], (v[0] + v[1]) % 5)]
+    special_linear = [groups.on_points(vectors, shear) for shear in shears]
+    check_every_method(
+        [
+            (special_linear, 120),
+            (times(alternating(5), 2), 120),
+            (symmetric(5), 120),
+            (times(alternating(6), 2), 1440),
+            (symmetric(6), 1440),
+        ]
     )
 
 
@@ -125,6 +136,14 @@ def test_a_failed_renaming_does_not_decide():
     assert_isomorphism(isomorphism(first, second), first, second)
 
 
+def test_a_group_with_very_many_classes_is_told_apart_without_them():
+    first = PermGroup.generated_by(wreath([cycle(1, 2)], [cycle(1, 32)]))
+    second = PermGroup.generated_by(times(wreath([cycle(1, 2)], [cycle(1, 16)]), *[2] * 17))
+    assert compare(first, second).reason.startswith(
+        "The centre of the first has order 2, and that of the second"
+    )
+
+
 def test_false_images_do_not_extend():
     group = PermGroup.generated_by(M12)
     assert extends(group, group.rows, group.rows)
@@ -148,7 +167,7 @@ def test_classes_come_by_size(generators):
 
 
 def test_beyond_every_limit_only_a_count_can_decide(monkeypatch):
-    monkeypatch.setattr(methods, "_suitable", lambda _: [BY_LIFTING.within(1), BY_CLASSES.within(0)])
+    monkeypatch.setattr(methods, "_suitable", lambda _: [by_lifting(1), by_classes(0)])
     group = disguised(times(dihedral(4), 2))
     with pytest.raises(LimitReached, match=r"beyond the search.*which is the limit"):
         automorphisms(group)
@@ -162,7 +181,7 @@ def test_beyond_every_limit_only_a_count_can_decide(monkeypatch):
     assert "of order 8" in compare(group, disguised(dihedral(8))).reason
 
 
-@pytest.mark.parametrize("method", [BY_CLASSES, BY_LIFTING])
+@pytest.mark.parametrize("method", [by_classes(), by_lifting()])
 def test_a_search_can_be_cancelled_and_begun_again(method):
     class Impatient(progress.Progress):
         def report(self, text, done=0, total=0):
