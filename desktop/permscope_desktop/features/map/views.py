@@ -32,6 +32,7 @@ class MapViews(QWidget):
         self.bar, self._stack = QTabBar(), QStackedLayout()
         self.bar.setAccessibleName("Views of the map")
         self.bar.setDrawBase(False)
+        self.bar.setExpanding(False)
         self.bar.setUsesScrollButtons(False)
         self.pages = {
             title: LazyPage(self._analysis, f"{__package__}.{_DRAWN[title][0]}") for title in _DRAWN

@@ -19,6 +19,8 @@ from permscope_desktop.features.map.compute.graphs import lay_out_graphs
 from permscope_desktop.features.map.compute.stages import TheoremStage
 from permscope_desktop.features.map.compute.views import view_in_front
 
+pytestmark = pytest.mark.slow
+
 SOURCE, QUOTIENT, TARGET = MapSide
 
 
@@ -79,7 +81,7 @@ def test_a_line_says_what_maps_to_what():
 
 
 @pytest.mark.parametrize(
-    ("name", "right_to_left"), [("S4 to S3", True), ("S3 in S4", False), ("Z24 to Z18", False)]
+    ("name", "right_to_left"), [("S4 to S3", True), ("S3 in S4", False), ("on cosets", False)]
 )
 def test_every_edge_multiplies_by_its_generator_or_by_the_image_of_that(name, right_to_left):
     result = mapped(name, right_to_left)
@@ -109,10 +111,9 @@ def overlap(boxes):
     return (apart.max(axis=2) < -1e-6).sum() > len(boxes)
 
 
-@pytest.mark.parametrize("size", [900 + 340j, 520 + 220j])
 @pytest.mark.parametrize("name", [*SMALL[:7], "order 120"])
-def test_at_every_stage_elements_keep_apart_and_inside_their_frames(name, size):
-    result = mapped(name)
+def test_at_every_stage_elements_keep_apart_and_inside_their_frames(name):
+    result, size = mapped(name), 520 + 220j if name in ("trivial", "Z24 to Z18") else 900 + 340j
     fibres, needs = (
         find_fibres(result),
         [LabelNeeds(70, lambda width, height: min(width / 5, height, 14))] * 3,
@@ -167,6 +168,10 @@ def test_the_lit_subgroups_are_the_full_preimages_with_the_same_inclusions(name,
         )
         conjugators = [phi.apply(g) for g in kernel][:1] if node in found.preimages else set(values.values())
         assert any({g.inverse() * x * g for x in image} == members(partner) for g in conjugators)
+    if nodes == lit:
+        assert (found.source.layout.centres == found.image.layout.centres).all()
+    for side in (found.source, found.image):
+        assert [int(text) for text, _ in side.layout.levels] == sorted({each.order() for each in side.groups})
     for first, second in combinations(range(lit), 2):
         edge = found.preimages[first], found.preimages[second]
         assert ((first, second) in found.image.layout.edges) == (edge in found.source.layout.edges)

@@ -4,10 +4,8 @@ It keeps inclusions, indices and conjugacy, so it also matches the two lattices 
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
-
-import numpy as np
 
 from permscope import progress
 from permscope.chains.group import PermGroup
@@ -24,6 +22,7 @@ from permscope_desktop.compute.lattice.titles import TitledSubgroup, titled
 from permscope_desktop.compute.orders import MapSummary
 from permscope_desktop.compute.wording import clipped
 from permscope_desktop.features.map.compute.fibres import kernel_letter
+from permscope_desktop.features.map.compute.lattice_pairs import facing, lay_out_twins
 
 MOST_SOURCE_CLASSES, MOST_IMAGE_CLASSES = 40, 100
 
@@ -31,6 +30,7 @@ _MOST_ELEMENTS = 5_000  # of a source whose subgroups are all sought
 _MOST_SPREAD = 12
 _MOST_COMPARED = 12
 _LETTERS = 44
+_IMAGE = "φ(G)"
 
 _Key = tuple[int, int]
 """A class, and the number of a conjugate. Where conjugates share a node, that is 0."""
@@ -122,7 +122,7 @@ class _Chart:
             found.append(min(members, key=lambda member: member.key))
         return found
 
-    def lay_out(self, explored: Explored, subgroups: Sequence[TitledSubgroup], top: str) -> LatticeSide:
+    def nodes(self, explored: Explored, subgroups: Sequence[TitledSubgroup], top: str) -> list[LatticeNode]:
         """`top` is what the whole group is called."""
         nodes = []
         for subgroup, (place, _) in zip(subgroups, self._keys, strict=True):
@@ -131,9 +131,10 @@ class _Chart:
             traits = frozenset([Trait.NORMAL] * (size == 1))
             count = 1 if self._is_spread else size
             nodes.append(LatticeNode(order, lines, rough(order, 6), count, traits, awaits_name=order > 1))
-        edges = [(lower, upper) for upper, key in enumerate(self._keys) for lower in self._below(key)]
-        texts = [explored.writer.without_words.subgroup(subgroup.generators) for subgroup in subgroups]
-        return LatticeSide(lay_out_lattice(nodes, edges), subgroups, texts)
+        return nodes
+
+    def edges(self) -> list[tuple[int, int]]:
+        return [(lower, upper) for upper, key in enumerate(self._keys) for lower in self._below(key)]
 
     def _below(self, key: _Key) -> list[int]:
         if self._is_spread:
@@ -149,43 +150,35 @@ def find_correspondence(result: MapSummary) -> Correspondence:
             f"The lattices are drawn for an image with up to {MOST_IMAGE_CLASSES} classes of subgroups, "
             "and this one has too many. Pick a map with a smaller image."
         )
-    is_small = result.source.order <= _MOST_ELEMENTS
-    upper = _lattice_within(explored.group, MOST_SOURCE_CLASSES) if is_small else None
+    is_sought = result.kernel.order > 1 and result.source.order <= _MOST_ELEMENTS
+    upper = _lattice_within(explored.group, MOST_SOURCE_CLASSES) if is_sought else None
     is_spread = sum(family.size for family in (upper or lower).classes) <= _MOST_SPREAD
     below = _Chart(lower, is_spread)
     images, letter = below.subgroups(target), kernel_letter(result)
     lifted = [titled(explored, phi.preimage_of(subgroup.group)) for subgroup in images]
     if upper is None:
-        source, is_whole = below.lay_out(explored, lifted, "G"), result.kernel.order == 1
-        preimages = list(range(len(lifted)))
-    else:
-        above = _Chart(upper, is_spread)
-        preimages, is_whole = [above.node_of(subgroup.group) for subgroup in lifted], True
-        partners = dict(zip(preimages, lifted, strict=True))
-        subgroups = [partners.get(node, own) for node, own in enumerate(above.subgroups(explored))]
-        source = above.lay_out(explored, subgroups, "G")
-    order = below.sort_levels(source.layout.centres.real[preimages])
-    preimages = [preimages[node] for node in order]
-    image = below.lay_out(target, [images[node] for node in order], "φ(G)")
-    image = image._replace(layout=_facing(image.layout, source.layout.centres.real[preimages]))
-    if upper is None:
-        arrivals = np.argsort(preimages).tolist()
-    else:
-        arrivals = [below.node_of(phi.image_of(subgroup.group)) for subgroup in source.subgroups]
-    return Correspondence(source, image, arrivals, preimages, is_whole, letter)
+        twins = lay_out_twins(
+            below.nodes(explored, lifted, "G"), below.nodes(target, images, _IMAGE), below.edges()
+        )
+        source, image = map(_side, (explored, target), twins, (lifted, images))
+        same = range(len(lifted))
+        return Correspondence(source, image, same, same, result.kernel.order == 1, letter)
+    above = _Chart(upper, is_spread)
+    preimages = [above.node_of(subgroup.group) for subgroup in lifted]
+    partners = dict(zip(preimages, lifted, strict=True))
+    subgroups = [partners.get(node, own) for node, own in enumerate(above.subgroups(explored))]
+    whole = lay_out_lattice(above.nodes(explored, subgroups, "G"), above.edges())
+    order = below.sort_levels(whole.centres.real[preimages])
+    preimages, images = [preimages[node] for node in order], [images[node] for node in order]
+    part = lay_out_lattice(below.nodes(target, images, _IMAGE), below.edges())
+    image = _side(target, facing(part, whole.centres.real[preimages]), images)
+    arrivals = [below.node_of(phi.image_of(subgroup.group)) for subgroup in subgroups]
+    return Correspondence(_side(explored, whole, subgroups), image, arrivals, preimages, True, letter)
 
 
-def _facing(layout: LatticeLayout, places: Numbers) -> LatticeLayout:
-    """Or its mirror image, whichever has its nodes more like these places from left to right."""
-    if np.dot(layout.centres.real - layout.centres.real.mean(), places - places.mean()) >= 0:
-        return layout
-    width = layout.extent.real
-    return replace(
-        layout,
-        centres=width - layout.centres.conjugate(),
-        courses=tuple(tuple(width - at.conjugate() for at in course) for course in layout.courses),
-        indices=tuple(mark._replace(centre=width - mark.centre.conjugate()) for mark in layout.indices),
-    )
+def _side(explored: Explored, layout: LatticeLayout, subgroups: Sequence[TitledSubgroup]) -> LatticeSide:
+    texts = [explored.writer.without_words.subgroup(subgroup.generators) for subgroup in subgroups]
+    return LatticeSide(layout, subgroups, texts)
 
 
 def _lattice_within(group: PermGroup, most: int) -> SubgroupLattice | None:

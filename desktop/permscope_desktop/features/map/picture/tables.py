@@ -67,8 +67,8 @@ class TablesLayer(MapLayer):
             self._rule(
                 painter, headings, self.fibres.kernel_order, QPen(theme.surface(QPalette.ColorRole.Base), 2.5)
             )
-        self._rule(painter, headings, len(headings), QPen(ink_on(fills[0]), 2))
-        painter.setPen(ring_pen(2))
+        self._rule(painter, headings, len(headings), QPen(theme.surface(QPalette.ColorRole.Base), 4))
+        self._rule(painter, headings, len(headings), ring_pen(2))
         painter.setBrush(Qt.BrushStyle.NoBrush)
         for element in self.marked_on(side):
             painter.drawRect(rect(headings[element]))
