@@ -1,50 +1,25 @@
 """The maps to a symmetric or alternating group, which are the source's actions on its points.
 
-Up to conjugacy in Sym(n) an action is a multiset of transitive ones, and these are the classes of subgroups of
+Up to conjugacy in Sym(n) an action is a multiset of transitive ones, which are the classes of subgroups of
 index at most n. Its centraliser is the product of the A wr Sym(m), for each orbit that has m copies and the
 automorphism group A. In Alt(n) the even actions remain, and a class splits in two if its centraliser is even.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import reduce
 from itertools import chain
 from math import factorial, prod
 from operator import xor
 
 from permscope import progress
-from permscope._native.rows import parities
 from permscope.chains.giants import giant_index
 from permscope.chains.group import PermGroup
 from permscope.chains.rows import conjugates, identity_rows
-from permscope.homomorphisms.chain_relations import chain_program
 from permscope.homomorphisms.found_class import HomomorphismClass, MapFamily, Source
-from permscope.homomorphisms.generators import short_sequence
-from permscope.lazy import once
+from permscope.homomorphisms.transitive import TransitiveAction, transitive_actions
 from permscope.points import Ints, identity_row
-from permscope.presented.from_chain import presentation_of
-from permscope.presented.low_index import TableClass, classes_of_index, low_index_classes
-from permscope.structure.gsets import automorphisms
-from permscope.word import default_names
 
-
-class _TransitiveAction:
-    """`extend` gives the images of the source's generators from those of the table's."""
-
-    def __init__(self, found: TableClass, extend: Callable[[Ints], Ints]) -> None:
-        self._action, self._extend = found.table.action, extend
-        self.degree, self.symmetries = len(found.table), len(found.table) // found.size
-        self.signs = sum(odd << place for place, odd in enumerate(parities(self._action.rows).tolist()))
-
-    @once
-    def rows(self) -> Ints:
-        return self._extend(self._action.rows)
-
-    @once
-    def has_odd_symmetry(self) -> bool:
-        return self.symmetries % 2 == 0 and bool(parities(automorphisms(self._action, 1).rows).any())
-
-
-_Orbits = tuple[tuple[_TransitiveAction, int], ...]
+_Orbits = tuple[tuple[TransitiveAction, int], ...]
 """Each with its number of copies. The points that are left over are fixed."""
 
 
@@ -53,7 +28,7 @@ class _ActionFamily(MapFamily):
 
     def __init__(self, source: Source, target: PermGroup) -> None:
         super().__init__(source, target)
-        self._orders: dict[tuple[_TransitiveAction, ...], int] = {}
+        self._orders: dict[tuple[TransitiveAction, ...], int] = {}
 
     def rows(self, key: tuple[_Orbits, bool]) -> Ints:
         (orbits, is_swapped), places, used = key, self.target.moved_places, 0
@@ -78,7 +53,7 @@ def action_classes(source: Source, cut: Source, target: PermGroup) -> Iterator[H
     """`cut` is the source, or a quotient that has all its maps."""
     family, degree, watcher = _ActionFamily(source, target), len(target.moved_places), progress.current()
     is_alternating, whole = giant_index(target) == 2, factorial(degree)
-    for orbits in chain([()], _multisets(_transitive_actions(cut, degree), degree)):
+    for orbits in chain([()], _multisets(transitive_actions(cut, degree), degree)):
         watcher.check()
         if is_alternating and reduce(xor, (each.signs for each, copies in orbits if copies % 2), 0):
             continue
@@ -92,34 +67,13 @@ def action_classes(source: Source, cut: Source, target: PermGroup) -> Iterator[H
             yield HomomorphismClass(family, size, (orbits, False))
 
 
-def _has_odd_symmetry(action: _TransitiveAction, copies: int) -> bool:
+def _has_odd_symmetry(action: TransitiveAction, copies: int) -> bool:
     return (copies > 1 and action.degree % 2 == 1) or action.has_odd_symmetry
 
 
-def _transitive_actions(source: Source, most: int) -> Iterator[_TransitiveAction]:
-    """On 2 to `most` points, by ascending degree."""
-    if not isinstance(source, PermGroup):
-        tables = (each for each in low_index_classes(source.presentation, most) if len(each.table) > 1)
-        yield from (_TransitiveAction(each, lambda rows: rows) for each in tables)
-        return
-    generators = source.kept(short_sequence)
-    program = chain_program(source, generators)
-    presentation = presentation_of(
-        PermGroup(source.domain, (default_names(len(generators)), generators), source.table)
-    )
-
-    def extend(rows: Ints) -> Ints:
-        return program.source_images(program.on_rows(rows.shape[1]), rows)
-
-    for index in range(2, min(most, source.order()) + 1):
-        if source.order() % index == 0:
-            progress.current().report(f"Looking for actions on {index:,} points", index, most)
-            yield from (_TransitiveAction(each, extend) for each in classes_of_index(presentation, index))
-
-
-def _multisets(actions: Iterator[_TransitiveAction], degree: int) -> Iterator[_Orbits]:
+def _multisets(actions: Iterator[TransitiveAction], degree: int) -> Iterator[_Orbits]:
     """As each action arrives, those that hold it and no later one."""
-    known: list[_TransitiveAction] = []
+    known: list[TransitiveAction] = []
 
     def ending_with(place: int, room: int, later: _Orbits) -> Iterator[_Orbits]:
         action = known[place]

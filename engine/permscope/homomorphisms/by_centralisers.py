@@ -1,8 +1,8 @@
 """The maps to a target that is too large to list. Each image is taken up to the centraliser C of the earlier.
 
-If the relations say how a generator conjugates the earlier ones, and t does that to their images, its own image
+If the relations say how a generator conjugates the earlier ones, and t does that to their images, its image
 lies in the coset Ct. There C's orbits are classes of ⟨C, t⟩, since that group is C⟨x⟩ for each x in Ct.
-Otherwise the target's classes of a fitting order are listed, and C's orbits are found on the members that pass.
+Otherwise the target's classes of a fitting order are listed, and C acts on the members that pass.
 """
 
 from collections.abc import Callable, Iterator
@@ -45,7 +45,11 @@ class _ImageOrbit(NamedTuple):
 
 
 def fitting_classes(group: PermGroup, period: int) -> Iterator[ConjugacyClass]:
-    return (each for each in classes_of(group) if not period % each.order)
+    watcher = progress.current()
+    for each in classes_of(group):
+        watcher.check()
+        if not period % each.order:
+            yield each
 
 
 class CentraliserSearch:
@@ -115,12 +119,11 @@ class CentraliserSearch:
         return inverse(back)
 
     def _in_coset(self, level: ProgramLevel, acting: PermGroup, carrier: Ints) -> Iterator[_ImageOrbit]:
-        whole, back, watcher = acting, inverse(carrier), progress.current()
+        whole, back = acting, inverse(carrier)
         if not acting.table.contains(carrier):
             rows = stack([*acting.rows, carrier], acting.degree)
             whole = PermGroup(acting.domain, (default_names(len(rows)), rows))
-        for each in classes_of(whole):
-            watcher.check()
+        for each in fitting_classes(whole, level.period):
             row = each.row
             if len(self._passing(level, row[np.newaxis])) and acting.table.contains(back.take(row)):
                 yield _ImageOrbit(row, each.size, each.centraliser if whole is acting else None)

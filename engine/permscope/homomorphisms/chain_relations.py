@@ -88,7 +88,7 @@ def chain_program(group: PermGroup, generators: Ints) -> RelationProgram:
         for word in words:
             for other in earlier:
                 value = writer.word([other.value, new.value], word)
-                writer.require_period(value, _word_order([other.row, row], word))
+                writer.require_period(value, word_order([other.row, row], word))
         chain.add(new)
         earlier.append(new)
     writer.end_level()
@@ -97,7 +97,7 @@ def chain_program(group: PermGroup, generators: Ints) -> RelationProgram:
     return writer.finished(outputs)
 
 
-def _word_order(rows: list[Ints], word: tuple[int, ...]) -> int:
+def word_order(rows: list[Ints] | Ints, word: tuple[int, ...]) -> int:
     value = identity_row(len(rows[0]))
     for letter in word:
         value = (inverse(rows[letter >> 1]) if letter & 1 else rows[letter >> 1]).take(value)

@@ -1,4 +1,4 @@
-"""All the homomorphisms from one group to another, up to conjugacy in the target, by the method that suits."""
+"""All the homomorphisms from one group to another, up to conjugacy in the target."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -16,6 +16,7 @@ from permscope.homomorphisms.cutting import cut_down
 from permscope.homomorphisms.found_class import HomomorphismClass, MapFamily, Source
 from permscope.homomorphisms.generators import short_sequence, subnormal_sequence
 from permscope.homomorphisms.program import RelationProgram
+from permscope.homomorphisms.transitive import QUICKLY_PRESENTED, needs_no_search
 from permscope.homomorphisms.word_relations import word_program
 from permscope.perm import row_order
 from permscope.points import Ints
@@ -24,7 +25,6 @@ from permscope.presented.enumeration import NotDecided, enumerate_cosets
 __all__ = ["HomomorphismClass", "homomorphism_classes"]
 
 _QUICKLY_NUMBERED = 50_000  # elements; a larger giant goes by actions
-_QUICKLY_PRESENTED = 10_000  # elements of the source
 _QUICKLY_LISTED = 1 << 23  # entries of the rows to try
 _FEW_COSETS = 5_000
 _SHORT_SERIES = 3
@@ -59,9 +59,11 @@ def _by_best_method(source: Source, target: PermGroup) -> _Classes:
 
 def _suits_actions(source: Source, giant: PermGroup) -> bool:
     """A large group's relators are long, so its images are better tried, if they are few."""
-    if not isinstance(source, PermGroup) or source.order() <= _QUICKLY_PRESENTED:
+    if not isinstance(source, PermGroup) or source.order() <= QUICKLY_PRESENTED:
         return True
-    return not _has_few_images(source.kept(short_sequence), giant)
+    return needs_no_search(source, len(giant.moved_places)) or not _has_few_images(
+        source.kept(short_sequence), giant
+    )
 
 
 def _short_program(source: Source) -> RelationProgram:

@@ -1,8 +1,8 @@
 """How many homomorphisms there are, and how many of them are onto or one-to-one.
 
-A map to an abelian group B is one from A = G/G′, so there are ∏ gcd(aᵢ, bⱼ). It is one-to-one on A just if it is
-so on the elements of prime order, and by duality as many maps A → B are onto as maps B → A are one-to-one.
-For any other target the classes are added up.
+A map to an abelian group B is one from A = G/G′, so there are ∏ gcd(aᵢ, bⱼ). It is one-to-one on A just if
+it is so on the elements of prime order, and by duality as many maps A → B are onto as maps B → A are
+one-to-one. For any other target the classes are added up.
 """
 
 from collections import Counter
@@ -84,8 +84,8 @@ def _by_formula(source: Source, target: PermGroup) -> HomomorphismCounts:
 def _embeddings(small: Counter[int], large: Counter[int], maps: int) -> int:
     """Of all the `maps` between two abelian groups, given by their prime-power invariants.
 
-    From the largest factor down, its element of prime order goes anywhere in a space with a dimension for each
-    factor of `large` that is as long, and has to miss the span of the earlier ones.
+    From the largest factor down, its element of prime order goes anywhere in a space with a dimension for
+    each factor of `large` that is as long, and has to miss the span of the earlier ones.
     """
     placed = Counter[int]()
     for order in sorted(small, reverse=True):

@@ -1,7 +1,7 @@
 """A quotient of the source through which every map to the target factors.
 
-Every map kills the e-th powers, if e is a multiple of the target's exponent, and the d-th derived subgroup, if
-the target is solvable of length d. So it kills their normal closure. Chance decides only how much is cut.
+Every map kills the e-th powers, if e is a multiple of the target's exponent, and the d-th derived subgroup,
+if the target is solvable of length d. So it kills their normal closure. Chance decides only how much is cut.
 """
 
 from contextlib import suppress

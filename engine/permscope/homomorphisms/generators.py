@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from functools import reduce
-from itertools import zip_longest
+from itertools import combinations_with_replacement, zip_longest
+from math import gcd
 from random import Random
 
 from permscope import progress
@@ -11,7 +12,7 @@ from permscope.chains import build
 from permscope.chains.closure import is_abelian
 from permscope.chains.generating import few_generators
 from permscope.chains.group import PermGroup, seeded
-from permscope.chains.rows import stack
+from permscope.chains.rows import conjugates, stack
 from permscope.isomorphism.abelian import abelian_basis
 from permscope.normal.series import derived_series
 from permscope.numbers import prime_powers
@@ -36,6 +37,19 @@ def short_sequence(group: PermGroup) -> Ints:
             if len(rows) > 3 and _generate(group, tried := list(group.sampler()(len(rows) - 1, rng)), rng):
                 rows = _irredundant(group, tried, rng)
     return stack(sorted(rows, key=row_order, reverse=True), group.degree)
+
+
+def low_order_sequence(group: PermGroup) -> Ints:
+    """A pair whose orders are both small, if a longer search finds one. Else the short sequence."""
+    rng = seeded()
+    by_order = _by_order(group.sampler()(4 * _SAMPLE, rng))
+    pairs = combinations_with_replacement(sorted(by_order)[:5], 2)
+    for orders in sorted(pairs, key=lambda pair: -1 / pair[0] - 1 / pair[1])[1:]:
+        for by in group.sampler()(6 * _TRIES, rng):
+            first, second = (rng.choice(by_order[order]) for order in orders)
+            if _generate(group, pair := [conjugates(second[None], by)[0], first], rng):
+                return stack(pair, group.degree)
+    return group.kept(short_sequence)
 
 
 def subnormal_sequence(group: PermGroup) -> Ints:
@@ -64,11 +78,7 @@ def _invariant_factors(group: PermGroup) -> Ints:
 
 def _pair(group: PermGroup, below: int | None, rng: Random) -> list[Ints] | None:
     """Two generators, one of them of as small an order as is found, and `below` that."""
-    by_order = defaultdict[int, list[Ints]](list)
-    for row in group.sampler()(_SAMPLE, rng) if below != 2 else ():
-        order = row_order(row)
-        for wanted in {order, *(prime for prime, _ in prime_powers(order))} - {1}:
-            by_order[wanted].append(row_power(row, order // wanted))
+    by_order = _by_order(group.sampler()(_SAMPLE, rng)) if below != 2 else {}
     for order in sorted(by_order)[:4]:
         if below is not None and order >= below:
             break
@@ -76,6 +86,16 @@ def _pair(group: PermGroup, below: int | None, rng: Random) -> list[Ints] | None
             if _generate(group, pair := [other, rng.choice(by_order[order])], rng):
                 return pair
     return None
+
+
+def _by_order(rows: Ints) -> dict[int, list[Ints]]:
+    """The rows, and their powers of prime order and of order 4."""
+    by_order = defaultdict[int, list[Ints]](list)
+    for row in rows:
+        order = row_order(row)
+        for wanted in {order, gcd(order, 4), *(prime for prime, _ in prime_powers(order))} - {1}:
+            by_order[wanted].append(row_power(row, order // wanted))
+    return by_order
 
 
 def _irredundant(group: PermGroup, rows: list[Ints], rng: Random) -> list[Ints]:

@@ -40,11 +40,13 @@ class RelationProgram(NamedTuple):
         progress.current().require_memory(4 * len(self.steps) * degree, "Testing the images")
         return RowTrial(self.steps, degree)
 
-    def source_images(self, trial: RowTrial, images: Ints) -> Ints:
-        """From images of the last few levels' generators, which pass. The trial holds the others."""
+    def source_images(self, trial: RowTrial, images: Ints) -> Ints | None:
+        """From images of the last few levels' generators, if they pass. The trial holds the others."""
         ends = [*(level.end for level in self.levels[:-1]), len(self.steps)]
         for place, image in enumerate(images, len(self.levels) - len(images)):
-            trial.passing(self.levels[place].start, ends[place], image[np.newaxis], progress.current())
+            start = self.levels[place].start
+            if not len(trial.passing(start, ends[place], image[np.newaxis], progress.current())):
+                return None
         return trial.values(self.outputs)
 
 

@@ -44,8 +44,8 @@ class _MapReasons:
             yield f"There is only one element in {own if order == 1 else other}."
         if order and gcd(order, size) == 1:
             yield (
-                f"The order of an image divides both {rough(order)} and {rough(size)}, the orders of {own} and "
-                f"{other}, and these have no common factor."
+                f"The order of an image divides both {rough(order)} and {rough(size)}, the orders of {own} "
+                f"and {other}, and these have no common factor."
             )
         if self._abelianised and gcd(self._abelianised, size) == 1:
             if is_abelian(self._target):
@@ -86,8 +86,8 @@ class _MapReasons:
             yield self._through_abelianised(f"is not a multiple of {rough(size)}, so no map is onto")
         if self._indices and size not in self._indices:
             yield (
-                f"No map is onto: its kernel would be a normal subgroup of index {rough(size)}, and {own} has "
-                "none."
+                f"No map is onto: its kernel would be a normal subgroup of index {rough(size)}, and {own} "
+                "has none."
             )
 
     def _through_abelianised(self, ending: str) -> str:

@@ -1,4 +1,4 @@
-"""The program of a presented group. By von Dyck's theorem its tests are the relators, and no order is needed."""
+"""The program of a presented group. By von Dyck's theorem its tests are the relators."""
 
 from math import gcd, inf
 
