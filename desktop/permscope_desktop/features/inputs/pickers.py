@@ -12,7 +12,7 @@ from permscope_desktop.features.inputs.typed_maps import ImagesPicker, Partition
 from permscope_desktop.widgets import fonts
 from permscope_desktop.widgets.lazy_page import LazyPage
 
-_COMPARING_HEIGHT = 310  # for a verdict of three lines, and five rows
+_COMPARING_HEIGHT = 310  # for the longest verdict, and five rows
 
 
 class Pickers(QTabWidget):

@@ -122,3 +122,7 @@ def test_rows_come_before_a_slow_count_and_a_long_list_says_that_it_is_partial(u
     user.wait()
     assert spaced(panel.total.text()) == "68 719 476 736 homomorphisms"
     assert panel.width() <= user.window.pickers.width()
+    user.window.document.load(State("SmallGroup(32,10)").with_entries(target="SmallGroup(32,14)"))
+    user.wait()
+    assert panel.verdict.text().endswith("a complete search found no isomorphism.")
+    assert panel.table.viewport().height() >= 5 * panel.table.sizeHintForRow(0)

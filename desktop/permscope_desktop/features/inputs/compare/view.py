@@ -53,7 +53,7 @@ class ComparePicker(QWidget):
         self.field.setToolTip(tooltip(_TARGET))
         self.notice, self.suggestions = Remark(), ChoiceList(lines=7)
         self.suggestions.setAccessibleName("Groups to compare with")
-        self.verdict, self.footer = Remark(limit=200), Remark(limit=260)
+        self.verdict, self.footer = Remark(limit=360), Remark(limit=260)
         self.isomorphism_button = link_button(
             "Show how", "Pick an isomorphism, and see where it sends each element."
         )
