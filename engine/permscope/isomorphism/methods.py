@@ -19,6 +19,7 @@ from permscope.chains.group import PermGroup
 from permscope.chains.rows import conjugates
 from permscope.errors import LimitReached
 from permscope.isomorphism.abelian import abelian_automorphisms, abelian_isomorphism
+from permscope.isomorphism.guessing import guessed_isomorphism
 from permscope.isomorphism.image_search import MOST_TRIED, searched_automorphisms, searched_isomorphism
 from permscope.isomorphism.known_map import KnownMap, extends
 from permscope.isomorphism.lifting import LONGEST_ORBIT, lifted_automorphisms, lifted_isomorphism
@@ -26,11 +27,13 @@ from permscope.isomorphism.renaming import renaming
 from permscope.isomorphism.small import is_small, small_automorphisms, small_isomorphism
 from permscope.isomorphism.small_classes import are_quickly_sorted
 from permscope.maps.map import Map
+from permscope.normal.chief import chief_factors
 from permscope.normal.invariants import abelian_invariants
 from permscope.normal.radical import radical
 from permscope.numbers import prime_powers
 from permscope.perm import encode_all
 from permscope.points import identity_row
+from permscope.structure.simple_orders import simple_names
 
 T = TypeVar("T")
 
@@ -42,6 +45,7 @@ _SHORT_ORBIT = 150
 _FEW_IMAGES = 1_500
 _SHORT_BASE = 7  # a group with one is quickly searched, as a rule
 _POINTS_A_LEVEL = 16
+_WITHOUT_OUTER = {"M11", "M23", "M24", "J1", "Ru", "Co1", "Co2", "Co3", "Fi23"}
 
 
 class MapMethod(NamedTuple):
@@ -109,20 +113,32 @@ def _by_first_that_serves(group: PermGroup, use: Callable[[MapMethod], T]) -> T:
 def find_isomorphism(first: PermGroup, second: PermGroup) -> Map | None:
     """The groups have one order, and are both abelian or both not."""
     if first.order() > _LISTED_FIRST and not is_abelian(first):
-        if np.array_equal(orders(first.rows), orders(second.rows)) and extends(
-            first, first.rows, second.rows
-        ):
-            return KnownMap(first, second.domain, first.rows, second.rows)
         if first.kept(derived_subgroup).order() != second.kept(derived_subgroup).order():
             return None
-        has_long_base = len(first.table) > max(_SHORT_BASE, len(first.moved_places) // _POINTS_A_LEVEL)
-        if has_long_base and (found := renaming(first, second)) is not None:
+        if (found := _by_luck(first, second)) is not None:
             return found
     return _by_first_that_serves(first, lambda method: method.isomorphism(first, second))
 
 
+def _by_luck(first: PermGroup, second: PermGroup) -> Map | None:
+    if np.array_equal(orders(first.rows), orders(second.rows)) and extends(first, first.rows, second.rows):
+        return KnownMap(first, second.domain, first.rows, second.rows)
+    if len(first.table) > max(_SHORT_BASE, len(first.moved_places) // _POINTS_A_LEVEL):
+        return renaming(first, second)
+    return guessed_isomorphism(first, second)
+
+
+def _is_complete_sporadic(group: PermGroup) -> bool:
+    """None of their orders is a proper power, so a group with one chief factor is simple."""
+    if group.order() % 4 or is_abelian(group) or not _WITHOUT_OUTER.intersection(simple_names(group.order())):
+        return False
+    return len(group.kept(chief_factors)) == 1
+
+
 def find_automorphisms(group: PermGroup) -> tuple[int, list[Map]]:
     """Their number, and some that generate them with the inner ones."""
+    if _is_complete_sporadic(group):
+        return group.order(), []
     moved, index = group.moved_places, giant_index(group)
     if not index or len(moved) <= 6:
         return _by_first_that_serves(group, lambda method: method.automorphisms(group))
