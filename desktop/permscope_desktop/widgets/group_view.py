@@ -12,7 +12,6 @@ from PySide6.QtWidgets import (
     QLabel,
     QMenu,
     QPushButton,
-    QSizePolicy,
     QStackedLayout,
     QVBoxLayout,
     QWidget,
@@ -120,7 +119,7 @@ class GroupView(QFrame):
         self._meaning = _MEANINGS[role]
         self.name_label = NameLabel(f"{title}: name")
         self.name_label.setFont(fonts.scaled_font(1.15))
-        self.name_label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.name_label.take_spare_room()
         self.stale_label = _term("out of date", "This is the last result; the input has changed since.")
         self.explore_button = QPushButton("Explore", self)
         self.explore_button.setAccessibleName(f"Explore the {role}")

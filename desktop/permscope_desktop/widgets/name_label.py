@@ -3,10 +3,12 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSizePolicy
 
 from permscope_desktop.compute.group_names import NAME_SECONDS, Nameable, in_full, name_tip
 from permscope_desktop.current.context import Context
 from permscope_desktop.current.name_finder import NameFinder
+from permscope_desktop.widgets import fonts
 from permscope_desktop.widgets.copying import ValueLabel
 from permscope_desktop.widgets.plain import tooltip
 
@@ -18,6 +20,8 @@ NAME_MEANING = (
 )
 NO_NAME = "No name was found in the time that a name is given."
 
+_LEAST_WIDTH = 32
+
 
 class NameLabel(ValueLabel):
     """It is empty while there is no name, and then Tab passes over it."""
@@ -26,6 +30,11 @@ class NameLabel(ValueLabel):
         super().__init__(what)
         self._prefix = prefix
         self.show_name(None)
+
+    def take_spare_room(self) -> None:
+        """Its width does not depend on the name, so nothing beside it moves."""
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.setMinimumWidth(fonts.scaled(_LEAST_WIDTH))
 
     def show_name(self, name: "GroupName | None") -> None:
         if name and (text := in_full(name)):

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any, Literal, NamedTuple, TypeVar
 
-from PySide6.QtWidgets import QFrame, QGridLayout, QPushButton, QSizePolicy
+from PySide6.QtWidgets import QFrame, QGridLayout, QPushButton
 
 from permscope.numbers import rough
 from permscope_desktop.compute.orders import Proven
@@ -105,7 +105,7 @@ class PropertyList(QFrame):
 
     def _name_label(self, name: str) -> FoundNameLabel:
         self.names[name] = label = FoundNameLabel(self._context, f"{name}: name")
-        label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        label.take_spare_room()
         return label
 
     def _button(self, name: str, recipe: Recipe) -> QPushButton:

@@ -46,7 +46,8 @@ def test_the_cube_as_json(cube):
 def test_the_cube_analysis_text(cube):
     text = text_of(cube)
     assert text.startswith(
-        "Rubik's cube\nOrder   43 252 003 274 489 856 000\n      = 2²⁷ · 3¹⁴ · 5³ · 7² · 11"
+        "Rubik's cube\nName    (3⁷ × 2¹¹) ⋊ ((A₈ × A₁₂) ⋊ C₂)\n"
+        "Order   43 252 003 274 489 856 000\n      = 2²⁷ · 3¹⁴ · 5³ · 7² · 11"
     )
     assert "Restriction: image of order 88 179 840, kernel of order 490 497 638 400" in text
     assert "8 blocks of 3: image of order 40 320" in text

@@ -109,6 +109,7 @@ def test_an_element_selected_elsewhere_selects_its_class_in_own_terms(user):
     view(user, "Classes")
     assert column_of(shown.table, 0) == ["e", "r²", "s", "rs", "r"] and shown.table.currentIndex().row() == 3
     assert shown.pane.title.text() == "The class of r³s"
+    assert shown.pane.centraliser_name.text() == "Centraliser ≅ V₄"
     user.window.document.change(State.with_direction, True)
     user.wait()
     assert column_of(shown.pane.members, 0) == ["rs", "r³s"] and shown.table.currentIndex().row() == 3

@@ -208,6 +208,7 @@ def test_a_large_lattice_is_a_list_with_neighbours(user, qtmodeltester):
     assert not view.bar.fold.isEnabled()
     choose(user, view.bar.trait, "Maximal")
     assert [row[1] for row in rows(view.table)] == ["48", "48", "72", "120", "120", "360"]
+    assert [view.table.lines.index(row, 5).data() for row in (3, 4, 5)] == ["S₅", "S₅", "A₆"]
     assert view.bar.matches.text() == "53 of them"
     qtmodeltester.check(view.table.lines)
     user.click_row(view.table, 4)
