@@ -36,7 +36,8 @@ def of_order(group: PermGroup, order: int) -> Ints | None:
     for _ in range(_BATCHES):
         rows = group.sampler()(_BATCH, rng)
         if order in (found := orders(rows).tolist()):
-            return rows.take(found.index(order), axis=0)
+            row: Ints = rows[found.index(order)]
+            return row
     return None
 
 

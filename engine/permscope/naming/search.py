@@ -28,6 +28,8 @@ from permscope.sylow.subgroup import sylow_subgroup
 
 EFFORT = 60
 """A step is one group or one extension that is looked at. A large table counts for more."""
+MOST_EDGES = 4_000
+"""Of the Schreier graphs of all the quotients that are presented, to find complements."""
 MOST_NORMAL = 80
 """How many normal subgroups are looked at, the largest first."""
 MODEST_ORDER = 10**12
@@ -46,6 +48,7 @@ _FEW_PRIMES = 4
 class NameSearch:
     def __init__(self) -> None:
         self._left: float = EFFORT
+        self._edges_left = MOST_EDGES
 
     def describe(self, group: PermGroup) -> Description:
         progress.current().report("Naming the group")
@@ -74,6 +77,12 @@ class NameSearch:
         was_left = self._left > 0
         self._left -= 1 + group.degree * len(group.table) / _ENTRIES_A_STEP
         return was_left
+
+    def _affords(self, edges: int) -> bool:
+        """Half of what is left at most, so that the smaller quotients still to come get their turn."""
+        fits = 2 * edges <= self._edges_left
+        self._edges_left -= edges * fits
+        return fits
 
     def _non_abelian(self, group: PermGroup) -> Description:
         parts, group = factors.disjoint_factors(group), group.kept(on_few_generators)
@@ -131,7 +140,7 @@ class NameSearch:
         if top and top.is_cyclic and splitting.has_cyclic_complement(group, normal):
             return self._split(group, normal, top), True
         phi = quotient_action(group, normal)
-        verdict = None if phi is None else splitting.splits(group, normal, phi)
+        verdict = None if phi is None else splitting.splits(group, normal, phi, self._affords)
         if must_split and not verdict:
             return None
         top = top or (self.describe(phi.image()) if phi else unnamed(group.order() // normal.order()))

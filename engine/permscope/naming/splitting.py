@@ -6,12 +6,14 @@ system holds for every complement, so without a solution there is none. So does 
 if N is abelian. In a later layer, a failure may be due to an earlier choice.
 """
 
+from collections.abc import Callable
 from math import gcd
 from random import Random
 
 import numpy as np
 
 from permscope import progress
+from permscope._native.orbits import essential_labels
 from permscope._native.syllables import derivatives, values
 from permscope.chains.closure import is_abelian
 from permscope.chains.group import PermGroup, seeded
@@ -26,8 +28,6 @@ from permscope.sections.series import solvable_layers
 from permscope.sections.submodules import solutions
 from permscope.subgroups.lifting_words import GeneratingSequence, ImageWords
 
-MOST_STEPS = 4_000
-"""Of the quotient's Schreier graphs, from which its relators come."""
 MOST_ENTRIES = 2_000_000
 """Of a linear system."""
 
@@ -75,14 +75,18 @@ def has_cyclic_complement(group: PermGroup, normal: PermGroup) -> bool:
     return False
 
 
-def splits(group: PermGroup, normal: PermGroup, phi: Map) -> bool | None:
-    """`phi` has the kernel N. None if N is not solvable, or the quotient too large, or no choice led on."""
+def splits(group: PermGroup, normal: PermGroup, phi: Map, affords: Callable[[int], bool]) -> bool | None:
+    """`phi` has the kernel N. None if N is not solvable, or the quotient too large, or no choice led on.
+
+    The quotient's relators come from its Schreier graphs, and `affords` is asked about their edges.
+    """
     image = phi.image()
     if gcd(normal.order(), image.order()) == 1:
         return True  # Schur and Zassenhaus
-    if sum(level.size for level in image.table.levels) * (len(image.table) + 1) > MOST_STEPS:
-        return None
     if (layers := solvable_layers(group, normal)) is None:
+        return None
+    strong = essential_labels(image.table, progress.current())[0]
+    if not affords(len(strong) * sum(level.size for level in image.table.levels)):
         return None
     words, rng = ImageWords(phi, image), seeded()
     if len(words.relators) * len(words.lifts) * max(layer.dimension for layer in layers) ** 2 > MOST_ENTRIES:

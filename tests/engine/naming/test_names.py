@@ -187,6 +187,13 @@ def test_when_the_effort_is_spent_the_rest_is_given_by_orders(monkeypatch):
     )
 
 
+def test_an_extension_that_is_not_decided_is_not_called_non_split(monkeypatch):
+    assert name_group(typed("SL(2,Z_25)")).name == "5³·SL(2,5)"
+    monkeypatch.setattr(search, "MOST_EDGES", 0)
+    found = name_group(typed("SL(2,Z_25)"))
+    assert "." in found.name and "may or may not have a complement" in found.meaning
+
+
 def test_naming_can_be_cancelled():
     group = typed("M11")
     group.order()

@@ -74,7 +74,8 @@ def complement_claims(texts):
     for group in map(typed, texts):
         for normal in group.found(normal_subgroups).first(8).items[2:]:
             question = "Splits({}, {})".format(*(gap.group(g.generators.values()) for g in (group, normal)))
-            if (verdict := splitting.splits(group, normal, quotient_action(group, normal))) is not None:
+            verdict = splitting.splits(group, normal, quotient_action(group, normal), lambda _: True)
+            if verdict is not None:
                 yield question, verdict
             if splitting.transversal_complement(group, normal):
                 yield question, True
