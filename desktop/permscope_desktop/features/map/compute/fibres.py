@@ -12,7 +12,6 @@ from permscope.chains.group import PermGroup
 from permscope.errors import NotAMember
 from permscope.lazy import once
 from permscope.perm import Perm
-from permscope_desktop.compute.cayley.graph import GRAPH_LIMIT
 from permscope_desktop.compute.cayley.products import (
     Numbering,
     Products,
@@ -25,6 +24,7 @@ from permscope_desktop.compute.natural_order import natural_key
 from permscope_desktop.compute.orders import MapSummary
 from permscope_desktop.compute.wording import clipped, points_text
 from permscope_desktop.document.recipes import Quotient
+from permscope_desktop.features.map.compute.views import MOST_DRAWN
 
 MOST_MISSED = 40
 """So many elements outside the image are drawn. More are only counted."""
@@ -138,7 +138,7 @@ class Fibres:
 
 def find_fibres(result: MapSummary) -> Fibres:
     explored, picked = result.explored, result.picked
-    require_order(explored.group, GRAPH_LIMIT, "map")
+    require_order(explored.group, MOST_DRAWN, "map")
     image, source = explored.image(picked), multiply_all(explored.group, explored.right_to_left)
     source = source.among(np.array([*map(source.number, _as_listed(explored, source.elements))]))
     cosets = source.left_cosets(source.members(picked.phi.kernel()))

@@ -1,9 +1,10 @@
 """Which of the Map tab's views suit a map."""
 
-from permscope_desktop.compute.cayley.graph import GRAPH_LIMIT
 from permscope_desktop.compute.orders import MapSummary
 from permscope_desktop.document.map_views import CHAINS, LATTICES, MAP_VIEWS, SETS
 
+MOST_DRAWN = 200
+"""As many elements as a Cayley graph may have."""
 DRAWN_UNASKED = 120
 """Up to this order the tab opens on the picture, and the report has it."""
 
@@ -11,7 +12,7 @@ _POINTS_UNASKED = 5_000
 
 
 def views_on_offer(result: MapSummary) -> tuple[str, ...]:
-    return MAP_VIEWS if result.source.order <= GRAPH_LIMIT else (LATTICES, CHAINS)
+    return MAP_VIEWS if result.source.order <= MOST_DRAWN else (LATTICES, CHAINS)
 
 
 def view_in_front(result: MapSummary, chosen: str) -> str:
