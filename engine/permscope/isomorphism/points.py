@@ -46,7 +46,7 @@ def _is_listed_whole(group: PermGroup) -> bool:
     if group.order() <= _QUICKLY_LISTED:
         return True
     if is_abelian(group):
-        in_sylows = sum(prime**power for prime, power in prime_powers(group.order()))
+        in_sylows: int = sum(prime**power for prime, power in prime_powers(group.order()))
         return group.order() <= min(MOST_LISTED, in_sylows * group.degree)
     return (
         group.order() <= MOST_LISTED and classes_of(group).whole_within(group.order() // _LARGE_CLASS) is None
