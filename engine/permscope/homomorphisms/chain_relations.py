@@ -5,16 +5,19 @@ larger than the source, and is the graph of a homomorphism. The orders of a few 
 since they refute most images sooner.
 """
 
+from collections.abc import Sequence
+from math import prod
 from typing import NamedTuple
 
 import numpy as np
 
 from permscope import progress
 from permscope._native.rows import inverse
+from permscope.chains.closure import is_abelian
 from permscope.chains.group import PermGroup
 from permscope.chains.rows import conjugates
 from permscope.errors import LimitReached
-from permscope.homomorphisms.program import IDENTITY, ProgramWriter, RelationProgram
+from permscope.homomorphisms.program import IDENTITY, LONGEST_PERIOD, ProgramWriter, RelationProgram
 from permscope.perm import row_order
 from permscope.points import Ints, identity_row
 
@@ -71,6 +74,22 @@ class _TracedChain:
             else:
                 writer.require_equal(value, self.value(factors, back.value))
 
+    def add_commuting(self, new: _Traced) -> None:
+        """It writes no tests. The element's powers carry an orbit to new points, until one leads back."""
+        writer, base = self._writer, self._base
+        while len(moved := (new.row.take(base) != base).nonzero()[0]):
+            orbit, point = self._orbits[moved[0]], base.item(moved[0])
+            old, power = list(orbit.items()), new
+            while (back := orbit.get(power.row.item(point))) is None:
+                progress.current().check()
+                undone = inverse(power.row)
+                for each, (row, value) in old:
+                    orbit[power.row.item(each)] = _Traced(
+                        row.take(undone), writer.product(value, power.value)
+                    )
+                power = _Traced(new.row.take(power.row), writer.product(power.value, new.value))
+            new = _Traced(back.row.take(power.row), writer.product(power.value, writer.inverse(back.value)))
+
 
 def chain_program(group: PermGroup, generators: Ints) -> RelationProgram:
     """On these generators of a group that is not trivial. The outputs are the group's own."""
@@ -79,22 +98,43 @@ def chain_program(group: PermGroup, generators: Ints) -> RelationProgram:
     rows = sum(level.size for level in group.table.levels)
     progress.current().require_memory(4 * rows * group.degree, "Finding relations")
     writer = ProgramWriter()
-    chain, earlier = _TracedChain(group, writer), list[_Traced]()
-    words = _SHORT_WORDS if group.order() > _LARGE else _SHORT_WORDS[:3]
-    for place, row in enumerate(generators):
-        new = _Traced(
-            row, writer.generator(row_order(row), chain.values(conjugates(generators[:place], row)))
-        )
-        for word in words:
-            for other in earlier:
-                value = writer.word([other.value, new.value], word)
-                writer.require_period(value, word_order([other.row, row], word))
-        chain.add(new)
-        earlier.append(new)
-    writer.end_level()
+    chain, orders = _TracedChain(group, writer), list(map(row_order, generators))
+    if prod(orders) == group.order() and max(orders) <= LONGEST_PERIOD and is_abelian(group):
+        _write_basis(writer, chain, generators)
+    else:
+        _write_sifts(writer, chain, generators, _SHORT_WORDS if group.order() > _LARGE else _SHORT_WORDS[:3])
     outputs = chain.values(group.rows)
     assert outputs is not None, "the generators fall short of the group"
     return writer.finished(outputs)
+
+
+def _write_sifts(
+    writer: ProgramWriter, chain: _TracedChain, generators: Ints, words: Sequence[tuple[int, ...]]
+) -> None:
+    earlier: list[_Traced] = []
+    for place, row in enumerate(generators):
+        value = writer.generator(row_order(row), chain.values(conjugates(generators[:place], row)))
+        for word in words:
+            for other in earlier:
+                writer.require_period(
+                    writer.word([other.value, value], word), word_order([other.row, row], word)
+                )
+        earlier.append(_Traced(row, value))
+        chain.add(earlier[-1])
+    writer.end_level()
+
+
+def _write_basis(writer: ProgramWriter, chain: _TracedChain, basis: Ints) -> None:
+    """Images of a basis need only commute and have fitting orders. The chain serves the outputs alone."""
+    values: list[int] = []
+    for row in basis:
+        value = writer.generator(row_order(row), values.copy())
+        for other in values:
+            writer.require_equal(writer.product(other, value), writer.product(value, other))
+        values.append(value)
+    writer.end_level()
+    for row, value in zip(basis, values, strict=True):
+        chain.add_commuting(_Traced(row, value))
 
 
 def word_order(rows: list[Ints] | Ints, word: tuple[int, ...]) -> int:

@@ -18,13 +18,16 @@ from permscope.homomorphisms.generators import short_sequence, subnormal_sequenc
 from permscope.homomorphisms.program import RelationProgram
 from permscope.homomorphisms.transitive import QUICKLY_PRESENTED, needs_no_search
 from permscope.homomorphisms.word_relations import word_program
+from permscope.normal.series import derived_series
 from permscope.perm import row_order
 from permscope.points import Ints
 from permscope.presented.enumeration import NotDecided, enumerate_cosets
+from permscope.subgroups.numbering import MOST_ELEMENTS
 
 __all__ = ["HomomorphismClass", "homomorphism_classes"]
 
 _QUICKLY_NUMBERED = 50_000  # elements; a larger giant goes by actions
+_SLOWLY_NUMBERED = 150_000
 _QUICKLY_LISTED = 1 << 23  # entries of the rows to try
 _FEW_COSETS = 5_000
 _SHORT_SERIES = 3
@@ -48,6 +51,8 @@ def _by_best_method(source: Source, target: PermGroup) -> _Classes:
         return iter(())
     if target.order() > _QUICKLY_NUMBERED and giant_index(target) and _suits_actions(cut, target):
         return action_classes(source, cut, target)
+    if target.order() > _SLOWLY_NUMBERED and _suits_classes(cut, target):
+        return CentraliserSearch(MapFamily(source, target), _short_program(cut)).classes()
     numbered = target.kept(numbered_target)
     program = _short_program(cut) if numbered else _program_for_large(cut, target)
     if program is None or not program.levels:
@@ -64,6 +69,16 @@ def _suits_actions(source: Source, giant: PermGroup) -> bool:
     return needs_no_search(source, len(giant.moved_places)) or not _has_few_images(
         source.kept(short_sequence), giant
     )
+
+
+def _suits_classes(source: Source, target: PermGroup) -> bool:
+    """Whether a target that could be numbered has few classes, and the source a generator with few images."""
+    if not isinstance(source, PermGroup) or target.order() > MOST_ELEMENTS:
+        return False
+    short = source.kept(short_sequence)
+    if len(short) > 2 or target.kept(derived_series)[-1].order() == 1:
+        return False
+    return _has_few_images(short, target, min(_QUICKLY_LISTED, target.order() * target.degree // 8))
 
 
 def _short_program(source: Source) -> RelationProgram:
@@ -91,10 +106,10 @@ def _program_for_large(source: Source, target: PermGroup) -> RelationProgram | N
     return chain_program(source, subnormal)
 
 
-def _has_few_images(generators: Ints, target: PermGroup) -> bool:
+def _has_few_images(generators: Ints, target: PermGroup, most: int = _QUICKLY_LISTED) -> bool:
     entries = 0
     for row in generators[1:]:
         for each in fitting_classes(target, row_order(row)):
-            if (entries := entries + each.size * target.degree) > _QUICKLY_LISTED:
+            if (entries := entries + each.size * target.degree) > most:
                 return False
     return True

@@ -17,11 +17,11 @@ from permscope.numbers import grouped
 from permscope.points import Ints
 
 MOST_STEPS = 3_000_000
+LONGEST_PERIOD = 2**31 - 2
 IDENTITY = 0
 """A value goes by the number of the step that makes it."""
 
 _GIVEN, _PRODUCT, _INVERSE, _EQUAL, _PERIOD = range(5)
-_LONGEST_PERIOD = 2**31 - 2
 
 
 class ProgramLevel(NamedTuple):
@@ -88,7 +88,7 @@ class ProgramWriter:
 
     def require_period(self, value: int, period: int) -> None:
         """One that is too long is left out. No relator that can be spelt has such an exponent."""
-        if 0 < period <= _LONGEST_PERIOD:
+        if 0 < period <= LONGEST_PERIOD:
             self._step(_PERIOD, value, period)
 
     def finished(self, outputs: list[int]) -> RelationProgram:
