@@ -69,7 +69,7 @@ def test_the_map_of_s4_onto_s3_is_named_in_every_tab_and_in_the_report(newcomer,
     window.document.change(State.with_question, Centraliser("(1,2)(3,4)"))
     assert subgroups_view(user, "Search").name.text() == "≅ D₄"
     text = as_text(report := user.report)
-    for wanted in "The group is S₄.", "It is isomorphic to D₄.":
+    for wanted in "The group is S₄.", "V₄ ↪ S₄ ↠ S₃", "It is isomorphic to D₄.":
         assert wanted in text
     tables = [block for section in report.sections for block in section.blocks if hasattr(block, "rows")]
     columns = [[row[list(t.header).index("Name")] for row in t.rows] for t in tables if "Name" in t.header]

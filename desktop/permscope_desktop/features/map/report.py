@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from permscope.numbers import shortened
-from permscope_desktop.compute.group_names import name_within, names_of_list
+from permscope_desktop.compute.group_names import in_full, name_within, names_of_list
 from permscope_desktop.compute.orders import MapSummary
 from permscope_desktop.compute.patience import REPORT_SECONDS, within
 from permscope_desktop.compute.summary import with_preimages
@@ -33,6 +33,9 @@ def _map(result: MapSummary) -> Iterator[Block]:
     group, kernel, image = (shortened(s.order) for s in (result.source, result.kernel, result.image))
     yield Paragraph(f"{result.picked.title}. {result.picked.remark}".rstrip())
     yield Paragraph(f"|group| = |kernel| × |image|: {group} = {kernel} × {image}.")
+    names = [in_full(name_within(each.group)) for each in (result.kernel, result.source, result.image)]
+    if all(names):
+        yield Paragraph("Kernel, group and image: {} ↪ {} ↠ {}.".format(*names))
     phi, header = result.picked.phi, ("Generator", "Image")
     generators = list(phi.source.generators.items())
     yield from PAGE.table(
