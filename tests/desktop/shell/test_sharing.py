@@ -169,6 +169,8 @@ def test_the_pdf_breaks_no_point_in_two(user, tmp_path):
     user.paste(str(Perm.from_cycles([range(100_000, 100_150)])))
     export(user, "Analysis as PDF", tmp_path / "a.pdf")
     text = subprocess.check_output(["pdftotext", "-raw", "-l", "1", tmp_path / "a.pdf", "-"], text=True)
+    assert "SmallGroup(150,4)" in text
+    text = text.replace("SmallGroup(150,4)", "")
     assert {len(number) for number in re.findall(r"[(,](\d+)", text)} == {6}
 
 
