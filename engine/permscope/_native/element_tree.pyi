@@ -34,7 +34,7 @@ class ElementTree:
         letters: Ints | None = None,
         roots: Ints | None = None,
     ) -> Ints:
-        """Of the points under each of these elements, or under what it becomes with other letters and roots."""
+        """Of the points under each element, or under what it becomes with other letters and roots."""
 
     def find(self, keys: Ints) -> Ints:
         """The number of the element with each row of base images, or -1."""
