@@ -1,5 +1,6 @@
 """A page that costs nothing until it is shown, and nothing while it is hidden."""
 
+import sys
 from pkgutil import resolve_name
 
 from PySide6.QtGui import QHideEvent, QShowEvent
@@ -25,10 +26,18 @@ class LazyPage(QWidget):
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         if self.panel is None:
+            self._build()
+        self._set_active(self.panel is not None)
+
+    def _build(self) -> None:
+        """A fault is reported here. Raised through Qt, it would free half a panel mid-layout, and crash."""
+        try:
             self.panel = panel = resolve_name(self._name)(self.context)
-            self._column.addWidget(panel)
-            panel.show()
-        self._set_active(True)
+        except Exception as error:
+            sys.excepthook(type(error), error, error.__traceback__)
+            return
+        self._column.addWidget(panel)
+        panel.show()
 
     def hideEvent(self, event: QHideEvent) -> None:
         super().hideEvent(event)
