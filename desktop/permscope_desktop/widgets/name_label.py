@@ -20,7 +20,7 @@ NAME_MEANING = (
 )
 NO_NAME = "No name was found in the time that a name is given."
 
-_LEAST_WIDTH = 32
+_LEAST_WIDTH = 16
 
 
 class NameLabel(ValueLabel):

@@ -23,7 +23,7 @@ from permscope_desktop.document.state import State
 from permscope_desktop.features.overview.compute.ideas import PROPOSERS, Idea, Proposer, try_out
 from permscope_desktop.jobs.pool import Channel
 from permscope_desktop.widgets import fonts, theme
-from permscope_desktop.widgets.controls import Remark, caption, heading, link_button
+from permscope_desktop.widgets.controls import Remark, caption, heading
 from permscope_desktop.widgets.copying import ValueLabel
 from permscope_desktop.widgets.plain import tooltip, without_mnemonic
 
@@ -78,10 +78,9 @@ class IdeaCard(QFrame):
             title.setToolTip(tooltip(f"The order of the map's {role}."))
         self.lines = [self._add_line(place) for place in range(_MOST)]
         grid.addWidget(self.remark, _MOST + 1, 0, 1, 3)
-        self.compare_button = link_button(
-            "Is it isomorphic to another group?",
-            "Type one on the left, and see all the homomorphisms to it too.",
-        )
+        self.compare_button = _ElidedLink()
+        self.compare_button.setText("Is it isomorphic to another group?")
+        self.compare_button.setToolTip(tooltip("Type one on the left, and see all the maps to it too."))
         self.compare_button.clicked.connect(context.comparison_wanted)
         grid.addWidget(self.compare_button, _MOST + 2, 0, 1, 3, _LEFT)
         for channel in self._channels.values():

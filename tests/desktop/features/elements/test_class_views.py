@@ -117,7 +117,7 @@ def test_an_element_selected_elsewhere_selects_its_class_in_own_terms(user):
 
 def test_a_puzzle_s_class_lights_up_and_has_its_moves(user):
     shown = view(user, "Classes", State(CUBE).exploring(Subgroup("U")))
-    assert column_of(shown.table, 6) == [
+    assert column_of(shown.table, -1) == [
         "nothing",
         "corners: 2 swaps; edges: 2 swaps",
         *["corners: 4-cycle; edges: 4-cycle"] * 2,
