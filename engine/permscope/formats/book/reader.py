@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from permscope.errors import InputError, PermscopeError
 from permscope.formats.book.cayley_tables import find_table
+from permscope.formats.book.described_names import refuse_described_name
 from permscope.formats.book.expression_text import LONGEST_EXPRESSION_TEXT, ExpressionText, Stretch
 from permscope.formats.book.expressions import read_expression
 from permscope.formats.book.matrices import names_a_ring, read_matrices
@@ -20,6 +21,7 @@ from permscope.textbook.tables import terms_of_rows
 
 _MOST_LINES = 6
 _OPERATOR = re.compile("[xX]|[Ww]r(?:eath)?")
+_JOINING_OPERATOR = re.compile(rf"(?<=[0-9₀-₉])(?:{_OPERATOR.pattern})(?=[^\W\d])")  # as in C2xC2
 _TOPICS_OF_IMAGES = ("both ways", "header")
 
 _GroupReader = Callable[[str, bool], Reading]
@@ -27,6 +29,27 @@ _GroupReader = Callable[[str, bool], Reading]
 
 def read_book(text: str, right_to_left: bool, read_group: _GroupReader) -> Reading | None:
     """For a text that is no list of permutations. None if it is not meant as any of these either."""
+    return _or_refused(_book, text, right_to_left, read_group)
+
+
+def _or_refused(
+    read: Callable[[str, bool, _GroupReader], Reading | None],
+    text: str,
+    right_to_left: bool,
+    read_group: _GroupReader,
+) -> Reading | None:
+    """A name that only describes a group gets an error of its own."""
+    try:
+        reading = read(text, right_to_left, read_group)
+    except InputError:
+        refuse_described_name(text)
+        raise
+    if reading is None:
+        refuse_described_name(text)
+    return reading
+
+
+def _book(text: str, right_to_left: bool, read_group: _GroupReader) -> Reading | None:
     try:
         if matrices := read_matrices(text, right_to_left):
             return _reading(matrices, matrices.title or None, ())
@@ -50,12 +73,14 @@ def read_plain_book(
     ):
         return None
     is_cycle = len(reading.points) > 1 and not any(_OPERATOR.fullmatch(str(p)) for p in reading.points)
-    return None if is_cycle else _expression(text, right_to_left, read_group)
+    return None if is_cycle else _or_refused(_expression, text, right_to_left, read_group)
 
 
 def _is_part_of_expression(point: Point) -> bool:
     with suppress(InputError):
-        return isinstance(point, str) and bool(_OPERATOR.fullmatch(point) or named_group(point))
+        return isinstance(point, str) and bool(
+            _OPERATOR.fullmatch(point) or all(map(named_group, _JOINING_OPERATOR.split(point)))
+        )
     return False
 
 
