@@ -258,7 +258,7 @@ class Group:
         from permscope.naming.names import name_group
 
         found = self._core.kept(name_group)
-        return Identity(found.name, found.small_group)
+        return Identity(found.name or found.meaning, found.small_group)
 
     @property
     def _side(self) -> "PermSide":
