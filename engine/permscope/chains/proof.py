@@ -11,6 +11,7 @@ from random import Random
 import numpy as np
 
 from permscope import progress
+from permscope._native.level import Level
 from permscope._native.table import Table
 from permscope.chains import regular, suborbits
 from permscope.chains.bound import order_bound
@@ -31,7 +32,8 @@ def proven_table(table: Table, generators: Ints, point_order: Ints, rng: Random)
     """Completes a table of elements of ⟨generators⟩, and proves it."""
     if _bound_is_worth_trying(table, generators) and table.order == order_bound(generators, _order, rng):
         return table
-    while (witness := missing_element(table, generators, rng)) is not None:
+    proven: list[Level] = []
+    while (witness := missing_element(table, generators, rng, proven)) is not None:
         table = extended(table, witness[np.newaxis], point_order, rng)
         table = probable_table(generators, point_order, rng, table)
     return table
@@ -50,13 +52,24 @@ def _bound_is_worth_trying(table: Table, generators: Ints) -> bool:
     return level_by_level > _ORBIT_BOUND * orbit_count
 
 
-def missing_element(table: Table, generators: Ints, rng: Random) -> Ints | None:
-    """An element of ⟨generators⟩ that does not sift to the identity, or None if the table is complete."""
+def missing_element(
+    table: Table, generators: Ints, rng: Random, proven: list[Level] | None = None
+) -> Ints | None:
+    """An element of ⟨generators⟩ that does not sift to the identity, or None if the table is complete.
+
+    `proven` is kept up to date with the levels proven so far, from the last up. A level's proof rests on it
+    and those below alone, so it holds for every table that ends in the very same levels.
+    """
+    proven = [] if proven is None else proven
     watcher = progress.current()
     try:
         for done, layer in enumerate(layers_of(table)):
+            if done < len(proven) and proven[done] is layer.level:
+                continue
+            del proven[done:]
             watcher.report(f"Proving the order, level {done + 1} of {len(table)}", done, len(table))
             _check(layer, rng)
+            proven.append(layer.level)
     except Incomplete as failure:
         return failure.witness
     outsider = table.first_outsider(generators, watcher)

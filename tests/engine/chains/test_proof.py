@@ -76,3 +76,18 @@ def test_a_table_passes_only_if_its_labels_generate_no_more():
 def test_the_proof_completes_an_empty_table():
     group = Group(groups.M24)._core
     assert proof.proven_table(Table(24, ()), group.rows, group.point_order, Random(7)).order == 244_823_040
+
+
+@pytest.mark.usefixtures("starved")
+def test_levels_that_are_proven_are_not_proven_again(monkeypatch):
+    passed, check = [], proof._check
+
+    def watched(layer, rng):
+        check(layer, rng)
+        passed.append(layer.table.levels)
+
+    monkeypatch.setattr(proof, "_check", watched)
+    table = Group(groups.symmetric(8))._core.table
+    assert table.order == 40320
+    assert len(passed) == len(set(passed))
+    assert {table.levels[depth:] for depth in range(len(table))} <= set(passed)
