@@ -86,16 +86,16 @@ class Jobs(QObject):
 
     @property
     def busy(self) -> bool:
-        return any(channel.working for channel in self.channels)
+        return bool(self._wanted_in(Phase.BUSY))
 
     @property
     def is_awaited(self) -> bool:
         """Whether it is busy with more than the background."""
-        return any(channel.working and not channel.background for channel in self.channels)
+        return any(not channel.background for channel in self._wanted_in(Phase.BUSY))
 
     @property
     def can_resume(self) -> bool:
-        return any(channel.wanted and channel.phase is Phase.CANCELLED for channel in self.channels)
+        return bool(self._wanted_in(Phase.CANCELLED))
 
     @property
     def active_threads(self) -> int:
@@ -149,6 +149,10 @@ class Jobs(QObject):
             self._memory.wake()
             (self._background if channel.background else self._pool).start(partial(self._work, job))
         return job
+
+    def _wanted_in(self, phase: Phase) -> "list[Channel[Any]]":
+        """Every change of a channel asks this of all the others, so the cheap test comes first."""
+        return [channel for channel in self.channels if channel.phase is phase and channel.wanted]
 
     def _work(self, job: _Job) -> None:
         lower_priority()
