@@ -17,6 +17,7 @@ window.shut_down()
 
 LATER = (
     *(f"permscope.{name}" for name in ("sections", "sylow", "normal", "conjugacy", "subgroups")),
+    *(f"permscope.{name}" for name in ("isomorphism", "homomorphisms", "naming")),
     *(f"permscope_desktop.features.{name}" for name in ("elements", "structure", "subgroups")),
     "permscope_desktop.widgets.pictures.lattice",
     "permscope_desktop.compute.lattice.layout",
