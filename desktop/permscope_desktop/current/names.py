@@ -19,6 +19,8 @@ from permscope_desktop.jobs.pool import Channel, Jobs
 if TYPE_CHECKING:
     from permscope.naming.names import GroupName
 
+_HEAD_START = 250  # milliseconds for the results, which would share Python's lock with the names
+
 
 class SharedNames(QObject):
     """The names of the current `group`, presented or not, and of the map's `kernel`, `image` and `codomain`.
@@ -84,7 +86,7 @@ def _ask(
     if group is None:
         channel.clear()
     else:
-        channel.run(find, group)
+        channel.run(find, group, delay=_HEAD_START)
 
 
 def _name_the_way(

@@ -31,3 +31,9 @@ def test_the_launch_leaves_classes_and_subgroups_for_later():
     loaded = done.stdout.split()
     assert "permscope_desktop.features.overview.tab" in loaded, done.stderr
     assert [name for name in loaded if name.startswith(LATER)] == []
+
+
+def test_a_large_map_builds_no_picture(newcomer):
+    newcomer.paste("S6")
+    newcomer.turn_to(newcomer.window.tabs, "Map")
+    assert [title for title, page in newcomer.map.views.pages.items() if page.panel] == []

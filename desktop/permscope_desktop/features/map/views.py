@@ -37,13 +37,13 @@ class MapViews(QWidget):
         self.pages = {
             title: LazyPage(self._analysis, f"{__package__}.{_DRAWN[title][0]}") for title in _DRAWN
         }
-        for title in MAP_VIEWS:
+        self._top = row(row(self.bar, None), row(None, self.kernel, self.image, spacing=10), spacing=2)
+        self.setLayout(column(self._top, (self._stack, 1), spacing=0))
+        for title in MAP_VIEWS:  # a stack without a parent would show its first page as a window
             self.bar.setTabToolTip(
                 self.bar.addTab(title), _DRAWN[title][1] if title in _DRAWN else _CHAINS_TIP
             )
             self._stack.addWidget(self.pages.get(title, cards))
-        self._top = row(row(self.bar, None), row(None, self.kernel, self.image, spacing=10), spacing=2)
-        self.setLayout(column(self._top, (self._stack, 1), spacing=0))
         self._turn_to(CHAINS)
         self.bar.currentChanged.connect(lambda at: self._document.change(State.with_map_view, MAP_VIEWS[at]))
 
